@@ -1,0 +1,155 @@
+package io.confl.jackson;
+
+import com.fasterxml.jackson.core.FormatFeature;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.ObjectCodec;
+import com.fasterxml.jackson.core.Version;
+import com.fasterxml.jackson.core.format.InputAccessor;
+import com.fasterxml.jackson.core.format.MatchStrength;
+import com.fasterxml.jackson.core.io.IOContext;
+import io.confl.jackson.internal.DataInputBytes;
+import io.confl.jackson.internal.EventParser;
+import io.confl.jackson.internal.ReadSettings;
+import io.confl.jackson.internal.SourceInput;
+import io.confl.syntax.internal.input.Source;
+import io.confl.syntax.internal.scan.KeyCache;
+import java.io.CharArrayReader;
+import java.io.DataInput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Creates parsers and generators for confl: {@code new ObjectMapper(new ConflFactory())}.
+ *
+ * <p>A factory is safe to share between threads once it is configured.
+ */
+public final class ConflFactory extends JsonFactory {
+  /** What {@link #getFormatName} returns. */
+  public static final String FORMAT_NAME_CONFL = "confl";
+
+  private static final long serialVersionUID = 1L;
+
+  private final ReadSettings readSettings;
+  private final transient KeyCache keyCache = new KeyCache(isEnabled(Feature.INTERN_FIELD_NAMES));
+
+  /** Creates a factory with the default settings. */
+  public ConflFactory() {
+    readSettings = ReadSettings.DEFAULT;
+  }
+
+  ConflFactory(ConflFactoryBuilder builder) {
+    super(builder, false);
+    readSettings = builder.readSettings();
+  }
+
+  private ConflFactory(ConflFactory original, @Nullable ObjectCodec codec) {
+    super(original, codec);
+    readSettings = original.readSettings;
+  }
+
+  /** Returns a builder with the default settings. */
+  public static ConflFactoryBuilder builder() {
+    return new ConflFactoryBuilder(new ConflFactory());
+  }
+
+  @Override
+  public ConflFactoryBuilder rebuild() {
+    return new ConflFactoryBuilder(this);
+  }
+
+  @Override
+  public ConflFactory copy() {
+    return new ConflFactory(this, null);
+  }
+
+  @Override
+  protected Object readResolve() {
+    return new ConflFactory(this, _objectCodec);
+  }
+
+  ReadSettings readSettings() {
+    return readSettings;
+  }
+
+  @Override
+  public Version version() {
+    return PackageVersion.VERSION;
+  }
+
+  @Override
+  public String getFormatName() {
+    return FORMAT_NAME_CONFL;
+  }
+
+  /** Almost any text could be confl, so its first bytes decide nothing. */
+  @Override
+  public MatchStrength hasFormat(InputAccessor input) {
+    return MatchStrength.INCONCLUSIVE;
+  }
+
+  @Override
+  public boolean canUseCharArrays() {
+    return false;
+  }
+
+  @Override
+  public Class<? extends FormatFeature> getFormatReadFeatureType() {
+    return ConflReadFeature.class;
+  }
+
+  @Override
+  public int getFormatParserFeatures() {
+    return readSettings.features();
+  }
+
+  /** Returns whether a feature is on for new parsers. */
+  public boolean isEnabled(ConflReadFeature feature) {
+    return feature.enabledIn(readSettings.features());
+  }
+
+  /** Creates a parser for a file, which it names in errors and closes. */
+  public JsonParser createParser(Path file) throws IOException {
+    IOContext context = _createContext(_createContentReference(file), true);
+    return _createParser(_decorate(Files.newInputStream(file), context), context);
+  }
+
+  @Override
+  protected JsonParser _createParser(InputStream in, IOContext context) {
+    return parser(Source.of(in), context);
+  }
+
+  @Override
+  protected JsonParser _createParser(Reader reader, IOContext context) {
+    return parser(Source.of(reader), context);
+  }
+
+  @Override
+  protected JsonParser _createParser(
+      char[] chars, int offset, int length, IOContext context, boolean recyclable) {
+    return parser(Source.of(new CharArrayReader(chars, offset, length)), context);
+  }
+
+  @Override
+  protected JsonParser _createParser(byte[] bytes, int offset, int length, IOContext context) {
+    return parser(Source.of(bytes, offset, length), context);
+  }
+
+  @Override
+  protected JsonParser _createParser(DataInput input, IOContext context) {
+    return parser(Source.of(new DataInputBytes(input)), context);
+  }
+
+  private JsonParser parser(Source source, IOContext context) {
+    return new EventParser(
+        new SourceInput(source, context, readSettings, keyCache),
+        _parserFeatures,
+        readSettings.features(),
+        context.streamReadConstraints(),
+        _objectCodec);
+  }
+}

@@ -1,0 +1,307 @@
+package io.confl.jackson.internal;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.ObjectCodec;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import io.confl.jackson.ConflParseException;
+import io.confl.syntax.ConflException;
+import io.confl.syntax.Diagnostic;
+import io.confl.syntax.Location;
+import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.EventSource;
+import io.confl.syntax.internal.Failures;
+import io.confl.syntax.internal.KeyPath;
+import io.confl.syntax.internal.LimitException;
+import java.io.IOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Gives events as Jackson's tokens, and keeps the context and the locations. */
+public final class EventParser extends ScalarParser {
+  private static final int STRICT = Feature.STRICT_DUPLICATE_DETECTION.getMask();
+
+  private final ParserInput input;
+  private final boolean refusesRepeats;
+  private @Nullable ObjectCodec codec;
+  private ReadContext context = new ReadContext(this, null);
+  private boolean reading;
+  private boolean closed;
+  private @Nullable IOException failed;
+
+  public EventParser(
+      ParserInput input,
+      int streamFeatures,
+      int formatFeatures,
+      StreamReadConstraints constraints,
+      @Nullable ObjectCodec codec) {
+    super(new NoEvents(input.start()), streamFeatures, formatFeatures, constraints);
+    this.input = input;
+    this.codec = codec;
+    refusesRepeats = input.refusesRepeats();
+  }
+
+  @Override
+  public @Nullable JsonToken nextToken() throws IOException {
+    try {
+      if (!reading && !begin()) {
+        return _updateTokenToNull();
+      }
+      text = null;
+      JsonToken token = advance(events.next());
+      if (_trackMaxTokenCount
+          && token != null
+          && ++_tokenCount > _streamReadConstraints.getMaxTokenCount()) {
+        throw ReadSettings.limits(_streamReadConstraints).tooManyTokens(events.location());
+      }
+      _currToken = token;
+      return token;
+    } catch (ConflException e) {
+      throw fail(e);
+    }
+  }
+
+  private boolean begin() throws IOException {
+    if (failed != null && !closed) {
+      throw failed;
+    } else if (!closed) {
+      events = input.open(_features, getFormatFeatures());
+      reading = true;
+    }
+    return reading;
+  }
+
+  private @Nullable JsonToken advance(Event event) throws IOException {
+    if (event == Event.KEY) {
+      context.countKey(events.text());
+      if (refusesRepeats || (_features & STRICT) != 0) {
+        refuseRepeat();
+      }
+      return JsonToken.FIELD_NAME;
+    }
+    return switch (event) {
+      case STRING -> value(JsonToken.VALUE_STRING);
+      case INTEGER -> value(JsonToken.VALUE_NUMBER_INT);
+      case FLOAT -> value(JsonToken.VALUE_NUMBER_FLOAT);
+      case TRUE -> value(JsonToken.VALUE_TRUE);
+      case FALSE -> value(JsonToken.VALUE_FALSE);
+      case NULL -> value(JsonToken.VALUE_NULL);
+      case START_BLOCK -> enter(JsonStreamContext.TYPE_OBJECT, JsonToken.START_OBJECT);
+      case START_ARRAY -> enter(JsonStreamContext.TYPE_ARRAY, JsonToken.START_ARRAY);
+      case END_BLOCK -> leave(JsonToken.END_OBJECT);
+      case END_ARRAY -> leave(JsonToken.END_ARRAY);
+      case END -> end();
+      default ->
+          throw new IllegalStateException(event + " must be folded before it reaches Jackson");
+    };
+  }
+
+  private JsonToken value(JsonToken token) {
+    context.countValue();
+    return token;
+  }
+
+  private JsonToken enter(int type, JsonToken token) {
+    context.countValue();
+    context = context.enter(type);
+    return token;
+  }
+
+  private JsonToken leave(JsonToken token) {
+    context = context.leave();
+    return token;
+  }
+
+  private @Nullable JsonToken end() throws IOException {
+    _currToken = null;
+    close();
+    return null;
+  }
+
+  private void refuseRepeat() throws ConflException {
+    Location here = events.location();
+    Location first = context.see(events.text(), here);
+    if (first != null) {
+      String where =
+          Objects.equals(first.file(), here.file()) ? "on line " + first.line() : "at " + first;
+      String key = KeyPath.ROOT.key(events.text()).abbreviated();
+      throw Failures.withPath(
+          Failures.at(
+              here,
+              "duplicate key " + key + ": it is set " + where + " and again on line " + here.line(),
+              "remove one of the two"),
+          context.path());
+    }
+  }
+
+  /** The scanner cannot go on after a failure, so every later call fails the same way. */
+  private IOException fail(ConflException cause) {
+    Diagnostic diagnostic = cause.diagnostic();
+    failed =
+        cause instanceof LimitException
+            ? new ConstraintFailure(diagnostic)
+            : new ConflParseException(this, diagnostic);
+    stopAt(diagnostic.location());
+    _currToken = null;
+    return failed;
+  }
+
+  private void stopAt(Location place) {
+    events = new NoEvents(place);
+    reading = false;
+  }
+
+  @Override
+  ConflParseException failure(String cause, String mend) {
+    return new ConflParseException(
+        this, new Diagnostic(events.location(), path().abbreviated(), cause, mend));
+  }
+
+  @Override
+  public @Nullable String nextFieldName() throws IOException {
+    return nextToken() == JsonToken.FIELD_NAME ? context.name : null;
+  }
+
+  /** The source of the current token, which also knows how it was written. */
+  public EventSource events() {
+    return events;
+  }
+
+  /** The path of the current token. */
+  public KeyPath path() {
+    return context.path();
+  }
+
+  /** The level that holds the current token; an opening bracket belongs to the one outside it. */
+  private ReadContext holder() {
+    ReadContext outer = context.getParent();
+    return outer != null
+            && (_currToken == JsonToken.START_OBJECT || _currToken == JsonToken.START_ARRAY)
+        ? outer
+        : context;
+  }
+
+  @Override
+  public @Nullable String currentName() {
+    return holder().name;
+  }
+
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // Its annotation would be a new dependency.
+  @Override
+  public @Nullable String getCurrentName() {
+    return currentName();
+  }
+
+  @Override
+  public void overrideCurrentName(String name) {
+    holder().name = name;
+  }
+
+  @Override
+  public JsonStreamContext getParsingContext() {
+    return context;
+  }
+
+  @Override
+  public JsonLocation currentTokenLocation() {
+    return input.locate(events.location());
+  }
+
+  /**
+   * Just past the current token, but on the key's line wherever databind reports an unknown key.
+   *
+   * <p>For a bean it asks at the value, which may end on a later line. For a record it first sets
+   * the value aside, and asks at a later key or at the block's end.
+   */
+  @Override
+  public JsonLocation currentLocation() {
+    ReadContext block =
+        _currToken == JsonToken.END_OBJECT
+            ? context.lastChild()
+            : _currToken == JsonToken.FIELD_NAME ? context : null;
+    if (block != null && block.bufferedKey != null) {
+      return input.locate(block.bufferedKey);
+    }
+    Location key = atMemberValue() ? events.keyLocation() : null;
+    Location end = events.endLocation();
+    return input.locate(
+        key != null && (key.line() != end.line() || !Objects.equals(key.file(), end.file()))
+            ? key
+            : end);
+  }
+
+  /** A {@code TokenBuffer} asks this when it is made: the one sign that a value is set aside. */
+  @Override
+  public boolean canReadObjectId() {
+    if (atMemberValue() && holder().bufferedKey == null) {
+      holder().bufferedKey = events.keyLocation();
+    }
+    return false;
+  }
+
+  private boolean atMemberValue() {
+    return reading
+        && _currToken != null
+        && (_currToken.isScalarValue() || _currToken.isStructStart())
+        && holder().inObject();
+  }
+
+  JsonLocation startLocation(int depth) {
+    return depth > context.getNestingDepth()
+        ? JsonLocation.NA
+        : input.locate(depth == 0 ? input.start() : events.openLocation(depth));
+  }
+
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // Its annotation would be a new dependency.
+  @Override
+  public JsonLocation getTokenLocation() {
+    return currentTokenLocation();
+  }
+
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // Its annotation would be a new dependency.
+  @Override
+  public JsonLocation getCurrentLocation() {
+    return currentLocation();
+  }
+
+  @Override
+  public @Nullable ObjectCodec getCodec() {
+    return codec;
+  }
+
+  @Override
+  public void setCodec(@Nullable ObjectCodec codec) {
+    this.codec = codec;
+  }
+
+  @Override
+  protected void _handleEOF() {
+    // The scanner has refused any unclosed block before the tokens run out.
+  }
+
+  @Override
+  public boolean isClosed() {
+    return closed;
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (closed) {
+      return;
+    }
+    closed = true;
+    reading = false;
+    if (_currToken != null && _currToken.isScalarValue()) {
+      scalarText();
+    }
+    if (input.lendsBuffer()) {
+      // The buffer goes back to its pool, and what the scanner knew goes with it.
+      stopAt(events.location());
+    }
+    input.close(isEnabled(Feature.AUTO_CLOSE_SOURCE));
+  }
+}

@@ -1,0 +1,39 @@
+package io.confl.jackson.internal;
+
+import io.confl.syntax.Location;
+import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.EventSource;
+import io.confl.syntax.internal.Quote;
+
+/** Stands in before the first token and after the last, when only a place is known. */
+record NoEvents(Location location) implements EventSource {
+  @Override
+  public Event next() {
+    return Event.END;
+  }
+
+  @Override
+  public String text() {
+    return "";
+  }
+
+  @Override
+  public Quote quote() {
+    return Quote.BARE;
+  }
+
+  @Override
+  public Location keyLocation() {
+    return location;
+  }
+
+  @Override
+  public Location openLocation(int depth) {
+    return location;
+  }
+
+  @Override
+  public boolean isDirective() {
+    return false;
+  }
+}

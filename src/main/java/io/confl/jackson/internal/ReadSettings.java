@@ -1,0 +1,47 @@
+package io.confl.jackson.internal;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import io.confl.jackson.ConflReadFeature;
+import io.confl.syntax.DuplicateKeys;
+import io.confl.syntax.internal.Limits;
+import io.confl.syntax.internal.ReadOptions;
+import java.io.Serializable;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a factory's builder sets for reading.
+ *
+ * @param duplicateKeys null for the format's own rule
+ * @param charset its name, as a {@code Charset} is not serializable
+ */
+public record ReadSettings(int features, @Nullable DuplicateKeys duplicateKeys, String charset)
+    implements Serializable {
+  public static final ReadSettings DEFAULT = new ReadSettings(0, null, "UTF-8");
+
+  public DuplicateKeys policy() {
+    return duplicateKeys == null ? DuplicateKeys.LAST_WINS : duplicateKeys;
+  }
+
+  public ReadOptions options(
+      int streamFeatures, int formatFeatures, StreamReadConstraints constraints) {
+    return new ReadOptions(
+        limits(constraints),
+        Charset.forName(charset),
+        policy(),
+        JsonParser.Feature.INCLUDE_SOURCE_IN_LOCATION.enabledIn(streamFeatures),
+        ConflReadFeature.RAW_STRINGS.enabledIn(formatFeatures),
+        false);
+  }
+
+  public static Limits limits(StreamReadConstraints constraints) {
+    return new Limits(
+        constraints.getMaxNestingDepth(),
+        constraints.getMaxStringLength(),
+        constraints.getMaxNameLength(),
+        constraints.getMaxNumberLength(),
+        constraints.hasMaxDocumentLength() ? constraints.getMaxDocumentLength() : Long.MAX_VALUE,
+        constraints.hasMaxTokenCount() ? constraints.getMaxTokenCount() : Long.MAX_VALUE);
+  }
+}

@@ -1,0 +1,50 @@
+package io.confl.syntax.internal;
+
+import io.confl.syntax.Location;
+import java.io.IOException;
+
+/** A document, one event at a time. The accessors describe the event last returned. */
+public interface EventSource {
+  /** What {@link #smallInteger} gives when the caller must parse the text. */
+  long NOT_SMALL = Long.MIN_VALUE;
+
+  Event next() throws IOException;
+
+  /** The decoded key, label or string; any other scalar as typed. */
+  String text();
+
+  /** How the key, label or scalar was written. */
+  Quote quote();
+
+  /** Where the event starts. */
+  Location location();
+
+  /** Just past the event; its start where the end is not kept. */
+  default Location endLocation() {
+    return location();
+  }
+
+  /** Where the member's key starts. Valid up to the first event of its value. */
+  Location keyLocation();
+
+  /** Where the open block or array at this depth starts; the root has depth 1. */
+  Location openLocation(int depth);
+
+  /** At a value's first event: its key was bare and had no separator, as in {@code include "x"}. */
+  boolean isDirective();
+
+  /** At the start of an array: its elements are the occurrences of a repeated key. */
+  default boolean isRepeats() {
+    return false;
+  }
+
+  /** The value of an integer, if that is known without making its text. */
+  default long smallInteger() {
+    return NOT_SMALL;
+  }
+
+  /** The value of a float, if that is known without making its text; otherwise NaN. */
+  default double quickDouble() {
+    return Double.NaN;
+  }
+}

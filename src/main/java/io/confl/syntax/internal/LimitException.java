@@ -1,0 +1,13 @@
+package io.confl.syntax.internal;
+
+import io.confl.syntax.ConflException;
+import io.confl.syntax.Diagnostic;
+
+/** A config that may be well formed but is over a limit. */
+public final class LimitException extends ConflException {
+  private static final long serialVersionUID = 1L;
+
+  public LimitException(Diagnostic diagnostic) {
+    super(diagnostic);
+  }
+}

@@ -1,0 +1,70 @@
+package io.confl.syntax.internal.input;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+
+/** Tells a file's encoding from its first bytes. */
+final class Encodings {
+  /** How many bytes to look at, if the file has them. */
+  static final int SAMPLE = 128;
+
+  private Encodings() {}
+
+  /**
+   * A byte order mark decides, then the zero bytes of wide text, then the fallback.
+   *
+   * <p>The answer always names its byte order, so the mark is decoded like any character and an
+   * edited file is saved with the mark that it had.
+   */
+  static Charset detect(byte[] bytes, int from, int to, Charset fallback) {
+    if (startsWith(bytes, from, to, 0xEF, 0xBB, 0xBF)) {
+      return StandardCharsets.UTF_8;
+    } else if (startsWith(bytes, from, to, 0xFF, 0xFE, 0, 0)) {
+      return Charset.forName("UTF-32LE");
+    } else if (startsWith(bytes, from, to, 0, 0, 0xFE, 0xFF)) {
+      return Charset.forName("UTF-32BE");
+    } else if (startsWith(bytes, from, to, 0xFF, 0xFE)) {
+      return StandardCharsets.UTF_16LE;
+    } else if (startsWith(bytes, from, to, 0xFE, 0xFF)) {
+      return StandardCharsets.UTF_16BE;
+    }
+    Charset ordered =
+        switch (fallback.name()) {
+          case "UTF-16" -> StandardCharsets.UTF_16BE;
+          case "UTF-32" -> Charset.forName("UTF-32BE");
+          default -> fallback;
+        };
+    return byZeroBytes(bytes, from, Math.min(to - from, SAMPLE), ordered);
+  }
+
+  private static Charset byZeroBytes(byte[] bytes, int from, int length, Charset fallback) {
+    int[] zeros = new int[4];
+    for (int i = 0; i < length; i++) {
+      if (bytes[from + i] == 0) {
+        zeros[i & 3]++;
+      }
+    }
+    int even = zeros[0] + zeros[2];
+    int odd = zeros[1] + zeros[3];
+    // A stray NUL in UTF-8 must be refused, not turn the file into other characters.
+    if ((even + odd) * 16 < length || even + odd == 0 || length % 2 != 0) {
+      return fallback;
+    } else if (length % 4 == 0 && zeros[3] * 4 == length && zeros[2] * 8 > length) {
+      return Charset.forName("UTF-32LE");
+    } else if (length % 4 == 0 && zeros[0] * 4 == length && zeros[1] * 8 > length) {
+      return Charset.forName("UTF-32BE");
+    } else if (odd > 4 * even && (odd > 1 || length == 2)) {
+      return StandardCharsets.UTF_16LE;
+    }
+    return even > 4 * odd && (even > 1 || length == 2) ? StandardCharsets.UTF_16BE : fallback;
+  }
+
+  static boolean startsWith(byte[] bytes, int from, int to, int... mark) {
+    for (int i = 0; i < mark.length; i++) {
+      if (from + i >= to || (bytes[from + i] & 0xFF) != mark[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,170 @@
+package io.confl.syntax.internal.input;
+
+import java.nio.charset.StandardCharsets;
+
+/**
+ * Checks, measures and decodes UTF-8.
+ *
+ * <p>Text that arrived as chars may hold lone surrogates. They travel as three bytes each.
+ */
+public final class Utf8 {
+  static final int LONGEST_SEQUENCE = 4;
+
+  private Utf8() {}
+
+  /** The end of the longest run of whole, well-formed characters other than NUL. */
+  static int checkedEnd(byte[] bytes, int from, int to, boolean loneSurrogates) {
+    int i = from;
+    while (i < to) {
+      int lead = bytes[i];
+      if (lead > 0) {
+        i = asciiEnd(bytes, i + 1, to);
+      } else if (lead >= (byte) 0xC2
+          && lead <= (byte) 0xDF
+          && i + 1 < to
+          && isTrail(bytes[i + 1])) {
+        i += 2;
+      } else if ((lead & 0xF0) == 0xE0 && i + 2 < to && isTriple(bytes, i, loneSurrogates)) {
+        i += 3;
+      } else if ((lead & 0xF8) == 0xF0 && i + 3 < to && isQuad(bytes, i)) {
+        i += 4;
+      } else {
+        break;
+      }
+    }
+    return i;
+  }
+
+  private static int asciiEnd(byte[] bytes, int from, int to) {
+    int i = from;
+    for (; i <= to - Long.BYTES; i += Long.BYTES) {
+      long word = Words.read(bytes, i);
+      long nulOrHigh = ((word - Words.ONES) | word) & Words.TOP_BITS;
+      if (nulOrHigh != 0) {
+        return i + Words.first(nulOrHigh);
+      }
+    }
+    return i;
+  }
+
+  private static boolean isTriple(byte[] bytes, int i, boolean loneSurrogates) {
+    int c = triple(bytes, i);
+    return isTrail(bytes[i + 1])
+        && isTrail(bytes[i + 2])
+        && c >= 0x800
+        && (loneSurrogates || !Character.isSurrogate((char) c));
+  }
+
+  private static boolean isQuad(byte[] bytes, int i) {
+    return isTrail(bytes[i + 1])
+        && isTrail(bytes[i + 2])
+        && isTrail(bytes[i + 3])
+        && Character.isSupplementaryCodePoint(quad(bytes, i));
+  }
+
+  static boolean isTrail(byte b) {
+    return b < (byte) 0xC0;
+  }
+
+  private static int pair(byte[] bytes, int i) {
+    return (bytes[i] & 0x1F) << 6 | (bytes[i + 1] & 0x3F);
+  }
+
+  private static int triple(byte[] bytes, int i) {
+    return (bytes[i] & 0x0F) << 12 | (bytes[i + 1] & 0x3F) << 6 | (bytes[i + 2] & 0x3F);
+  }
+
+  private static int quad(byte[] bytes, int i) {
+    return (bytes[i] & 0x07) << 18
+        | (bytes[i + 1] & 0x3F) << 12
+        | (bytes[i + 2] & 0x3F) << 6
+        | (bytes[i + 3] & 0x3F);
+  }
+
+  /** The character that starts at an index of checked bytes. */
+  public static int codePointAt(byte[] bytes, int i) {
+    int lead = bytes[i] & 0xFF;
+    if (lead < 0xE0) {
+      return lead < 0x80 ? lead : pair(bytes, i);
+    }
+    return lead < 0xF0 ? triple(bytes, i) : quad(bytes, i);
+  }
+
+  /** How many chars checked bytes decode to. */
+  public static int charCount(byte[] bytes, int from, int to) {
+    int count = to - from;
+    int i = from;
+    for (; i <= to - Long.BYTES; i += Long.BYTES) {
+      long word = Words.read(bytes, i);
+      long high = word & Words.TOP_BITS;
+      if (high != 0) {
+        count +=
+            Long.bitCount(high & word << 1 & word << 2 & word << 3)
+                - Long.bitCount(high & ~(word << 1));
+      }
+    }
+    for (; i < to; i++) {
+      count += isTrail(bytes[i]) ? -1 : (bytes[i] & 0xF8) == 0xF0 ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Decodes checked bytes into chars that have room for them, and returns the end there. */
+  public static int decode(byte[] bytes, int from, int to, char[] chars, int at) {
+    int n = at;
+    for (int i = from; i < to; ) {
+      int lead = bytes[i];
+      if (lead >= 0) {
+        chars[n++] = (char) lead;
+        i++;
+      } else if (lead < (byte) 0xE0) {
+        chars[n++] = (char) pair(bytes, i);
+        i += 2;
+      } else if (lead < (byte) 0xF0) {
+        chars[n++] = (char) triple(bytes, i);
+        i += 3;
+      } else {
+        n += Character.toChars(quad(bytes, i), chars, n);
+        i += 4;
+      }
+    }
+    return n;
+  }
+
+  /** Decodes checked bytes. */
+  public static String decode(byte[] bytes, int from, int to) {
+    int count = charCount(bytes, from, to);
+    if (count == to - from) {
+      return ascii(bytes, from, to);
+    }
+    char[] chars = new char[count];
+    return new String(chars, 0, decode(bytes, from, to, chars, 0));
+  }
+
+  /** Decodes bytes that are known to be ASCII. */
+  public static String ascii(byte[] bytes, int from, int to) {
+    return new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
+  }
+
+  /** Writes a character or a lone surrogate, and returns the end. */
+  public static int encode(int c, byte[] bytes, int at) {
+    int n = at;
+    if (c < 0x80) {
+      bytes[n++] = (byte) c;
+      return n;
+    }
+    if (c < 0x800) {
+      bytes[n++] = (byte) (0xC0 | c >> 6);
+    } else {
+      if (c < 0x10000) {
+        bytes[n++] = (byte) (0xE0 | c >> 12);
+      } else {
+        bytes[n++] = (byte) (0xF0 | c >> 18);
+        bytes[n++] = (byte) (0x80 | (c >> 12 & 0x3F));
+      }
+      bytes[n++] = (byte) (0x80 | (c >> 6 & 0x3F));
+    }
+    bytes[n++] = (byte) (0x80 | (c & 0x3F));
+    return n;
+  }
+}

@@ -1,0 +1,320 @@
+package io.confl.syntax.internal.input;
+
+import io.confl.syntax.ConflException;
+import io.confl.syntax.Location;
+import io.confl.syntax.internal.Failures;
+import io.confl.syntax.internal.Limits;
+import io.confl.syntax.internal.ReadOptions;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of a source that a scanner can see, as well-formed UTF-8 without NUL.
+ *
+ * <p>A scanner starts at {@link #open}, looks ahead with {@link #at} as far as it needs, and calls
+ * {@link #release} between tokens. Only that call moves bytes, so indexes hold within a token.
+ */
+public final class Window {
+  /** What {@link #at} gives past the last byte. */
+  public static final int END = -1;
+
+  private static final int DEFAULT_SIZE = 8000;
+  private static final int CHECKED_AT_ONCE = 16 * 1024;
+
+  /** Room for a key, a gap and a look ahead beside the longest string allowed. */
+  private static final int SLACK = 128 * 1024;
+
+  private final Source source;
+  private final ReadOptions options;
+  private final Feed feed;
+  private final Pins pins = new Pins(this);
+  private final @Nullable Excerpts excerpts;
+  private Cursor cursor = new Cursor(0, false, 0);
+  private byte[] bytes;
+  private int limit;
+  private int loaded;
+  private int released;
+  private int compactFrom = Integer.MAX_VALUE;
+  private long offsetOfZero;
+  private boolean keepsAll;
+  private @Nullable IOException readFailure;
+
+  public Window(Source source, ReadOptions options) {
+    this(source, options, null);
+  }
+
+  /** Starts with the given buffer, unless the source is an array. */
+  public Window(Source source, ReadOptions options, byte @Nullable [] buffer) {
+    this.source = source;
+    this.options = options;
+    feed = new Feed(source);
+    excerpts = options.showSource() ? new Excerpts() : null;
+    bytes = source.array != null ? source.array : buffer != null ? buffer : new byte[DEFAULT_SIZE];
+    loaded = source.to;
+  }
+
+  /** Never discards a byte, for an editor. Call it before {@link #open}. */
+  public Window keepAll() {
+    keepsAll = true;
+    return this;
+  }
+
+  /** Detects the encoding and returns the index of the first byte after any byte order mark. */
+  public int open() throws IOException {
+    int from = source.from;
+    sample();
+    Charset charset =
+        feed.isChars()
+            ? StandardCharsets.UTF_8
+            : Encodings.detect(bytes, from, loaded, options.charset());
+    if (!charset.equals(StandardCharsets.UTF_8)) {
+      feed.decodeAs(charset, bytes, from, loaded);
+      bytes = new byte[DEFAULT_SIZE];
+      from = 0;
+      loaded = 0;
+      sample();
+    }
+    offsetOfZero = -from;
+    boolean marked = Encodings.startsWith(bytes, from, loaded, 0xEF, 0xBB, 0xBF);
+    released = marked ? from + 3 : from;
+    limit = released;
+    cursor = new Cursor(released, feed.isChars(), marked ? 1 : 0);
+    planCompaction();
+    checkLength();
+    return released;
+  }
+
+  private void sample() throws IOException {
+    while (loaded < Encodings.SAMPLE && !feed.isDrained()) {
+      read();
+    }
+  }
+
+  /** The byte at an index, from 0 to 255, or {@link #END}. */
+  public int at(int index) throws IOException {
+    return index < limit ? bytes[index] & 0xFF : load(index);
+  }
+
+  /** The buffer, for tight loops up to {@link #limit}. Any call that loads may replace it. */
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  /** The end of the bytes that are ready; never inside a character. */
+  public int limit() {
+    return limit;
+  }
+
+  /** Gives up the bytes before an index, and returns what that index now is. */
+  public int release(int index) {
+    released = index < compactFrom ? index : compact(index);
+    return released;
+  }
+
+  /** The offset in the text of an index. */
+  public long offset(int index) {
+    return offsetOfZero + index;
+  }
+
+  public String text(int from, int to) {
+    return Utf8.decode(bytes, from, to);
+  }
+
+  /** The text that is still held around the current token, to guess the format from. */
+  String recentText(int reach) {
+    lookAhead(released + reach);
+    int from = Math.max(cursor.floor(), released - reach);
+    int to = Math.min(limit, released + reach);
+    return new String(bytes, from, Math.max(to - from, 0), StandardCharsets.UTF_8);
+  }
+
+  /** After {@link #keepAll} and the last event: the whole text, byte order mark included. */
+  public byte[] allBytes() {
+    return Arrays.copyOfRange(bytes, (int) -offsetOfZero, limit);
+  }
+
+  /** After {@link #open}: the encoding that gives the source's bytes back from the whole text. */
+  public Charset charset() {
+    return feed.charset();
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  public ReadOptions options() {
+    return options;
+  }
+
+  public Limits limits() {
+    return options.limits();
+  }
+
+  public Pins pins() {
+    return pins;
+  }
+
+  /** How many blanks start the line that holds an index. */
+  public int indentOfLine(int index) {
+    return cursor.indentOfLine(bytes, index, limit);
+  }
+
+  /** The place of an index that has not been released. */
+  public Location location(int index) {
+    Location.SourceLine line = null;
+    if (excerpts != null) {
+      lookAhead(index + Excerpts.REACH);
+      line = excerpts.around(bytes, index, cursor.floor(), limit);
+    }
+    cursor.moveTo(bytes, index);
+    boolean chars = feed.isChars();
+    return new Location(
+        source.name(),
+        cursor.line(),
+        cursor.column(),
+        chars ? -1 : offset(index),
+        chars ? cursor.chars() : -1,
+        line);
+  }
+
+  /** A failure at an index; see {@link Failures#at}. */
+  public ConflException failure(int index, String cause, String mend) {
+    return Failures.at(location(index), cause, mend);
+  }
+
+  private int load(int index) throws IOException {
+    if (readFailure != null) {
+      throw readFailure;
+    }
+    while (index >= limit) {
+      if (isFull()) {
+        checkTokenLength();
+      }
+      boolean more = advance();
+      checkLength();
+      if (!more) {
+        if (limit < loaded || feed.isUndecodable()) {
+          throw notText();
+        }
+        return END;
+      }
+    }
+    return bytes[index] & 0xFF;
+  }
+
+  /** Loads for a message's sake. Any fault waits until the scanner gets there. */
+  private void lookAhead(int index) {
+    try {
+      boolean more = readFailure == null;
+      while (more && index >= limit) {
+        more = advance();
+      }
+    } catch (IOException e) {
+      readFailure = e;
+    }
+  }
+
+  /** Checks or reads more bytes. Returns false at the end of the source or of its good text. */
+  private boolean advance() throws IOException {
+    int checked =
+        Utf8.checkedEnd(
+            bytes, limit, limit + Math.min(loaded - limit, CHECKED_AT_ONCE), feed.isChars());
+    if (checked > limit) {
+      limit = checked;
+      return true;
+    } else if (feed.isDrained() || loaded - limit >= Utf8.LONGEST_SEQUENCE) {
+      return false;
+    }
+    read();
+    return true;
+  }
+
+  private boolean isFull() {
+    return limit > loaded - Utf8.LONGEST_SEQUENCE
+        && (feed.isDrained() || bytes.length - loaded < Transcoder.LEAST_ROOM);
+  }
+
+  private void read() throws IOException {
+    if (bytes.length - loaded < Transcoder.LEAST_ROOM) {
+      bytes = Arrays.copyOf(bytes, grownSize());
+      planCompaction();
+    }
+    loaded = feed.read(bytes, loaded, bytes.length);
+  }
+
+  /**
+   * Doubles, but pauses just past the longest string, so that a longer one fails in little heap.
+   */
+  private int grownSize() {
+    long doubled = 2L * bytes.length + Transcoder.LEAST_ROOM;
+    long pause = (long) released + limits().stringLength() + 2 * SLACK;
+    boolean pauses = pause > bytes.length + bytes.length / 8L && pause < doubled + doubled / 2;
+    return (int) Math.min(pauses ? pause : doubled, Integer.MAX_VALUE - 8);
+  }
+
+  private void checkLength() throws ConflException {
+    if (feed.length() > limits().documentLength()) {
+      throw limits().documentTooLong(location(released));
+    }
+  }
+
+  private void checkTokenLength() throws ConflException {
+    long allowed = (long) Math.max(limits().stringLength(), limits().keyLength()) + SLACK;
+    if (limit - released <= allowed) {
+      return;
+    }
+    long chars = Utf8.charCount(bytes, released, limit);
+    for (int i = released; i < limit - 1; i++) {
+      // The longest escape spends six bytes on a char, and CRLF two.
+      chars -=
+          bytes[i] == '\\' && bytes[i + 1] != '\\'
+              ? 5
+              : bytes[i] == '\r' && bytes[i + 1] == '\n' ? 1 : 0;
+    }
+    if (chars > allowed || limit - released > 6 * allowed) {
+      throw limits().stringTooLong(location(released));
+    }
+  }
+
+  private ConflException notText() {
+    if (limit < loaded && bytes[limit] == 0) {
+      return failure(
+          limit,
+          "a NUL byte is not text",
+          "this looks like a binary file; in a string, write \\u0000");
+    }
+    for (int i = limit; i < loaded; i++) {
+      if (bytes[i] == 0) {
+        return failure(limit, "these bytes are not text", "this looks like a binary file");
+      }
+    }
+    return failure(
+        limit,
+        "these bytes are not " + feed.charset().name(),
+        "save the file as UTF-8, or name its encoding with builder().charset(...) or --charset");
+  }
+
+  private void planCompaction() {
+    compactFrom =
+        keepsAll || source.array == bytes
+            ? Integer.MAX_VALUE
+            : Math.max(bytes.length / 4 * 3, 2 * Excerpts.REACH);
+  }
+
+  private int compact(int index) {
+    pins.locateAll();
+    int from = index - Excerpts.REACH;
+    while (Utf8.isTrail(bytes[from]) || (bytes[from] == '\n' && bytes[from - 1] == '\r')) {
+      from--;
+    }
+    cursor.discardBefore(bytes, from, limit);
+    System.arraycopy(bytes, from, bytes, 0, loaded - from);
+    loaded -= from;
+    limit -= from;
+    offsetOfZero += from;
+    return index - from;
+  }
+}

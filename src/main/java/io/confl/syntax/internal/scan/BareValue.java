@@ -1,0 +1,281 @@
+package io.confl.syntax.internal.scan;
+
+import io.confl.syntax.ConflException;
+import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.input.Window;
+import java.io.IOException;
+
+/** Finds the end of a value that has no quotes, and refuses one that has two plausible meanings. */
+final class BareValue {
+  /** Where the value stands. */
+  enum Place {
+    ARRAY,
+    BLOCK,
+    /** In a block that opened on this line. */
+    INLINE_BLOCK
+  }
+
+  private static final int STOP = -1;
+
+  private final Window in;
+  private final Gaps gaps;
+  private final MemberShape shape;
+  private final Commas commas;
+
+  private Place place = Place.BLOCK;
+  private int start;
+
+  /** Just past the last byte that is not a blank. */
+  private int end;
+
+  private int word;
+  private int previousWord;
+  private int braces;
+  private int brackets;
+  private int outerBrace;
+  private int referenceEnd;
+  private boolean holdsComma;
+  private boolean holdsSeparator;
+  private boolean holdsEquals;
+  private boolean holdsBrackets;
+  private boolean base;
+
+  BareValue(Window in, Gaps gaps, Keys keys, MemberShape shape) {
+    this.in = in;
+    this.gaps = gaps;
+    this.shape = shape;
+    commas = new Commas(in, gaps, keys, shape);
+  }
+
+  /** Whether the value last scanned is the reference of <code>${base} { }</code>. */
+  boolean isBase() {
+    return base;
+  }
+
+  /** Returns the index after the value. */
+  int scan(int from, Place where) throws IOException {
+    Chars.refuseTypographicQuote(in, from);
+    place = where;
+    start = end = word = previousWord = from;
+    braces = brackets = 0;
+    referenceEnd = -1;
+    holdsComma = holdsSeparator = holdsEquals = holdsBrackets = base = false;
+    for (int i = from; i != STOP; ) {
+      int special = Chars.skip(in, i, Chars.TEXT);
+      end = special > i ? special : end;
+      i = step(special);
+    }
+    refuseOpenBrace();
+    if (word > start) {
+      refuseRunOfLiterals();
+    }
+    return end;
+  }
+
+  /** Handles one byte that may mean something, and returns where to go on. */
+  private int step(int i) throws IOException {
+    int c = in.at(i);
+    return switch (c) {
+      case '\n', '\r', Window.END -> STOP;
+      case ' ', '\t', Chars.NO_BREAK_LEAD -> Chars.blankWidth(in, i) > 0 ? blanks(i) : take(i);
+      case ';' -> semicolon(i);
+      case ',' -> comma(i);
+      case '=', ':' -> separator(i, c);
+      case '#', '/' -> i == end && word == start && endsAtComment(i) ? STOP : take(i);
+      case '{', '[', '}', ']' -> bracket(i, c);
+      default -> throw Chars.invisible(in, i);
+    };
+  }
+
+  private int semicolon(int i) throws IOException {
+    if (place != Place.ARRAY) {
+      commas.checkSemicolon(i, holdsEquals);
+    }
+    return STOP;
+  }
+
+  private int take(int i) {
+    end = i + 1;
+    return end;
+  }
+
+  private int blanks(int from) throws IOException {
+    int next = Chars.skipBlanks(in, from);
+    if (gaps.opensComment(next, gapFlags())) {
+      refuseTextAfterComment(next);
+      return STOP;
+    }
+    int c = in.at(next);
+    if (Chars.endsLine(c) || Chars.isTerminator(c)) {
+      return next;
+    }
+    if (c == '/' && word == start) {
+      refuseTightBlockComment(next);
+    }
+    previousWord = word;
+    word = next;
+    int quotedEnd = Chars.isQuote(c) ? QuotedString.endOnLine(in, next) : -1;
+    return quotedEnd < 0 || Chars.isLetter(in.at(quotedEnd)) ? next : take(quotedEnd - 1);
+  }
+
+  private int gapFlags() {
+    return place == Place.ARRAY ? Gaps.ELEMENT : Gaps.VALUE;
+  }
+
+  private int comma(int i) throws IOException {
+    if (braces > 0 || brackets > 0) {
+      return take(i);
+    } else if (place == Place.ARRAY
+        || commas.isLast(i)
+        || (place == Place.INLINE_BLOCK && Chars.blankWidth(in, i + 1) > 0)
+        || (!holdsComma && commas.followsLiteral(start, end, i))
+        || commas.startsMember(i, holdsSeparator, holdsBrackets)) {
+      return STOP;
+    }
+    holdsComma = true;
+    return take(i);
+  }
+
+  private int separator(int i, int c) throws IOException {
+    holdsEquals |= c == '=';
+    if (place != Place.ARRAY && c == shape.separator && !inReference()) {
+      holdsSeparator = true;
+      int name = i == word ? previousWord : word;
+      boolean laterWord = name > start || (holdsComma && shape.isSpaced());
+      boolean clockTime =
+          c == ':' && Literals.digitsEnd(in.bytes(), name, i) == i && Chars.isDigit(in.at(i + 1));
+      if (laterWord && !clockTime && shape.repeatsAt(in, i, i > end)) {
+        throw braces > 0 && outerBrace > start && in.at(outerBrace - 1) <= ' '
+            ? openBrace()
+            : in.failure(
+                name,
+                "this looks like a second member on the line",
+                "separate the members with , or ; or quote the value");
+      }
+    }
+    return take(i);
+  }
+
+  private boolean inReference() {
+    return braces > 0 && outerBrace > start && in.bytes()[outerBrace - 1] == '$';
+  }
+
+  private int bracket(int i, int c) {
+    if (c == '{') {
+      if (end == referenceEnd && in.options().references()) {
+        base = true;
+        return STOP;
+      }
+      outerBrace = braces++ == 0 ? i : outerBrace;
+    } else if (c == '[') {
+      brackets++;
+    } else if ((c == '}' ? braces : brackets) == 0) {
+      // The blank before a closer that is not the value's own starts no word.
+      word = word == i ? previousWord : word;
+      return STOP;
+    } else if (c == ']') {
+      brackets--;
+    } else {
+      referenceEnd = braces == 1 && outerBrace == start + 1 && inReference() ? i + 1 : referenceEnd;
+      braces--;
+    }
+    holdsBrackets = true;
+    return take(i);
+  }
+
+  /** A comment needs no blank before it after a number or a date. */
+  private boolean endsAtComment(int i) throws IOException {
+    if (!gaps.opensComment(i, gapFlags())
+        || !(Literals.isNumber(typeUpTo(i)) || Literals.isDate(in.bytes(), start, i))) {
+      return false;
+    } else if (gaps.isTightComment(i)) {
+      throw in.failure(
+          i,
+          "this could start a comment or go on with the value",
+          "quote the value, or put a blank before the comment");
+    }
+    refuseTextAfterComment(i);
+    return true;
+  }
+
+  private Event typeUpTo(int to) {
+    // The cheap test keeps a long run of digits and then of slashes linear.
+    return to > start && in.bytes()[to - 1] != '/' && in.bytes()[to - 1] != '#'
+        ? Literals.typeOf(in.bytes(), start, to)
+        : Event.STRING;
+  }
+
+  private void refuseTextAfterComment(int comment) throws IOException {
+    int next = gaps.peekOnLine(comment, gapFlags());
+    if (next >= 0 && !Chars.isTerminator(in.at(next)) && !Chars.isCloser(in.at(next))) {
+      throw in.failure(
+          next,
+          "there is text after the comment that ends the value",
+          "put a , or ; before it, or quote the whole value");
+    }
+  }
+
+  /** After a number, a comment that lacks its space would silently turn the number into text. */
+  private void refuseTightBlockComment(int i) throws IOException {
+    if (in.at(i + 1) != '*' || typeUpTo(end) == Event.STRING) {
+      return;
+    }
+    int j = i + 2;
+    while (!Chars.endsLine(in.at(j))
+        && in.at(j) != ';'
+        && in.at(j) != ','
+        && !(in.at(j) == '*' && in.at(j + 1) == '/')) {
+      j++;
+    }
+    if (in.at(j) == '*' || (j == i + 2 && Chars.endsLine(in.at(j)))) {
+      throw in.failure(
+          i,
+          "this /* could start a comment or go on with the value",
+          "put a space after it for a comment, or quote the value");
+    }
+  }
+
+  private void refuseOpenBrace() throws IOException {
+    if (braces > 0
+        && (in.at(end - 1) == '{'
+            || Chars.isBlankOrLineEnd(in, outerBrace + 1)
+            || in.at(outerBrace - 1) <= ' ')) {
+      throw openBrace();
+    }
+  }
+
+  private ConflException openBrace() {
+    String mend;
+    if (referenceEnd >= 0) {
+      mend =
+          "merging into a reference needs builder().resolver(...); quote the value if it is text";
+    } else if (place == Place.ARRAY) {
+      mend = "put a , before the { to start a block, or quote the value";
+    } else if (shape.separator == MemberShape.NO_SEPARATOR) {
+      mend = "quote a label that holds = : [ or a comma, or quote the whole value";
+    } else {
+      mend =
+          "drop the "
+              + (char) shape.separator
+              + " to make the words before the { labels, or quote the value";
+    }
+    return in.failure(outerBrace, "a { opens inside a value", mend);
+  }
+
+  private void refuseRunOfLiterals() throws IOException {
+    if (place != Place.ARRAY) {
+      return;
+    }
+    for (int i = start; i < end; ) {
+      int wordEnd = Math.min(end, Chars.skip(in, i, Chars.WORD));
+      if (Literals.typeOf(in.bytes(), i, wordEnd) == Event.STRING) {
+        return;
+      }
+      i = Chars.skipBlanks(in, wordEnd);
+    }
+    throw in.failure(
+        start,
+        "these could be one element or several",
+        "separate the elements with commas, or quote the value");
+  }
+}

@@ -1,0 +1,78 @@
+package io.confl.syntax.internal.scan;
+
+import io.confl.syntax.internal.input.Utf8;
+import io.confl.syntax.internal.input.Window;
+import java.io.IOException;
+
+/** Finds the end of a bare key. */
+final class Keys {
+  private final Window in;
+  private final Gaps gaps;
+
+  Keys(Window in, Gaps gaps) {
+    this.in = in;
+    this.gaps = gaps;
+  }
+
+  /** The end of the key that starts at an index; that index if there is none. */
+  int end(int start) throws IOException {
+    int i = start;
+    while (true) {
+      i = Chars.skip(in, i, Chars.KEY);
+      int c = in.at(i);
+      int next =
+          c >= 0x80 && Chars.blankWidth(in, i) == 0
+              ? i + 1
+              : c == '[' && i > start ? indexesEnd(i) : i;
+      if (next == i) {
+        return i;
+      }
+      i = next;
+    }
+  }
+
+  /** As {@link #end}, but also for a quoted key that closes on its line. */
+  int anyEnd(int start) throws IOException {
+    return Chars.isQuote(in.at(start))
+        ? Math.max(start, QuotedString.endOnLine(in, start))
+        : end(start);
+  }
+
+  /** Takes the brackets of {@code ports[1] = 2} into the key, but not those of {@code ports[1]}. */
+  private int indexesEnd(int open) throws IOException {
+    int i = open;
+    while (in.at(i) == '[') {
+      i = Chars.skip(in, i + 1, Chars.KEY);
+      if (in.at(i++) != ']') {
+        return open;
+      }
+    }
+    int c = in.at(i);
+    if (c == '.' || c == '{' || Chars.isSeparator(c)) {
+      return i;
+    }
+    int next = Chars.blankWidth(in, i) > 0 ? gaps.peekOnLine(i, Gaps.VALUE) : -1;
+    return next < 0 || Chars.isTerminator(in.at(next)) || Chars.isCloser(in.at(next)) ? open : i;
+  }
+
+  /** Refuses what would make a key differ from how it looks. */
+  void refuseUnseen(int start, int end) throws IOException {
+    Chars.refuseTypographicQuote(in, start);
+    for (int i = start; i < end; i++) {
+      if (in.at(i) >= 0xC0) {
+        int c = Utf8.codePointAt(in.bytes(), i);
+        if (Character.isSpaceChar(c)
+            || Character.isISOControl(c)
+            || c == 0xFEFF
+            || c == 0x200B
+            || c == 0x2060) {
+          throw Chars.invisible(in, i);
+        }
+      }
+    }
+    int after = in.at(end);
+    if (after == 0x7F || (after < ' ' && !Chars.isBlankOrLineEnd(in, end))) {
+      throw Chars.invisible(in, end);
+    }
+  }
+}

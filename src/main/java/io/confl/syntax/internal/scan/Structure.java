@@ -1,0 +1,191 @@
+package io.confl.syntax.internal.scan;
+
+import io.confl.syntax.ConflException;
+import io.confl.syntax.internal.Failures;
+import io.confl.syntax.internal.KeyPath;
+import io.confl.syntax.internal.input.Window;
+import java.io.IOException;
+
+/** Checks what may stand between tokens, and words the failures. None of it is on the hot path. */
+final class Structure {
+  private final Window in;
+  private final Gaps gaps;
+  private final Keys keys;
+  private final QuotedString quoted;
+  private final Nesting nesting;
+
+  Structure(Window in, Gaps gaps, Keys keys, QuotedString quoted, Nesting nesting) {
+    this.in = in;
+    this.gaps = gaps;
+    this.keys = keys;
+    this.quoted = quoted;
+    this.nesting = nesting;
+  }
+
+  /** Whether the whole document is one JSON scalar. */
+  boolean isScalarRoot(int start) throws IOException {
+    boolean string = in.at(start) == '"';
+    int end = string ? quoted.scan(start) : literalEnd(start);
+    return (string || Literals.isJson(in.bytes(), start, end))
+        && in.at(gaps.skip(end, Gaps.PEEK)) == Window.END;
+  }
+
+  boolean startsJsonLiteral(int start) throws IOException {
+    int end = literalEnd(start);
+    return Literals.isJson(in.bytes(), start, end)
+        && !Chars.isSeparator(in.at(Chars.skipBlanks(in, end)));
+  }
+
+  private int literalEnd(int start) throws IOException {
+    int i = start;
+    while (Chars.is(in.at(i), Chars.KEY) && !Chars.is(in.at(i), Chars.GAP)) {
+      i++;
+    }
+    return gaps.isTightComment(i) ? start : i;
+  }
+
+  /**
+   * On a quoted value's line may stand a terminator, a closer, or a member that shows it is one.
+   */
+  void checkAfterQuoted(int start, int end, boolean laterLine, int key) throws IOException {
+    boolean inArray = nesting.top.kind == Nesting.ARRAY;
+    int next = gaps.peekOnLine(end, inArray ? Gaps.ELEMENT : 0);
+    if (quoted.spansLines() && (next == end ? !endsValue(in.at(end)) : gaps.isTightComment(end))) {
+      throw quoted.swallowedLines(start, end);
+    } else if (next < 0 || endsValue(in.at(next))) {
+      return;
+    } else if (inArray) {
+      if (Chars.isSeparator(in.at(next))) {
+        throw in.failure(
+            next,
+            "an array holds values, not members",
+            "put { } around the member, or quote the whole element");
+      }
+      return;
+    }
+    int nameEnd = keys.anyEnd(next);
+    int after = nameEnd == next ? -1 : gaps.peekOnLine(nameEnd, Gaps.VALUE);
+    int c = after < 0 ? Window.END : in.at(after);
+    if (Chars.isSeparator(c) || c == '{' || c == '[') {
+      return;
+    } else if (quoted.spansLines()) {
+      throw quoted.swallowedLines(start, end);
+    } else if (laterLine) {
+      throw noValue(key, start);
+    }
+    throw in.failure(
+        next,
+        "there is text after a quoted value",
+        "put the whole value in one pair of quotes, make it a list with [ ], or end the member with ;");
+  }
+
+  private static boolean endsValue(int c) {
+    return Chars.isTerminator(c) || Chars.isCloser(c);
+  }
+
+  /** Refuses the separators of other languages, and an address whose colons would be eaten. */
+  void checkSeparator(int i, boolean blankBefore) throws IOException {
+    int c = in.at(i);
+    int next = in.at(i + 1);
+    if ((next == '=' || (next == '>' && c == '='))
+        && Chars.blankWidth(in, i + 2) > 0
+        && !Chars.endsLine(in.at(Chars.skipBlanks(in, i + 2)))) {
+      throw in.failure(
+          i,
+          "" + (char) c + (char) next + " is no separator",
+          "write = alone, and quote a value that starts with " + (char) next);
+    } else if (c == ':' && next == ':' && blankBefore) {
+      throw in.failure(
+          i, "this : could be the separator or start the value", "put = before the value");
+    }
+  }
+
+  /** Refuses the lines of other formats that would otherwise read as {@code key value}. */
+  void checkDirective(int key, int keyEnd) throws IOException {
+    int first = in.at(key);
+    int second = in.at(key + 1);
+    if (first == '-' && keyEnd == key + 1) {
+      throw in.failure(
+          key,
+          "a - starts no list item here",
+          "write the list in [ ], or quote the - if it is a key");
+    } else if (first == '<' && (Chars.isLetter(second) || second == '?' || second == '!')) {
+      throw in.failure(
+          key, "a < starts no tag here", "write name { } for a section, or quote the key");
+    }
+  }
+
+  /** An INI comment would silently switch on the member that it holds. */
+  void checkLeadingSemicolon(int i) throws IOException {
+    int next = gaps.peekOnLine(i + 1, 0);
+    if (next >= 0 && !Chars.isCloser(in.at(next))) {
+      throw in.failure(i, "a ; starts no comment", "use # for a comment, or delete the ;");
+    }
+  }
+
+  ConflException noValue(int key, int found) throws IOException {
+    String name = KeyPath.ROOT.key(nesting.top.key).abbreviated();
+    int next = Chars.skipBlanks(in, keys.anyEnd(key));
+    String mend;
+    if (gaps.isTightComment(next)) {
+      mend = "a comment starts right after it; put = before a value that starts with # or //";
+    } else if (!Chars.isSeparator(in.at(next))) {
+      mend = "give it one on the same line, such as " + name + " = true";
+    } else if (in.at(found) == '(' || Chars.isQuote(in.at(found))) {
+      mend = "start the value on the key's line, or write \"\" for an empty string";
+    } else {
+      mend = "write \"\" for an empty string";
+    }
+    return in.failure(key, name + " has no value", mend);
+  }
+
+  ConflException noKey(int i) throws IOException {
+    int c = in.at(i);
+    String mend =
+        switch (c) {
+          case '{' -> "name the block; a labelled block has its { on the key's line";
+          case '[' -> "name the array; a section is written name { }";
+          case ',', ';' -> "delete the extra " + (char) c;
+          default ->
+              "put a key before it; a value that starts with [ or { but is text needs quotes";
+        };
+    return in.failure(i, "a key is missing before this " + (char) c, mend);
+  }
+
+  ConflException noElement(int i) throws IOException {
+    return in.failure(
+        i,
+        "a value is missing before this " + (char) in.at(i),
+        "delete it, or write \"\" or null for an empty element");
+  }
+
+  /** For the end of the document or a closer, where the innermost level cannot end. */
+  ConflException cannotClose(int i) throws IOException {
+    int c = in.at(i);
+    if (nesting.top.kind == Nesting.BARE_ROOT) {
+      return in.failure(
+          i,
+          "this " + (char) c + " closes nothing",
+          "delete it, or quote the value that it belongs to");
+    }
+    String opener = nesting.top.kind == Nesting.ARRAY ? "[" : "{";
+    String closer = nesting.top.kind == Nesting.ARRAY ? "]" : "}";
+    if (c == Window.END) {
+      return Failures.at(
+          in.pins().top(), "the " + opener + " here is never closed", "add its " + closer);
+    }
+    return in.failure(
+        i,
+        "this " + (char) c + " cannot close the " + opener + " on line " + in.pins().top().line(),
+        "close that with " + closer + " first, or quote the value that it belongs to");
+  }
+
+  ConflException textAfterRoot(int i, boolean array) {
+    return in.failure(
+        i,
+        "there is text after the root value",
+        array
+            ? "a section is written name { }, not [name]"
+            : "move it inside the braces, or drop the outer braces");
+  }
+}

@@ -1,0 +1,67 @@
+package io.confl;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.confl.syntax.Location;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+  private static final JavaClasses MAIN =
+      new ClassFileImporter()
+          .importUrl(Location.class.getProtectionDomain().getCodeSource().getLocation());
+
+  @ParameterizedTest
+  @CsvSource({
+    "syntax, resolve dialect document jackson spring cli",
+    "resolve, dialect document jackson spring cli",
+    "dialect, document jackson spring cli",
+    "document, resolve jackson spring cli",
+    "jackson, spring cli",
+    "spring, cli"
+  })
+  void arrowsPointDown(String layer, String forbidden) {
+    noClasses()
+        .that()
+        .resideInAPackage("io.confl." + layer + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            Arrays.stream(forbidden.split(" "))
+                .map(p -> "io.confl." + p + "..")
+                .toArray(String[]::new))
+        .allowEmptyShould(true)
+        .check(MAIN);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "com.fasterxml.., io.confl.jackson.. io.confl.spring.. io.confl.cli..",
+    "org.springframework.., io.confl.spring..",
+    "picocli.., io.confl.cli.."
+  })
+  void librariesStayInTheirPackages(String library, String users) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(users.split(" "))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
+        .check(MAIN);
+  }
+
+  @Test
+  void theScannerUsesNoRegularExpressions() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.confl.syntax.internal.scan")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("java.util.regex")
+        .check(MAIN);
+  }
+}
