@@ -4,7 +4,9 @@ module io.confl {
   requires transitive com.fasterxml.jackson.databind;
   requires static transitive org.jspecify;
 
+  exports io.confl.dialect;
   exports io.confl.jackson;
+  exports io.confl.resolve;
   exports io.confl.syntax;
 
   provides com.fasterxml.jackson.core.JsonFactory with

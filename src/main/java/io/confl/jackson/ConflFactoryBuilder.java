@@ -1,7 +1,9 @@
 package io.confl.jackson;
 
 import com.fasterxml.jackson.core.TSFBuilder;
+import io.confl.dialect.Dialect;
 import io.confl.jackson.internal.ReadSettings;
+import io.confl.resolve.Resolver;
 import io.confl.syntax.DuplicateKeys;
 import java.nio.charset.Charset;
 import java.util.Objects;
@@ -12,6 +14,8 @@ public final class ConflFactoryBuilder extends TSFBuilder<ConflFactory, ConflFac
   private int readFeatures;
   private @Nullable DuplicateKeys duplicateKeys;
   private String charset;
+  private @Nullable Dialect dialect;
+  private @Nullable Resolver resolver;
 
   ConflFactoryBuilder(ConflFactory base) {
     super(base);
@@ -19,6 +23,8 @@ public final class ConflFactoryBuilder extends TSFBuilder<ConflFactory, ConflFac
     readFeatures = read.features();
     duplicateKeys = read.duplicateKeys();
     charset = read.charset();
+    dialect = read.dialect();
+    resolver = read.resolver();
   }
 
   /** Switches a read feature on. */
@@ -49,8 +55,20 @@ public final class ConflFactoryBuilder extends TSFBuilder<ConflFactory, ConflFac
     return this;
   }
 
+  /** Sets the syntax to read and write. The default is {@link Dialect#CONFL}. */
+  public ConflFactoryBuilder dialect(Dialect dialect) {
+    this.dialect = Objects.requireNonNull(dialect, "dialect") == Dialect.CONFL ? null : dialect;
+    return this;
+  }
+
+  /** Switches on references, and whatever else the resolver grants. With null they are text. */
+  public ConflFactoryBuilder resolver(@Nullable Resolver resolver) {
+    this.resolver = resolver;
+    return this;
+  }
+
   ReadSettings readSettings() {
-    return new ReadSettings(readFeatures, duplicateKeys, charset);
+    return new ReadSettings(readFeatures, duplicateKeys, charset, dialect, resolver);
   }
 
   @Override

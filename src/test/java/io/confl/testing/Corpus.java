@@ -79,10 +79,7 @@ public final class Corpus {
           ? 0
           : 1;
     }
-    return (a.isNumber() && b.isNumber()
-            ? a.bigIntegerValue().equals(b.bigIntegerValue())
-            : a.equals(b))
-        ? 0
-        : 1;
+    boolean integers = a.isNumber() && b.isNumber();
+    return (integers ? a.bigIntegerValue().equals(b.bigIntegerValue()) : a.equals(b)) ? 0 : 1;
   }
 }

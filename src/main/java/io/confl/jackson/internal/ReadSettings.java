@@ -2,7 +2,10 @@ package io.confl.jackson.internal;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import io.confl.dialect.Dialect;
+import io.confl.dialect.internal.Frontends;
 import io.confl.jackson.ConflReadFeature;
+import io.confl.resolve.Resolver;
 import io.confl.syntax.DuplicateKeys;
 import io.confl.syntax.internal.Limits;
 import io.confl.syntax.internal.ReadOptions;
@@ -15,13 +18,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param duplicateKeys null for the format's own rule
  * @param charset its name, as a {@code Charset} is not serializable
+ * @param dialect null for confl, so that the plain path loads no dialect class
  */
-public record ReadSettings(int features, @Nullable DuplicateKeys duplicateKeys, String charset)
+public record ReadSettings(
+    int features,
+    @Nullable DuplicateKeys duplicateKeys,
+    String charset,
+    @Nullable Dialect dialect,
+    @Nullable Resolver resolver)
     implements Serializable {
-  public static final ReadSettings DEFAULT = new ReadSettings(0, null, "UTF-8");
+  public static final ReadSettings DEFAULT = new ReadSettings(0, null, "UTF-8", null, null);
 
   public DuplicateKeys policy() {
-    return duplicateKeys == null ? DuplicateKeys.LAST_WINS : duplicateKeys;
+    if (duplicateKeys != null) {
+      return duplicateKeys;
+    }
+    return dialect == null ? DuplicateKeys.LAST_WINS : Frontends.defaultPolicy(dialect);
   }
 
   public ReadOptions options(

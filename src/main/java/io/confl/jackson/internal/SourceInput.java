@@ -2,6 +2,8 @@ package io.confl.jackson.internal;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.io.IOContext;
+import io.confl.dialect.Dialect;
+import io.confl.dialect.internal.Frontends;
 import io.confl.syntax.DuplicateKeys;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.EventSource;
@@ -49,13 +51,22 @@ public final class SourceInput implements ParserInput {
     ReadOptions options =
         settings.options(streamFeatures, formatFeatures, context.streamReadConstraints());
     buffer = source.isArray() ? null : context.allocReadIOBuffer();
-    Window window = new Window(source, options, buffer);
+    Window window =
+        new Window(
+            source, settings.resolver() == null ? options : options.withReferences(), buffer);
     DuplicateKeys policy = options.duplicateKeys();
-    Scanner scanner = new Scanner(window, keyCache);
+    Dialect dialect = settings.dialect();
+    boolean streams = dialect == null && settings.resolver() == null;
+    EventSource events =
+        streams
+            ? new Scanner(window, keyCache)
+            : new TreeEvents(
+                Frontends.read(
+                    dialect == null ? Dialect.CONFL : dialect, window, settings.resolver()));
     if (policy == DuplicateKeys.COLLECT || policy == DuplicateKeys.MERGE) {
-      return new TreeEvents(new TreeBuilder(scanner, policy, options.limits()).value());
+      return new TreeEvents(new TreeBuilder(events, policy, options.limits()).value());
     }
-    return new FoldedLabels(scanner, options.limits());
+    return events instanceof Scanner scanner ? new FoldedLabels(scanner, options.limits()) : events;
   }
 
   @Override

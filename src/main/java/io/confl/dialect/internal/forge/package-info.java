@@ -1,0 +1,5 @@
+/** The forge dialect. */
+@NullMarked
+package io.confl.dialect.internal.forge;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Includes, references, the environment and expressions, each off unless granted. */
+@NullMarked
+package io.confl.resolve;
+
+import org.jspecify.annotations.NullMarked;
