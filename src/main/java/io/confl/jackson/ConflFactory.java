@@ -1,24 +1,33 @@
 package io.confl.jackson;
 
 import com.fasterxml.jackson.core.FormatFeature;
+import com.fasterxml.jackson.core.JsonEncoding;
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.ObjectCodec;
 import com.fasterxml.jackson.core.Version;
 import com.fasterxml.jackson.core.format.InputAccessor;
 import com.fasterxml.jackson.core.format.MatchStrength;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.IOContext;
 import io.confl.jackson.internal.DataInputBytes;
 import io.confl.jackson.internal.EventParser;
 import io.confl.jackson.internal.ReadSettings;
 import io.confl.jackson.internal.SourceInput;
+import io.confl.jackson.internal.write.Generators;
+import io.confl.jackson.internal.write.Target;
+import io.confl.jackson.internal.write.WriteSettings;
 import io.confl.syntax.internal.input.Source;
 import io.confl.syntax.internal.scan.KeyCache;
 import java.io.CharArrayReader;
 import java.io.DataInput;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Reader;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -35,21 +44,25 @@ public final class ConflFactory extends JsonFactory {
   private static final long serialVersionUID = 1L;
 
   private final ReadSettings readSettings;
+  private final WriteSettings writeSettings;
   private final transient KeyCache keyCache = new KeyCache(isEnabled(Feature.INTERN_FIELD_NAMES));
 
   /** Creates a factory with the default settings. */
   public ConflFactory() {
     readSettings = ReadSettings.DEFAULT;
+    writeSettings = WriteSettings.DEFAULT;
   }
 
   ConflFactory(ConflFactoryBuilder builder) {
     super(builder, false);
     readSettings = builder.readSettings();
+    writeSettings = builder.writeSettings();
   }
 
   private ConflFactory(ConflFactory original, @Nullable ObjectCodec codec) {
     super(original, codec);
     readSettings = original.readSettings;
+    writeSettings = original.writeSettings;
   }
 
   /** Returns a builder with the default settings. */
@@ -74,6 +87,10 @@ public final class ConflFactory extends JsonFactory {
 
   ReadSettings readSettings() {
     return readSettings;
+  }
+
+  WriteSettings writeSettings() {
+    return writeSettings;
   }
 
   @Override
@@ -110,6 +127,28 @@ public final class ConflFactory extends JsonFactory {
   /** Returns whether a feature is on for new parsers. */
   public boolean isEnabled(ConflReadFeature feature) {
     return feature.enabledIn(readSettings.features());
+  }
+
+  @Override
+  public Class<? extends FormatFeature> getFormatWriteFeatureType() {
+    return ConflWriteFeature.class;
+  }
+
+  @Override
+  public int getFormatGeneratorFeatures() {
+    return writeSettings.features();
+  }
+
+  /** Returns whether a feature is on for new generators. */
+  public boolean isEnabled(ConflWriteFeature feature) {
+    return feature.enabledIn(writeSettings.features());
+  }
+
+  /** Refuses any but null, as custom escapes would not read back. */
+  @Override
+  public JsonFactory setCharacterEscapes(@Nullable CharacterEscapes escapes) {
+    Generators.refuse(escapes);
+    return this;
   }
 
   /** Creates a parser for a file, which it names in errors and closes. */
@@ -151,5 +190,36 @@ public final class ConflFactory extends JsonFactory {
         readSettings.features(),
         context.streamReadConstraints(),
         _objectCodec);
+  }
+
+  @Override
+  public JsonGenerator createGenerator(File file, JsonEncoding encoding) throws IOException {
+    // Opening the file empties it.
+    Generators.checkWritable(readSettings.dialect());
+    return super.createGenerator(file, encoding);
+  }
+
+  @Override
+  protected JsonGenerator _createUTF8Generator(OutputStream out, IOContext context)
+      throws IOException {
+    Generators.checkWritable(readSettings.dialect());
+    Target target = new Target(out, context);
+    // With no mark this factory would read the bytes in its own charset. nginx and libucl take
+    // none.
+    boolean mark = readSettings.dialect() == null && !readSettings.charset().equals("UTF-8");
+    return generator(mark ? target.marked() : target);
+  }
+
+  @Override
+  protected JsonGenerator _createGenerator(Writer out, IOContext context) throws IOException {
+    Generators.checkWritable(readSettings.dialect());
+    Target target = new Target(out, context);
+    // Only a mark tells UTF-16 or UTF-32 for sure. A caller's own writer has no encoding here.
+    return generator(context.getEncoding() == null ? target : target.marked());
+  }
+
+  private JsonGenerator generator(Target target) {
+    return _decorate(
+        Generators.create(target, _generatorFeatures, _objectCodec, writeSettings, readSettings));
   }
 }

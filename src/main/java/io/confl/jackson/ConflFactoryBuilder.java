@@ -3,8 +3,10 @@ package io.confl.jackson;
 import com.fasterxml.jackson.core.TSFBuilder;
 import io.confl.dialect.Dialect;
 import io.confl.jackson.internal.ReadSettings;
+import io.confl.jackson.internal.write.WriteSettings;
 import io.confl.resolve.Resolver;
 import io.confl.syntax.DuplicateKeys;
+import io.confl.syntax.internal.write.Style;
 import java.nio.charset.Charset;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,10 @@ public final class ConflFactoryBuilder extends TSFBuilder<ConflFactory, ConflFac
   private String charset;
   private @Nullable Dialect dialect;
   private @Nullable Resolver resolver;
+  private int writeFeatures;
+  private String indent;
+  private String separator;
+  private String lineEnding;
 
   ConflFactoryBuilder(ConflFactory base) {
     super(base);
@@ -25,6 +31,11 @@ public final class ConflFactoryBuilder extends TSFBuilder<ConflFactory, ConflFac
     charset = read.charset();
     dialect = read.dialect();
     resolver = read.resolver();
+    WriteSettings write = base.writeSettings();
+    writeFeatures = write.features();
+    indent = write.style().indent();
+    separator = write.style().separator();
+    lineEnding = write.style().lineEnd();
   }
 
   /** Switches a read feature on. */
@@ -65,6 +76,61 @@ public final class ConflFactoryBuilder extends TSFBuilder<ConflFactory, ConflFac
   public ConflFactoryBuilder resolver(@Nullable Resolver resolver) {
     this.resolver = resolver;
     return this;
+  }
+
+  /** Switches a write feature on. */
+  public ConflFactoryBuilder enable(ConflWriteFeature feature) {
+    return configure(feature, true);
+  }
+
+  /** Switches a write feature off. */
+  public ConflFactoryBuilder disable(ConflWriteFeature feature) {
+    return configure(feature, false);
+  }
+
+  /** Switches a write feature on or off. */
+  public ConflFactoryBuilder configure(ConflWriteFeature feature, boolean on) {
+    writeFeatures = on ? writeFeatures | feature.getMask() : writeFeatures & ~feature.getMask();
+    return this;
+  }
+
+  /**
+   * Sets one level of indentation in output: spaces, tabs or nothing. The default is two spaces.
+   */
+  public ConflFactoryBuilder indent(String indent) {
+    if (!indent.chars().allMatch(c -> c == ' ' || c == '\t')) {
+      throw new IllegalArgumentException("an indent has only spaces and tabs");
+    }
+    this.indent = indent;
+    return this;
+  }
+
+  /**
+   * Sets what is written between a key and its value: {@code '='} for {@code a = 1}, the default,
+   * {@code ':'} for {@code a: 1}, or {@code ' '} for {@code a 1}.
+   */
+  public ConflFactoryBuilder separator(char separator) {
+    this.separator =
+        switch (separator) {
+          case '=' -> " = ";
+          case ':' -> ": ";
+          case ' ' -> " ";
+          default -> throw new IllegalArgumentException("a separator is '=', ':' or ' '");
+        };
+    return this;
+  }
+
+  /** Sets how written lines end: {@code "\n"}, the default on every system, or {@code "\r\n"}. */
+  public ConflFactoryBuilder lineEnding(String lineEnding) {
+    if (!lineEnding.equals("\n") && !lineEnding.equals("\r\n")) {
+      throw new IllegalArgumentException("a line ending is \"\\n\" or \"\\r\\n\"");
+    }
+    this.lineEnding = lineEnding;
+    return this;
+  }
+
+  WriteSettings writeSettings() {
+    return new WriteSettings(writeFeatures, new Style(indent, separator, lineEnding));
   }
 
   ReadSettings readSettings() {

@@ -1,0 +1,32 @@
+package io.confl.jackson;
+
+import com.fasterxml.jackson.core.FormatFeature;
+
+/** Switches for writing. All are off by default. */
+public enum ConflWriteFeature implements FormatFeature {
+  /** A string of one word has no quotes if it reads back as the same string without them. */
+  MINIMAL_QUOTES(1),
+  /** Every member but a block ends with {@code ;}. */
+  SEMICOLONS(2);
+
+  private final int mask;
+
+  ConflWriteFeature(int mask) {
+    this.mask = mask;
+  }
+
+  @Override
+  public boolean enabledByDefault() {
+    return false;
+  }
+
+  @Override
+  public int getMask() {
+    return mask;
+  }
+
+  @Override
+  public boolean enabledIn(int flags) {
+    return (flags & mask) != 0;
+  }
+}

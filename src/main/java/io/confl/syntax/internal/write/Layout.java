@@ -1,0 +1,282 @@
+package io.confl.syntax.internal.write;
+
+import java.io.IOException;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lays out blocks and arrays as a person would: a member a line, short arrays of scalars on one.
+ *
+ * <p>It streams. Only a key is held back, until its value shows what follows it, and an array,
+ * while it may still fit on its line.
+ */
+public final class Layout implements Emitter {
+  private static final int COLUMNS = 80;
+
+  // The kinds of scalars. Ints, as a held array stores them beside its numbers.
+  private static final int VERBATIM = 0;
+  private static final int QUOTED = 1;
+  private static final int INTEGER = 2;
+  private static final int MILLIONTHS = 3;
+
+  private final Spelling spelling;
+  private final Output out;
+  private final Lines lines;
+  private final boolean document;
+  private final HeldElements held = new HeldElements();
+
+  /** For each open level, whether it is an array. */
+  private final BitSet arrays = new BitSet();
+
+  private Style style;
+  private int depth;
+  private boolean inArray;
+  private boolean holding;
+
+  /** Whether nothing has followed the last opening brace. */
+  private boolean empty;
+
+  private @Nullable String key;
+
+  private Layout(Spelling spelling, Style style, Output out, String margin, boolean document) {
+    this.spelling = spelling;
+    this.style = style;
+    this.out = out;
+    this.document = document;
+    lines = new Lines(out, style, margin);
+  }
+
+  /** For a whole file: a root block has no braces, and the last line ends. */
+  public static Layout document(Spelling spelling, Style style, Output out) {
+    return new Layout(spelling, style, out, "", true);
+  }
+
+  /** For a value that goes on a line which is indented by the margin. */
+  public static Layout fragment(Spelling spelling, Style style, Output out, String margin) {
+    Layout layout = new Layout(spelling, style, out, margin, false);
+    layout.lines.resume();
+    return layout;
+  }
+
+  @Override
+  public void style(Style style) {
+    this.style = style;
+  }
+
+  @Override
+  public void key(String name) throws IOException {
+    spelling.check(name, style.escapes());
+    key = name;
+  }
+
+  @Override
+  public void startBlock() throws IOException {
+    if (depth > 0 || !document) {
+      startValue(" ");
+      out.put('{');
+      lines.indent();
+      empty = true;
+    }
+    push(false);
+  }
+
+  @Override
+  public void endBlock() throws IOException {
+    key = null;
+    pop();
+    if (depth > 0 || !document) {
+      lines.outdent();
+      if (!empty) {
+        lines.start();
+      }
+      out.put('}');
+      empty = false;
+    }
+    endValue(false);
+  }
+
+  @Override
+  public void startArray() throws IOException {
+    int column = startValue(style.separator());
+    out.put('[');
+    lines.indent();
+    push(true);
+    held.start(COLUMNS - column);
+    holding = true;
+  }
+
+  @Override
+  public void endArray() throws IOException {
+    lines.outdent();
+    if (holding) {
+      holding = false;
+      for (int i = 0; i < held.count(); i++) {
+        if (i > 0) {
+          out.put(',');
+          out.put(' ');
+        }
+        put(held.kind(i), held.text(i), held.number(i));
+      }
+    } else {
+      lines.dropTerminator();
+      lines.start();
+    }
+    out.put(']');
+    pop();
+    endValue(true);
+  }
+
+  private void push(boolean array) {
+    arrays.set(++depth, array);
+    inArray = array;
+  }
+
+  private void pop() {
+    inArray = arrays.get(--depth);
+  }
+
+  @Override
+  public void string(String text, boolean preferBare) throws IOException {
+    Escapes escapes = style.escapes();
+    if (depth == 0 && document) {
+      lines.start();
+      spelling.root(text, escapes, out);
+      endValue(true);
+    } else if (spelling.isBlock(text, style)) {
+      startValue(style.separator());
+      spelling.block(text, lines.margin(), style, out);
+      endValue(true);
+    } else {
+      spelling.check(text, escapes);
+      boolean bare = (preferBare || style.minimalQuotes()) && spelling.isBare(text, escapes);
+      scalar(bare ? VERBATIM : QUOTED, text, 0);
+    }
+  }
+
+  @Override
+  public void literal(String text) throws IOException {
+    spelling.checkLiteral(text);
+    scalar(VERBATIM, text, 0);
+  }
+
+  @Override
+  public void integer(long value) throws IOException {
+    scalar(INTEGER, "", value);
+  }
+
+  /** Takes the numbers of up to six decimals in the range that Java prints with no exponent. */
+  @Override
+  public boolean tryDecimal(double value) throws IOException {
+    double magnitude = Math.abs(value);
+    double millionths = Math.rint(value * 1e6);
+    // Both operands are exact, so the division rounds as a reader of the decimal text does.
+    if (magnitude >= 1e-3 && magnitude < 1e7 && millionths / 1e6 == value) {
+      scalar(MILLIONTHS, "", (long) millionths);
+      return true;
+    }
+    return false;
+  }
+
+  private void scalar(int kind, String text, long number) throws IOException {
+    if (!holding || !held.offer(kind, text, number, width(kind, text, number))) {
+      startValue(style.separator());
+      put(kind, text, number);
+      endValue(true);
+    }
+  }
+
+  private static int width(int kind, String text, long number) {
+    return switch (kind) {
+      case VERBATIM -> text.length();
+      case QUOTED -> text.length() + 2;
+      case INTEGER -> Output.width(number);
+      default -> Output.widthOfMillionths(number);
+    };
+  }
+
+  private void put(int kind, String text, long number) throws IOException {
+    switch (kind) {
+      case VERBATIM -> out.put(text);
+      case QUOTED -> spelling.quoted(text, style.escapes(), out);
+      case INTEGER -> out.put(number);
+      default -> out.putMillionths(number);
+    }
+  }
+
+  /** Starts a value's line, with its key. Returns about how many columns that takes. */
+  private int startValue(String separator) throws IOException {
+    if (depth > 0 || document) {
+      startLine();
+    }
+    String name = key;
+    if (name == null) {
+      return lines.margin().length();
+    }
+    key = null;
+    spelling.key(name, style.escapes(), out);
+    out.putAscii(spelling.needsSeparator(name) && separator.isBlank() ? " = " : separator);
+    return lines.margin().length() + name.length() + separator.length();
+  }
+
+  private void startLine() throws IOException {
+    release();
+    empty = false;
+    lines.start();
+  }
+
+  /** Gives up on one line for the array that is held. */
+  private void release() throws IOException {
+    if (holding) {
+      holding = false;
+      for (int i = 0; i < held.count(); i++) {
+        lines.start();
+        put(held.kind(i), held.text(i), held.number(i));
+        lines.terminate(',');
+      }
+    }
+  }
+
+  private void endValue(boolean takesSemicolon) throws IOException {
+    if (inArray) {
+      lines.terminate(',');
+    } else if (depth > 0) {
+      if (takesSemicolon && style.semicolons()) {
+        lines.terminate(';');
+      }
+    } else if (document) {
+      lines.end();
+    }
+  }
+
+  @Override
+  public void comment(String text) throws IOException {
+    release();
+    empty = false;
+    lines.comment(text, style.escapes());
+    if (depth == 0) {
+      lines.end();
+    }
+  }
+
+  @Override
+  public void rawValue(String text) throws IOException {
+    startValue(style.separator());
+    out.put(text);
+    endValue(true);
+  }
+
+  @Override
+  public void raw(String text) throws IOException {
+    release();
+    empty = false;
+    out.put(text);
+  }
+
+  @Override
+  public void finish() throws IOException {
+    release();
+    if (document) {
+      lines.end();
+    }
+  }
+}

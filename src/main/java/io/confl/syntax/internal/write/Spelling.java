@@ -1,0 +1,31 @@
+package io.confl.syntax.internal.write;
+
+import java.io.IOException;
+
+/** How one syntax writes keys and scalars so that they read back as they were. */
+public interface Spelling {
+  /** Refuses a key or a string that has no spelling. */
+  void check(String text, Escapes escapes) throws Unwritable;
+
+  /** Refuses a number that would not read back. */
+  default void checkLiteral(String text) throws Unwritable {}
+
+  /** Whether this key means something else if no {@code =} follows it. */
+  boolean needsSeparator(String key);
+
+  void key(String name, Escapes escapes, Output out) throws IOException;
+
+  /** Whether a string reads back the same without quotes. */
+  boolean isBare(String text, Escapes escapes);
+
+  void quoted(String text, Escapes escapes, Output out) throws IOException;
+
+  /** Writes a string that is a whole document. */
+  void root(String text, Escapes escapes, Output out) throws IOException;
+
+  /** Whether a string has several lines, and reads back the same from {@link #block}. */
+  boolean isBlock(String text, Style style);
+
+  /** Writes a string over several lines; the margin is that of the line it starts on. */
+  void block(String text, String margin, Style style, Output out) throws IOException;
+}

@@ -1,0 +1,29 @@
+package io.confl.syntax.internal.write;
+
+import io.confl.syntax.internal.KeyPath;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value that the syntax cannot express. The message has the cause and the mend, never the value.
+ */
+public final class Unwritable extends IOException {
+  private static final long serialVersionUID = 1L;
+
+  private final transient @Nullable KeyPath path;
+
+  /** For the value that is being written. */
+  public Unwritable(String message) {
+    this(message, null);
+  }
+
+  public Unwritable(String message, @Nullable KeyPath path) {
+    super(message);
+    this.path = path;
+  }
+
+  /** The value's path, if it is not the one that is being written. */
+  public @Nullable KeyPath path() {
+    return path;
+  }
+}
