@@ -1,0 +1,52 @@
+package io.confl.resolve.internal;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reduces a caller's objects to strings, booleans, big numbers, nulls, maps and lists. */
+public final class PlainData {
+  private static final int DEEPEST = 200;
+
+  private PlainData() {}
+
+  public static @Nullable Object copyOf(@Nullable Object value) {
+    return copy(value, 0);
+  }
+
+  private static @Nullable Object copy(@Nullable Object value, int depth) {
+    if (depth > DEEPEST) {
+      throw new IllegalArgumentException(
+          "a value holds itself, or nests deeper than " + DEEPEST + " levels");
+    } else if (value instanceof Map<?, ?> map) {
+      Map<String, @Nullable Object> members = new LinkedHashMap<>();
+      map.forEach((key, member) -> members.put(String.valueOf(key), copy(member, depth + 1)));
+      return members;
+    } else if (value instanceof Collection<?> collection) {
+      List<@Nullable Object> elements = new ArrayList<>();
+      collection.forEach(element -> elements.add(copy(element, depth + 1)));
+      return elements;
+    } else if (value instanceof Object[] array) {
+      return copy(Arrays.asList(array), depth);
+    } else if (value instanceof Number number) {
+      return number(number.toString());
+    }
+    return value == null || value instanceof Boolean ? value : value.toString();
+  }
+
+  private static Object number(String text) {
+    try {
+      return text.chars().allMatch(c -> c == '-' || Character.isDigit(c))
+          ? new BigInteger(text)
+          : new BigDecimal(text);
+    } catch (NumberFormatException notFinite) {
+      return text;
+    }
+  }
+}

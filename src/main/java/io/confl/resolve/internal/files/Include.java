@@ -1,0 +1,42 @@
+package io.confl.resolve.internal.files;
+
+import io.confl.syntax.ConflException;
+import io.confl.syntax.Location;
+import io.confl.syntax.internal.Failures;
+
+/**
+ * A request for other files.
+ *
+ * @param from the file that asks
+ * @param base the file that a relative name starts beside
+ * @param glob whether {@code * ? [ ]} are wildcards; such a name may match nothing
+ * @param optional whether the file may be missing
+ */
+public record Include(
+    String name, Location at, ConfigFile from, ConfigFile base, boolean glob, boolean optional) {
+
+  /** One file that must exist, beside the one that asks. */
+  public static Include of(String name, Location at, ConfigFile from) {
+    return new Include(name, at, from, from, false, false);
+  }
+
+  public Include withGlob(boolean on) {
+    return new Include(name, at, from, base, on, optional);
+  }
+
+  public Include withOptional(boolean on) {
+    return new Include(name, at, from, base, glob, on);
+  }
+
+  public Include beside(ConfigFile file) {
+    return new Include(name, at, from, file, glob, optional);
+  }
+
+  boolean hasWildcards() {
+    return glob && Glob.hasWildcards(name);
+  }
+
+  ConflException failure(String cause, String mend) {
+    return Failures.at(at, "cannot include '" + name + "': " + cause, mend);
+  }
+}

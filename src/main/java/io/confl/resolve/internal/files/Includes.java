@@ -1,0 +1,159 @@
+package io.confl.resolve.internal.files;
+
+import io.confl.resolve.Resolver;
+import io.confl.resolve.internal.Grants;
+import io.confl.syntax.ConflException;
+import io.confl.syntax.internal.Failures;
+import io.confl.syntax.internal.ReadOptions;
+import io.confl.syntax.internal.input.Source;
+import io.confl.syntax.internal.input.Window;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.ProviderMismatchException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The only way from a config to another file. One instance serves one read. */
+public final class Includes {
+  private static final int LONGEST_NAME = 1024;
+  private static final Pattern URL =
+      Pattern.compile("(?i)\\s*([a-z][a-z0-9+.-]+://|(file|jar|https?|ftp):)");
+
+  /** Reads an included file from a window that has not been opened yet. */
+  public interface Reader<T> {
+    T read(Window in) throws IOException;
+  }
+
+  private final Grants.Bounds bounds;
+  private final GrantedFolders folders;
+  private final GrantedResources resources;
+  private final ReadOptions options;
+  private final ConfigFile main;
+  private int count;
+
+  /** With no resolver, every include is refused. */
+  public Includes(@Nullable Resolver resolver, Window in) {
+    Grants grants = Grants.of(resolver);
+    bounds = grants.bounds();
+    folders = new GrantedFolders(grants.folders());
+    resources = new GrantedResources(grants.classPaths());
+    options = in.options();
+    Path path = in.source().path();
+    Path real = path == null || folders.isEmpty() ? null : GrantedFolders.real(path);
+    String name = Objects.requireNonNullElse(in.source().name(), "the main text");
+    main = new ConfigFile(name, real == null ? "" : real.toString(), path, real, null, null);
+  }
+
+  public ConfigFile main() {
+    return main;
+  }
+
+  /** The files that an include names, sorted. None only for a glob or an optional include. */
+  public List<ConfigFile> find(Include include) throws IOException {
+    if (URL.matcher(include.name()).lookingAt()) {
+      throw Failures.at(
+          include.at(), "a URL cannot be included", "save it as a file and name that");
+    } else if (include.name().isEmpty() || include.name().length() > LONGEST_NAME) {
+      throw Failures.at(include.at(), "this is no file name", "name the file to include");
+    }
+    List<ConfigFile> found;
+    try {
+      found = search(include);
+    } catch (InvalidPathException | ProviderMismatchException e) {
+      throw include.failure("it is no valid file name", "");
+    } catch (ConflException e) {
+      throw e;
+    } catch (IOException e) {
+      throw unreadable(include, e);
+    }
+    if (found.isEmpty() && !include.optional() && !include.hasWildcards()) {
+      throw include.failure(
+          "there is no such file",
+          include.base().path() == null && include.base().resource() == null
+              ? "a relative name starts in a granted folder"
+              : "a relative name starts beside " + include.base().name());
+    }
+    return found;
+  }
+
+  private List<ConfigFile> search(Include include) throws IOException {
+    String name = include.name();
+    if (name.startsWith(GrantedResources.PREFIX)) {
+      return resources.find(name.substring(GrantedResources.PREFIX.length()), include);
+    }
+    ConfigFile.Resource beside = include.base().resource();
+    if (beside != null && !name.startsWith("/")) {
+      List<ConfigFile> found = resources.find(beside.name() + "/../" + name, include);
+      return found.isEmpty() ? resources.search(include) : found;
+    }
+    List<ConfigFile> found = folders.isEmpty() ? List.of() : folders.find(include);
+    if (found.isEmpty() && !resources.isEmpty()) {
+      found = resources.search(include);
+    }
+    if (found.isEmpty() && folders.isEmpty()) {
+      throw include.failure("no folder is granted", Grants.add("includeRoot(folder)"));
+    }
+    return found;
+  }
+
+  /** Opens a file that {@link #find} gave, with the main text's options, and closes it. */
+  public <T> T read(ConfigFile file, Reader<T> reader) throws IOException {
+    Include include = Objects.requireNonNull(file.include());
+    checkChain(file, include);
+    if (++count > bounds.includes()) {
+      throw Grants.Bounds.over(
+          include.at(), "more than " + bounds.includes() + " files are included", "maxIncludes");
+    }
+    try (Source source = Source.of(open(file)).named(file.name(), file.path())) {
+      return reader.read(new Window(source, options));
+    } catch (ConflException e) {
+      throw e;
+    } catch (IOException e) {
+      throw unreadable(include, e);
+    }
+  }
+
+  private static InputStream open(ConfigFile file) throws IOException {
+    ConfigFile.Resource resource = file.resource();
+    return resource != null
+        ? resource.url().openStream()
+        : Files.newInputStream(Objects.requireNonNull(file.real()), LinkOption.NOFOLLOW_LINKS);
+  }
+
+  private void checkChain(ConfigFile file, Include include) throws ConflException {
+    Deque<String> chain = new ArrayDeque<>(List.of(file.name()));
+    for (ConfigFile outer = file.parent(); outer != null; outer = outer.parent()) {
+      chain.addFirst(outer.name());
+      if (outer.identity().equals(file.identity())) {
+        throw Failures.at(
+            include.at(),
+            "the includes form a cycle: " + String.join(" -> ", chain),
+            "remove one of them");
+      }
+    }
+    if (chain.size() - 1 > bounds.includeDepth()) {
+      throw Grants.Bounds.over(
+          include.at(),
+          "includes nest deeper than " + bounds.includeDepth() + " files",
+          "maxIncludeDepth");
+    }
+  }
+
+  private static ConflException unreadable(Include include, IOException cause) {
+    ConflException failure =
+        include.failure(
+            cause instanceof AccessDeniedException ? "permission is denied" : "it cannot be read",
+            "");
+    failure.initCause(cause);
+    return failure;
+  }
+}
