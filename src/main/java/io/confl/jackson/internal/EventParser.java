@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.ObjectCodec;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import io.confl.dialect.Dialect;
 import io.confl.jackson.ConflParseException;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Diagnostic;
@@ -48,7 +49,6 @@ public final class EventParser extends ScalarParser {
       if (!reading && !begin()) {
         return _updateTokenToNull();
       }
-      text = null;
       JsonToken token = advance(events.next());
       if (_trackMaxTokenCount
           && token != null
@@ -80,6 +80,7 @@ public final class EventParser extends ScalarParser {
       }
       return JsonToken.FIELD_NAME;
     }
+    text = null;
     return switch (event) {
       case STRING -> value(JsonToken.VALUE_STRING);
       case INTEGER -> value(JsonToken.VALUE_NUMBER_INT);
@@ -166,6 +167,11 @@ public final class EventParser extends ScalarParser {
   /** The source of the current token, which also knows how it was written. */
   public EventSource events() {
     return events;
+  }
+
+  /** The dialect being read; null for confl. */
+  public @Nullable Dialect dialect() {
+    return input.dialect();
   }
 
   /** The path of the current token. */

@@ -1,9 +1,11 @@
 package io.confl.jackson.internal;
 
 import com.fasterxml.jackson.core.JsonLocation;
+import io.confl.dialect.Dialect;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.EventSource;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** What an {@link EventParser} reads from. */
 public interface ParserInput {
@@ -12,6 +14,11 @@ public interface ParserInput {
 
   /** The place before the first token. */
   Location start();
+
+  /** Null for confl. */
+  default @Nullable Dialect dialect() {
+    return null;
+  }
 
   default boolean refusesRepeats() {
     return false;

@@ -76,6 +76,11 @@ public final class SourceInput implements ParserInput {
   }
 
   @Override
+  public @Nullable Dialect dialect() {
+    return settings.dialect();
+  }
+
+  @Override
   public boolean refusesRepeats() {
     return settings.policy() == DuplicateKeys.FAIL;
   }

@@ -24,6 +24,19 @@ public interface EventSource {
     return location();
   }
 
+  /** A free handle on the event's start, for {@link #locate}; -1 where a location is free too. */
+  default int mark() {
+    return -1;
+  }
+
+  /** The place of a mark that was taken while marks were held, and they still are. */
+  default Location locate(int mark) {
+    throw new IllegalStateException("this source gives no marks");
+  }
+
+  /** While on, no text is discarded, so marks stay good. */
+  default void holdMarks(boolean on) {}
+
   /** Where the member's key starts. Valid up to the first event of its value. */
   Location keyLocation();
 

@@ -86,6 +86,19 @@ final class Cursor {
     return indent;
   }
 
+  boolean startsLine(byte[] bytes, int at) {
+    int i = at;
+    while (i > floor
+        && (bytes[i - 1] == ' '
+            || bytes[i - 1] == '\t'
+            || (bytes[i - 1] == (byte) 0xA0 && bytes[i - 2] == (byte) 0xC2))) {
+      i -= bytes[i - 1] < 0 ? 2 : 1;
+    }
+    return i == floor
+        ? indentAtFloor >= columnAtFloor
+        : bytes[i - 1] == '\n' || bytes[i - 1] == '\r';
+  }
+
   static int lineStart(byte[] bytes, int at, int lowest) {
     int i = at;
     while (i > lowest && bytes[i - 1] != '\n' && bytes[i - 1] != '\r') {

@@ -58,8 +58,14 @@ public final class Window {
 
   /** Never discards a byte, for an editor. Call it before {@link #open}. */
   public Window keepAll() {
-    keepsAll = true;
+    hold(true);
     return this;
+  }
+
+  /** While on, no byte is discarded and so no index changes. */
+  public void hold(boolean on) {
+    keepsAll = on;
+    planCompaction();
   }
 
   /** Detects the encoding and returns the index of the first byte after any byte order mark. */
@@ -160,6 +166,11 @@ public final class Window {
   /** How many blanks start the line that holds an index. */
   public int indentOfLine(int index) {
     return cursor.indentOfLine(bytes, index, limit);
+  }
+
+  /** Whether only blanks stand before an index on its line. */
+  public boolean startsLine(int index) {
+    return cursor.startsLine(bytes, index);
   }
 
   /** The place of an index that has not been released. */

@@ -54,27 +54,6 @@ final class Gaps {
     return crossedLine;
   }
 
-  /** Skips to the next member or element, and releases all before it. */
-  int skipToNext(int from, int flags) throws IOException {
-    byte[] bytes = in.bytes();
-    int limit = in.limit();
-    int i = from;
-    if (i < limit && bytes[i] == '\n') {
-      line++;
-      i++;
-    }
-    for (; i < limit; i++) {
-      byte b = bytes[i];
-      if (b != ' ') {
-        if (!Chars.is(b, Chars.GAP)) {
-          return in.release(i);
-        }
-        break;
-      }
-    }
-    return skip(i, flags | RELEASE);
-  }
-
   int skip(int from, int flags) throws IOException {
     crossedLine = false;
     int i = from;

@@ -11,14 +11,19 @@ import org.jspecify.annotations.Nullable;
  * Threads share it without locks: entries are immutable, and a lost update is only a miss.
  */
 public final class KeyCache {
-  private static final int LONGEST_KEY = 4 * Long.BYTES;
-  private static final int MOST_SLOTS = 1 << 14;
+  static final int LONGEST_KEY = 4 * Long.BYTES;
+  private static final int MOST_SLOTS = 1 << 15;
 
   /** Text holds no NUL, so the zero-padded words tell the length too. */
-  private record Entry(long first, long second, long third, long fourth, String key) {}
+  private record Entry(
+      long first, long second, long third, long fourth, String key, boolean plain) {
+    boolean is(long a, long b, long c, long d) {
+      return ((first ^ a) | (second ^ b) | (third ^ c) | (fourth ^ d)) == 0;
+    }
+  }
 
   private final boolean interns;
-  private @Nullable Entry[] slots = new Entry[256];
+  private @Nullable Entry[] slots = new Entry[512];
   private int misses;
 
   public KeyCache(boolean interns) {
@@ -26,37 +31,68 @@ public final class KeyCache {
   }
 
   String get(byte[] bytes, int from, int to) {
-    int length = to - from;
-    if (length > LONGEST_KEY) {
+    if (to - from > LONGEST_KEY) {
       return make(bytes, from, to);
     }
-    long first = word(bytes, from, to);
-    long second = length > 8 ? word(bytes, from + 8, to) : 0;
-    long third = length > 16 ? word(bytes, from + 16, to) : 0;
-    long fourth = length > 24 ? word(bytes, from + 24, to) : 0;
-    long mixed = first + second * 31 + third * 961 + fourth * 29791;
-    @Nullable Entry[] table = slots;
-    int slot = (int) (((mixed ^ (mixed >>> 29)) * 0x9E3779B97F4A7C15L) >>> 48) & (table.length - 1);
-    for (int way = 0; way < 2; way++) {
-      Entry entry = table[slot ^ way];
-      if (entry != null
-          && entry.first == first
-          && entry.second == second
-          && entry.third == third
-          && entry.fourth == fourth) {
-        return entry.key;
-      }
-    }
-    return add(table, slot, new Entry(first, second, third, fourth, make(bytes, from, to)));
+    Entry entry =
+        from <= bytes.length - LONGEST_KEY
+            ? find(bytes, from, to)
+            : find(padded(bytes, from, to), 0, to - from);
+    return entry == null ? add(bytes, from, to) : entry.key;
   }
 
-  private String add(@Nullable Entry[] table, int slot, Entry entry) {
+  /**
+   * The key, if it was seen before and is bare ASCII. A hit vouches for its characters, so they
+   * need no look of their own.
+   */
+  @Nullable String plainKey(byte[] bytes, int from, int to) {
+    Entry entry = find(bytes, from, to);
+    return entry != null && entry.plain ? entry.key : null;
+  }
+
+  private @Nullable Entry find(byte[] bytes, int from, int to) {
+    int length = to - from;
+    long first = word(bytes, from, length);
+    long second = length > 8 ? word(bytes, from + 8, length - 8) : 0;
+    long third = length > 16 ? word(bytes, from + 16, length - 16) : 0;
+    long fourth = length > 24 ? word(bytes, from + 24, length - 24) : 0;
+    @Nullable Entry[] table = slots;
+    int slot = hash(first, second, third, fourth) & (table.length - 1);
+    Entry entry = table[slot];
+    if (entry == null || entry.is(first, second, third, fourth)) {
+      return entry;
+    }
+    entry = table[slot ^ 1];
+    return entry != null && entry.is(first, second, third, fourth) ? entry : null;
+  }
+
+  private static int hash(long first, long second, long third, long fourth) {
+    long mixed = first + second * 31 + third * 33 + fourth * 127;
+    return (int) (((mixed ^ (mixed >>> 29)) * 0x9E3779B97F4A7C15L) >>> 48);
+  }
+
+  private String add(byte[] bytes, int from, int to) {
+    boolean plain = to > from && !Chars.is(bytes[from], Chars.GAP);
+    for (int i = from; i < to; i++) {
+      plain &= Chars.is(bytes[i], Chars.KEY);
+    }
+    byte[] key = padded(bytes, from, to);
+    Entry entry =
+        new Entry(
+            Words.read(key, 0),
+            Words.read(key, 8),
+            Words.read(key, 16),
+            Words.read(key, 24),
+            make(bytes, from, to),
+            plain);
+    @Nullable Entry[] table = slots;
+    int slot = hash(entry.first, entry.second, entry.third, entry.fourth) & (table.length - 1);
     if (table[slot] != null) {
       table[slot ^ 1] = table[slot];
     }
     table[slot] = entry;
-    if (table.length < MOST_SLOTS && ++misses > table.length / 2) {
-      slots = new Entry[table.length * 4];
+    if (table.length < MOST_SLOTS && ++misses > table.length / 4) {
+      slots = new Entry[Math.min(table.length * 4, MOST_SLOTS)];
       misses = 0;
     }
     return entry.key;
@@ -70,15 +106,14 @@ public final class KeyCache {
     return canonical(Utf8.decode(bytes, from, to));
   }
 
-  private static long word(byte[] bytes, int from, int to) {
-    if (from <= bytes.length - Long.BYTES) {
-      long word = Words.read(bytes, from);
-      return to - from >= Long.BYTES ? word : word & ((1L << ((to - from) << 3)) - 1);
-    }
-    long word = 0;
-    for (int i = to - 1; i >= from; i--) {
-      word = word << 8 | (bytes[i] & 0xFF);
-    }
-    return word;
+  private static byte[] padded(byte[] bytes, int from, int to) {
+    byte[] key = new byte[LONGEST_KEY];
+    System.arraycopy(bytes, from, key, 0, to - from);
+    return key;
+  }
+
+  private static long word(byte[] bytes, int from, int length) {
+    long word = Words.read(bytes, from);
+    return length >= Long.BYTES ? word : word & ((1L << (length << 3)) - 1);
   }
 }

@@ -38,14 +38,17 @@ final class QuotedString {
     return -1;
   }
 
-  /** Returns the index after the closing quote. */
-  int scan(int start) throws IOException {
-    int quote = in.bytes()[start];
+  /** As {@link #scan}, but -1 unless the string has double quotes, no escape and no line end. */
+  int verbatimEnd(int start) {
+    reset();
+    int i = skipText(start + 1, '"');
+    return i < in.limit() - 2 && in.bytes()[i] == '"' ? i + 1 : -1;
+  }
+
+  private void reset() {
     highBits = 0;
     firstEscape = -1;
     spansLines = false;
-    int i = skipText(start + 1, quote);
-    return in.at(i) == quote ? i + 1 : scanRest(start, i, quote);
   }
 
   private int skipText(int from, int quote) {
@@ -66,9 +69,12 @@ final class QuotedString {
     return i;
   }
 
-  private int scanRest(int start, int from, int quote) throws IOException {
+  /** Returns the index after the closing quote. */
+  int scan(int start) throws IOException {
+    reset();
     firstPlainBackslash = -1;
-    int i = from;
+    int quote = in.at(start);
+    int i = skipText(start + 1, quote);
     for (int c = in.at(i); c != quote; c = in.at(i)) {
       if (c == Window.END) {
         throw neverClosed(start);

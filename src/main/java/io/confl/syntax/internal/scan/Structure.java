@@ -180,12 +180,15 @@ final class Structure {
         "close that with " + closer + " first, or quote the value that it belongs to");
   }
 
-  ConflException textAfterRoot(int i, boolean array) {
-    return in.failure(
-        i,
-        "there is text after the root value",
-        array
-            ? "a section is written name { }, not [name]"
-            : "move it inside the braces, or drop the outer braces");
+  void checkAfterRoot(int end, boolean array) throws IOException {
+    int i = gaps.skip(end, Gaps.PEEK);
+    if (in.at(i) != Window.END) {
+      throw in.failure(
+          i,
+          "there is text after the root value",
+          array
+              ? "a section is written name { }, not [name]"
+              : "move it inside the braces, or drop the outer braces");
+    }
   }
 }

@@ -15,6 +15,7 @@ final class Token {
   private static final int QUOTED = 2;
   private static final int BLOCK = 3;
   private static final int NAME = 4;
+  private static final int SMALL_INTEGER = 5;
 
   private final Window in;
   private final QuotedString quoted;
@@ -25,6 +26,7 @@ final class Token {
   private final int safeLength;
 
   private int form;
+  private long integer;
   int start;
   int end;
 
@@ -44,7 +46,7 @@ final class Token {
 
   /** The text of a key or a label. */
   String name(int from, int to, KeyCache cache) throws LimitException {
-    form = NAME;
+
     byte[] bytes = in.bytes();
     boolean inQuotes = Chars.isQuote(bytes[from]);
     // No escape spends more than six bytes on a char.
@@ -65,8 +67,38 @@ final class Token {
     throw limits.keyTooLong(in.location(from));
   }
 
-  Event bare(int from, int to, boolean ascii) throws LimitException {
-    return scalar(Literals.typeOf(in.bytes(), from, to), ascii ? ASCII : BARE, from, to);
+  Event named(Event event, int from, int to) {
+    form = NAME;
+    return mark(event, from, to);
+  }
+
+  /** Follows the window when it has moved its bytes. */
+  void moveTo(int index) {
+    end = index;
+  }
+
+  Event bare(int from, int to) throws LimitException {
+    return scalar(Literals.typeOf(in.bytes(), from, to), BARE, from, to);
+  }
+
+  /** A bare value that is all ASCII. */
+  Event word(int from, int to) throws LimitException {
+    return scalar(Literals.typeOf(in.bytes(), from, to), ASCII, from, to);
+  }
+
+  Event integer(int from, int to, long value) {
+    form = SMALL_INTEGER;
+    integer = value;
+    return mark(Event.INTEGER, from, to);
+  }
+
+  Event decimal(int from, int to) {
+    form = ASCII;
+    return mark(Event.FLOAT, from, to);
+  }
+
+  long smallInteger() {
+    return form == SMALL_INTEGER ? integer : Literals.smallInteger(in.bytes(), start, end);
   }
 
   Event string(int from, int to) throws LimitException {
@@ -111,7 +143,7 @@ final class Token {
 
   String text() {
     return switch (form) {
-      case ASCII -> Utf8.ascii(in.bytes(), start, end);
+      case ASCII, SMALL_INTEGER -> Utf8.ascii(in.bytes(), start, end);
       case QUOTED -> quoted.text(start, end, in.options().references());
       case BLOCK -> blockString.text();
       default -> in.text(start, end);

@@ -71,6 +71,21 @@ public final class FoldedLabels implements EventSource {
   }
 
   @Override
+  public int mark() {
+    return current.mark();
+  }
+
+  @Override
+  public Location locate(int mark) {
+    return scanner.locate(mark);
+  }
+
+  @Override
+  public void holdMarks(boolean on) {
+    scanner.holdMarks(on);
+  }
+
+  @Override
   public Location keyLocation() {
     return current.keyLocation();
   }
