@@ -1,21 +1,18 @@
 package io.confl.dialect.internal.nginx;
 
 import io.confl.resolve.Resolver;
+import io.confl.syntax.DuplicateKeys;
 import io.confl.syntax.internal.input.Window;
 import io.confl.syntax.internal.tree.Node;
+import io.confl.syntax.internal.tree.TreeBuilder;
 import java.io.IOException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads nginx. */
+/** Reads nginx's configuration. */
 public final class NginxReader {
   private NginxReader() {}
 
   public static Node read(Window in, @Nullable Resolver resolver) throws IOException {
-    int start = in.open();
-    if (in.at(start) != Window.END) {
-      throw in.failure(start, "nginx is not supported", "");
-    }
-    return new Node.Block(List.of(), null, in.location(start), in.location(start));
+    return new TreeBuilder(new NginxScanner(in), DuplicateKeys.LAST_WINS, in.limits()).value();
   }
 }

@@ -1,0 +1,137 @@
+package io.confl.dialect.internal.nginx;
+
+import io.confl.dialect.internal.scan.QueuedScanner;
+import io.confl.dialect.internal.scan.Token;
+import io.confl.syntax.ConflException;
+import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.Failures;
+import io.confl.syntax.internal.Quote;
+import io.confl.syntax.internal.input.Window;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * The nginx grammar. A directive is a {@code KEY} and then, by its arguments:
+ *
+ * <ul>
+ *   <li>none: {@code TRUE}, an empty span at the name's end;
+ *   <li>one: a {@code STRING};
+ *   <li>several: an array of them, whose start and end are empty spans;
+ *   <li>a block: one {@code LABEL} over all the arguments, if there are any, then the block.
+ * </ul>
+ *
+ * <p>A Lua block is a last argument with {@link Quote#BLOCK}, whose span holds its braces.
+ */
+public final class NginxScanner extends QueuedScanner {
+  private List<Token> arguments = List.of();
+  private boolean opensBlock;
+
+  public NginxScanner(Window in) {
+    super(in);
+  }
+
+  /** From a key to its value's first event: the directive's arguments as they are written. */
+  public List<Token> arguments() {
+    return arguments;
+  }
+
+  /** From a key to its value's first event: whether a block of directives follows. */
+  public boolean opensBlock() {
+    return opensBlock;
+  }
+
+  @Override
+  protected void scanStart() throws IOException {
+    emit(tape.take(Event.START_BLOCK, 0));
+  }
+
+  @Override
+  protected void scanNext() throws IOException {
+    boolean atRoot = levels.depth() == 1;
+    switch (NginxWords.skipGap(tape)) {
+      case Window.END -> {
+        if (!atRoot) {
+          throw Failures.at(
+              levels.opener().location(), "this block is never closed", "add the closing }");
+        }
+        emit(tape.take(Event.END_BLOCK, 0));
+      }
+      case '}' -> {
+        if (atRoot) {
+          throw tape.failure(0, "this '}' closes nothing", "remove it, or add the missing {");
+        }
+        emit(tape.take(Event.END_BLOCK, 1));
+      }
+      case ';' -> throw tape.failure(0, "this ';' ends no directive", "remove it");
+      case '{' ->
+          throw tape.failure(
+              0, "this block has no name", "put one before it, with no ';' between them");
+      default -> directive();
+    }
+  }
+
+  private void directive() throws IOException {
+    Token name = NginxWords.word(tape, Event.KEY);
+    emit(name);
+    Token flag = tape.take(Event.TRUE, 0, "true", Quote.BARE);
+    arguments = new ArrayList<>();
+    int c = NginxWords.skipGap(tape);
+    for (; c != ';' && c != '{'; c = NginxWords.skipGap(tape)) {
+      if (c == '}' || c == Window.END) {
+        throw Failures.at(
+            name.location(),
+            "this directive has no ';'",
+            "end it with one; an argument that holds { or } needs quotes");
+      }
+      Token argument = NginxWords.word(tape, Event.STRING);
+      arguments.add(argument);
+      checkRoom(arguments.size(), argument.location());
+    }
+    opensBlock = c == '{' && !LuaBlock.isTakenBy(name.text());
+    if (opensBlock) {
+      emitLabel(name);
+      emit(tape.take(Event.START_BLOCK, 1));
+      return;
+    } else if (c == '{') {
+      arguments.add(LuaBlock.take(tape));
+    } else {
+      tape.pass(Trivia.TERMINATOR, 1);
+    }
+    emitValue(flag);
+  }
+
+  private void emitValue(Token flag) throws ConflException {
+    if (arguments.size() <= 1) {
+      emit(arguments.isEmpty() ? flag : arguments.get(0));
+      return;
+    }
+    Token first = arguments.get(0);
+    Token last = arguments.get(arguments.size() - 1);
+    emit(
+        new Token(
+            Event.START_ARRAY, "", Quote.BARE, first.start(), first.start(), first.location()));
+    for (Token argument : arguments) {
+      emit(argument);
+    }
+    emit(new Token(Event.END_ARRAY, "", Quote.BARE, last.end(), last.end(), last.location()));
+  }
+
+  private void emitLabel(Token name) throws ConflException {
+    if (arguments.isEmpty()) {
+      return;
+    }
+    Token first = arguments.get(0);
+    Token last = arguments.get(arguments.size() - 1);
+    String label = arguments.stream().map(Token::text).collect(Collectors.joining(" "));
+    if (name.text().equals("if") && label.startsWith("(") && label.endsWith(")")) {
+      // A parenthesis that is a word of its own takes its joining blank with it.
+      int from = first.text().length() == 1 ? 2 : 1;
+      int to = label.length() - (last.text().length() == 1 ? 2 : 1);
+      label = label.substring(from, Math.max(from, to));
+    }
+    Quote quote = arguments.size() == 1 ? first.quote() : Quote.BARE;
+    emit(new Token(Event.LABEL, label, quote, first.start(), last.end(), first.location()));
+  }
+}

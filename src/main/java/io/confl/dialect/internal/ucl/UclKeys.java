@@ -1,0 +1,102 @@
+package io.confl.dialect.internal.ucl;
+
+import io.confl.dialect.internal.scan.Tape;
+import io.confl.dialect.internal.scan.Token;
+import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.Quote;
+import java.io.IOException;
+
+/** UCL's keys, and the labels between a key and its block. */
+final class UclKeys {
+  private UclKeys() {}
+
+  static Token take(Tape tape, Event role) throws IOException {
+    int first = tape.at(0);
+    if (first == '"') {
+      return UclStrings.doubleQuoted(tape, role);
+    } else if (!isStart(first)) {
+      throw tape.failure(0, "a key is expected here", mendFor(first));
+    }
+    int end = bareEnd(tape, 0);
+    int after = tape.at(end);
+    if (!UclGaps.isBlank(after)
+        && !isSeparator(after)
+        && !isOpener(after)
+        && !UclGaps.endsValue(tape, end)) {
+      throw tape.failure(
+          end, "a bare key holds only letters, digits and _ - . /", "put the key in double quotes");
+    } else if (first == '/' && tape.at(1) == '/') {
+      throw tape.failure(
+          0, "// starts no comment in UCL", "write # for a comment, or put the key in quotes");
+    }
+    return tape.take(role, end, tape.text(0, end), Quote.BARE);
+  }
+
+  private static String mendFor(int first) {
+    return switch (first) {
+      case '{', '[' -> "put one before the bracket; a label and its bracket share a line";
+      case ',', ';' -> "remove the '" + (char) first + "'";
+      default -> "start it with a letter, a digit, _ or /, or put it in double quotes";
+    };
+  }
+
+  /** After a key with no separator: how many further keys lead to a bracket on this line. */
+  static int countLabels(Tape tape) throws IOException {
+    int count = 0;
+    int end = 0;
+    int i = 0;
+    while (tape.at(i) == '"' || (isStart(tape.at(i)) && !UclGaps.opensBlockComment(tape, i))) {
+      end = tape.at(i) == '"' ? UclStrings.doubleQuotedEnd(tape, i) : bareEnd(tape, i);
+      i = UclGaps.blanksEnd(tape, end);
+      count++;
+    }
+    if (count == 0 || (i == end && tape.at(i) == '[' && tape.at(i - 1) != '"')) {
+      // `key name[0]` has a bare value.
+      return 0;
+    } else if (isSeparator(tape.at(i))) {
+      i = UclGaps.blanksEnd(tape, i + 1);
+    }
+    if (UclGaps.opensBlockComment(tape, i)) {
+      i = UclGaps.blanksEnd(tape, UclGaps.blockCommentEnd(tape, i));
+    }
+    return isOpener(tape.at(i)) ? count : 0;
+  }
+
+  /** Whether a key with its own separator or block starts here, rather than a value. */
+  static boolean startsMember(Tape tape) throws IOException {
+    int first = tape.at(0);
+    if (first != '"' && !isStart(first)) {
+      return false;
+    }
+    int end = first == '"' ? UclStrings.doubleQuotedEnd(tape, 0) : bareEnd(tape, 0);
+    int next = UclGaps.blanksEnd(tape, end);
+    int c = tape.at(next);
+    return c == '='
+        || c == '{'
+        || (c == ':' && (first == '"' || UclGaps.isBlank(tape.at(next + 1))));
+  }
+
+  static int bareEnd(Tape tape, int from) throws IOException {
+    int i = from;
+    while (isPart(tape.at(i)) && !UclGaps.opensBlockComment(tape, i)) {
+      i++;
+    }
+    return i;
+  }
+
+  static boolean isSeparator(int c) {
+    return c == '=' || c == ':';
+  }
+
+  static boolean isOpener(int c) {
+    return c == '{' || c == '[';
+  }
+
+  static boolean isPart(int c) {
+    return isStart(c) || c == '-' || c == '.';
+  }
+
+  private static boolean isStart(int c) {
+    return c >= 0x80 || c == '_' || c == '/' || (c > 0 && Character.isLetterOrDigit(c));
+  }
+}

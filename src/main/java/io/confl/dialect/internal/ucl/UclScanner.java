@@ -1,0 +1,166 @@
+package io.confl.dialect.internal.ucl;
+
+import io.confl.dialect.internal.scan.QueuedScanner;
+import io.confl.dialect.internal.scan.Token;
+import io.confl.syntax.ConflException;
+import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.Failures;
+import io.confl.syntax.internal.input.Window;
+import java.io.IOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The UCL grammar. Its events are those of confl's scanner, but for these:
+ *
+ * <ul>
+ *   <li>labels nest and never fold, and may also lead to an array;
+ *   <li>a number's text is its value as JSON, whatever its base and unit;
+ *   <li>variables stay in their strings, and a macro is trivia, as a block comment is.
+ * </ul>
+ */
+public final class UclScanner extends QueuedScanner {
+  private final boolean stopsAtMacros;
+  private @Nullable Macro macro;
+
+  public UclScanner(Window in) {
+    this(in, false);
+  }
+
+  /** One that stops at macros gives a {@code NULL} with no key for each; see {@link #macro}. */
+  UclScanner(Window in, boolean stopsAtMacros) {
+    super(in);
+    this.stopsAtMacros = stopsAtMacros;
+  }
+
+  /** Whether the event last returned stands for a macro. */
+  boolean isAtMacro() {
+    return macro != null;
+  }
+
+  Macro macro() {
+    return Objects.requireNonNull(macro);
+  }
+
+  @Override
+  protected void scanStart() throws IOException {
+    Token bareRoot = tape.take(Event.START_BLOCK, 0);
+    UclGaps.skip(tape);
+    emit(UclKeys.isOpener(tape.at(0)) ? opener() : bareRoot);
+  }
+
+  @Override
+  protected void scanNext() throws IOException {
+    macro = null;
+    UclGaps.skip(tape);
+    int c = tape.at(0);
+    if (c == Window.END || c == '}' || c == ']') {
+      close(c);
+    } else if (levels.opener().event() == Event.START_ARRAY) {
+      value();
+    } else if (c == '.') {
+      Token standIn = tape.take(Event.NULL, 0);
+      Macro found = Macro.take(tape);
+      UclGaps.skipTerminators(tape);
+      if (stopsAtMacros) {
+        macro = found;
+        emit(standIn);
+      }
+    } else {
+      member();
+    }
+  }
+
+  private void member() throws IOException {
+    Token key = UclKeys.take(tape, Event.KEY);
+    emit(key);
+    boolean lineEnded = UclGaps.skip(tape);
+    int labels = lineEnded ? 0 : UclKeys.countLabels(tape);
+    for (int i = 0; i < labels; i++) {
+      emit(UclKeys.take(tape, Event.LABEL));
+      UclGaps.skip(tape);
+    }
+    boolean separated = UclKeys.isSeparator(tape.at(0));
+    if (separated) {
+      tape.pass(Trivia.SEPARATOR, 1);
+      lineEnded = UclGaps.skip(tape);
+    }
+    if (UclKeys.isSeparator(tape.at(0))) {
+      throw tape.failure(0, "the key has a second separator", "remove it, or quote the value");
+    } else if (UclGaps.endsValue(tape, 0) || (lineEnded && !isValueOnALaterLine(separated))) {
+      throw Failures.at(
+          key.location(),
+          "this key has no value",
+          "write one on its line; the empty string is \"\", and a value that starts with # needs"
+              + " quotes");
+    }
+    value();
+  }
+
+  /** libucl takes the next line whatever it holds, and so swallows the next member. */
+  private boolean isValueOnALaterLine(boolean separated) throws IOException {
+    int c = tape.at(0);
+    boolean quoted = c == '"' || c == '\'' || c == '<';
+    return UclKeys.isOpener(c)
+        || ((separated || quoted) && c != '.' && !UclKeys.startsMember(tape));
+  }
+
+  private void value() throws IOException {
+    if (UclKeys.isOpener(tape.at(0))) {
+      emit(opener());
+      return;
+    }
+    Token scalar = UclScalars.take(tape, false);
+    int next = UclGaps.blanksEnd(tape, 0);
+    if (!UclGaps.endsValue(tape, next)) {
+      throw tape.failure(
+          next,
+          "text follows the closing quote",
+          "put ; or , before the next value, or a backslash before a quote inside the string");
+    }
+    emit(scalar);
+    UclGaps.skipTerminators(tape);
+  }
+
+  private Token opener() throws IOException {
+    return tape.take(tape.at(0) == '{' ? Event.START_BLOCK : Event.START_ARRAY, 1);
+  }
+
+  private void close(int found) throws IOException {
+    Token opener = levels.opener();
+    boolean isArray = opener.event() == Event.START_ARRAY;
+    int expected = opener.start() == opener.end() ? Window.END : isArray ? ']' : '}';
+    if (found != expected) {
+      throw wrongCloser(found, expected);
+    }
+    emit(tape.take(isArray ? Event.END_ARRAY : Event.END_BLOCK, found == Window.END ? 0 : 1));
+    UclGaps.skipTerminators(tape);
+    if (levels.depth() == 0 && tape.at(0) != Window.END) {
+      throw tape.failure(
+          0, "text follows the root's closing bracket", "move it inside, or remove it");
+    }
+  }
+
+  private ConflException wrongCloser(int found, int expected) {
+    if (expected == Window.END) {
+      return tape.failure(
+          0, "this '" + (char) found + "' closes nothing", "remove it, or quote the value");
+    }
+    String what = expected == ']' ? "array" : "block";
+    Token opener = levels.opener();
+    return found == Window.END
+        ? Failures.at(
+            opener.location(),
+            "this " + what + " is never closed",
+            "add the closing " + (char) expected)
+        : tape.failure(
+            0,
+            "'"
+                + (char) found
+                + "' does not close the "
+                + what
+                + " of line "
+                + opener.location().line(),
+            "write " + (char) expected);
+  }
+}

@@ -1,0 +1,151 @@
+package io.confl.dialect.internal.ucl;
+
+import io.confl.dialect.internal.scan.Tape;
+import io.confl.dialect.internal.scan.Token;
+import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.Quote;
+import io.confl.syntax.internal.input.Window;
+import java.io.IOException;
+
+/** UCL's quoted strings and heredocs. */
+final class UclStrings {
+  private UclStrings() {}
+
+  static Token doubleQuoted(Tape tape, Event role) throws IOException {
+    int end = doubleQuotedEnd(tape, 0);
+    return tape.take(role, end, unescape(tape, 1, end - 1), Quote.DOUBLE);
+  }
+
+  static int doubleQuotedEnd(Tape tape, int start) throws IOException {
+    boolean escaped = false;
+    for (int i = start + 1; ; i++) {
+      int c = tape.at(i);
+      if (c == Window.END || Tape.isLineEnd(c)) {
+        throw tape.failure(
+            start,
+            "this string is not closed on its line",
+            "add the closing \"; for several lines write \\n, single quotes or <<EOD");
+      } else if (c == '"' && !escaped) {
+        return i + 1;
+      }
+      escaped = c == '\\' && !escaped;
+    }
+  }
+
+  /** JSON's escapes. Any other backslash gives the character after it, as in libucl. */
+  static String unescape(Tape tape, int from, int to) throws IOException {
+    StringBuilder text = new StringBuilder();
+    int copied = from;
+    for (int i = from; i < to - 1; i++) {
+      if (tape.at(i) == '\\') {
+        text.append(tape.text(copied, i));
+        int c = tape.at(++i);
+        int control = "nrtbf".indexOf(c);
+        copied = i;
+        if (control >= 0) {
+          text.append("\n\r\t\b\f".charAt(control));
+          copied++;
+        } else if (c == 'u') {
+          text.append(codeUnit(tape, i - 1));
+          i += 4;
+          copied = i + 1;
+        }
+      }
+    }
+    return copied == from ? tape.text(from, to) : text.append(tape.text(copied, to)).toString();
+  }
+
+  private static char codeUnit(Tape tape, int backslash) throws IOException {
+    int unit = 0;
+    for (int i = backslash + 2; i < backslash + 6; i++) {
+      int digit = Character.digit(tape.at(i), 16);
+      if (digit < 0) {
+        throw tape.failure(
+            backslash,
+            "\\u needs four hexadecimal digits",
+            "for a plain backslash write \\\\ or use single quotes");
+      }
+      unit = unit * 16 + digit;
+    }
+    return (char) unit;
+  }
+
+  static Token singleQuoted(Tape tape) throws IOException {
+    StringBuilder text = new StringBuilder();
+    int copied = 1;
+    int i = 1;
+    for (int c = tape.at(i); c != '\''; c = tape.at(++i)) {
+      if (c == Window.END) {
+        throw tape.failure(0, "this string is never closed", "add the closing '");
+      } else if (c == '\\') {
+        int lineEnd = lineEndLength(tape, ++i);
+        if (lineEnd > 0 || tape.at(i) == '\'') {
+          text.append(tape.text(copied, i - 1));
+          copied = i + lineEnd;
+        }
+      }
+    }
+    text.append(tape.text(copied, i));
+    return tape.take(Event.STRING, i + 1, text.toString(), Quote.SINGLE);
+  }
+
+  static boolean opensHeredoc(Tape tape) throws IOException {
+    if (tape.at(0) != '<' || tape.at(1) != '<') {
+      return false;
+    }
+    int end = tagEnd(tape);
+    if (end > 2 && Tape.isLineEnd(tape.at(end))) {
+      return true;
+    }
+    while (UclKeys.isPart(tape.at(end))) {
+      end++;
+    }
+    int after = tape.at(UclGaps.blanksEnd(tape, end));
+    if (end > 2 && (Tape.isLineEnd(after) || after == '#')) {
+      throw tape.failure(
+          0,
+          "a heredoc's tag is capital letters with nothing after them on the line",
+          "write it as <<EOD, or quote the value");
+    }
+    return false;
+  }
+
+  static Token heredoc(Tape tape) throws IOException {
+    int tagEnd = tagEnd(tape);
+    int body = tagEnd + lineEndLength(tape, tagEnd);
+    for (int i = tagEnd; tape.at(i) != Window.END; i++) {
+      int lineEnd = lineEndLength(tape, i);
+      if (lineEnd > 0 && closesHeredoc(tape, i + lineEnd, tagEnd - 2)) {
+        String text = tape.text(body, Math.max(body, i));
+        return tape.take(Event.STRING, i + lineEnd + tagEnd - 2, text, Quote.BLOCK);
+      }
+    }
+    throw tape.failure(
+        0,
+        "this heredoc is never closed",
+        "end it with a line that holds only its tag, with no blank before or after");
+  }
+
+  private static int tagEnd(Tape tape) throws IOException {
+    int i = 2;
+    while (tape.at(i) >= 'A' && tape.at(i) <= 'Z') {
+      i++;
+    }
+    return i;
+  }
+
+  private static boolean closesHeredoc(Tape tape, int line, int tagLength) throws IOException {
+    for (int i = 0; i < tagLength; i++) {
+      if (tape.at(line + i) != tape.at(2 + i)) {
+        return false;
+      }
+    }
+    int after = tape.at(line + tagLength);
+    return after == Window.END || after == ';' || after == ',' || Tape.isLineEnd(after);
+  }
+
+  private static int lineEndLength(Tape tape, int at) throws IOException {
+    int c = tape.at(at);
+    return c == '\r' && tape.at(at + 1) == '\n' ? 2 : Tape.isLineEnd(c) ? 1 : 0;
+  }
+}
