@@ -1,6 +1,8 @@
 package io.confl.dialect.internal;
 
 import io.confl.dialect.Dialect;
+import io.confl.dialect.internal.nginx.write.NginxEmitter;
+import io.confl.dialect.internal.ucl.write.UclSpelling;
 import io.confl.syntax.internal.write.ConflSpelling;
 import io.confl.syntax.internal.write.Emitter;
 import io.confl.syntax.internal.write.Layout;
@@ -13,7 +15,7 @@ public final class Backends {
 
   /** Throws {@link UnsupportedOperationException} for a dialect that is only read. */
   public static void checkWritable(Dialect dialect) {
-    if (dialect != Dialect.CONFL) {
+    if (dialect != Dialect.CONFL && dialect != Dialect.NGINX && dialect != Dialect.UCL) {
       throw new UnsupportedOperationException(
           "Dialect."
               + dialect
@@ -22,8 +24,17 @@ public final class Backends {
     }
   }
 
+  /** The nearest style that the dialect has. */
+  public static Style style(Dialect dialect, Style style) {
+    return dialect == Dialect.UCL ? UclSpelling.adapt(style) : style;
+  }
+
   public static Emitter emitter(Dialect dialect, Style style, Output out) {
     checkWritable(dialect);
-    return Layout.document(ConflSpelling.INSTANCE, style, out);
+    return switch (dialect) {
+      case NGINX -> new NginxEmitter(style, out, "");
+      case UCL -> Layout.document(UclSpelling.INSTANCE, style, out);
+      default -> Layout.document(ConflSpelling.INSTANCE, style, out);
+    };
   }
 }

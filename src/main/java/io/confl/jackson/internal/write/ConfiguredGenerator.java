@@ -49,10 +49,10 @@ abstract class ConfiguredGenerator extends ConflGenerator {
       ReadSettings read) {
     super(streamFeatures, codec, target.context);
     this.target = target;
-    base = write.style();
-    formatFeatures = write.features();
-    readsEscapes = !ConflReadFeature.RAW_STRINGS.enabledIn(read.features());
     Dialect dialect = read.dialect();
+    base = dialect == null ? write.style() : Backends.style(dialect, write.style());
+    formatFeatures = write.features();
+    readsEscapes = dialect != null || !ConflReadFeature.RAW_STRINGS.enabledIn(read.features());
     emitter =
         dialect == null
             ? Layout.document(ConflSpelling.INSTANCE, style(), target.out)
@@ -163,7 +163,7 @@ abstract class ConfiguredGenerator extends ConflGenerator {
 
   final JsonGenerationException failure(Unwritable cause) {
     KeyPath path = cause.path();
-    return failure(path == null ? path() : path, String.valueOf(cause.getMessage()));
+    return failure(path == null ? path() : path, cause.reason());
   }
 
   final JsonGenerationException failure(String message) {

@@ -99,7 +99,11 @@ abstract class TokenGenerator extends ConfiguredGenerator {
       throw failure("there is no array to end");
     }
     _writeContext = _writeContext.clearAndGetParent();
-    emitter.endArray();
+    try {
+      emitter.endArray();
+    } catch (Unwritable e) {
+      throw failure(e);
+    }
   }
 
   @Override

@@ -42,7 +42,7 @@ public final class ByteOutput extends Output {
         } else if (i + 1 < to && Plain.isPair(text, i)) {
           at = encodePair(text.codePointAt(i++), at);
         } else {
-          throw new Unwritable("the text holds half a surrogate pair, which UTF-8 cannot encode");
+          throw Unwritable.unpaired();
         }
       }
       size = at;

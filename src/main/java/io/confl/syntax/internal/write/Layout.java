@@ -65,7 +65,7 @@ public final class Layout implements Emitter {
 
   @Override
   public void key(String name) throws IOException {
-    spelling.check(name, style.escapes());
+    spelling.checkKey(name, style.escapes());
     key = name;
   }
 
@@ -178,6 +178,9 @@ public final class Layout implements Emitter {
   }
 
   private void scalar(int kind, String text, long number) throws IOException {
+    if (depth == 0 && document) {
+      spelling.checkRootScalar();
+    }
     if (!holding || !held.offer(kind, text, number, width(kind, text, number))) {
       startValue(style.separator());
       put(kind, text, number);

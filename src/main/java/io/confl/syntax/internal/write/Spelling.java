@@ -4,8 +4,16 @@ import java.io.IOException;
 
 /** How one syntax writes keys and scalars so that they read back as they were. */
 public interface Spelling {
-  /** Refuses a key or a string that has no spelling. */
+  /** Refuses a string that has no spelling. */
   void check(String text, Escapes escapes) throws Unwritable;
+
+  /** Refuses a key that has no spelling. */
+  default void checkKey(String name, Escapes escapes) throws Unwritable {
+    check(name, escapes);
+  }
+
+  /** Refuses a document that is one scalar, if the syntax has none. */
+  default void checkRootScalar() throws Unwritable {}
 
   /** Refuses a number that would not read back. */
   default void checkLiteral(String text) throws Unwritable {}

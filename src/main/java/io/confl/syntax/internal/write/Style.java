@@ -22,6 +22,10 @@ public record Style(
     this(indent, separator, lineEnd, false, false, Escapes.DEFAULT);
   }
 
+  public Style withSeparator(String separator) {
+    return new Style(indent, separator, lineEnd, semicolons, minimalQuotes, escapes);
+  }
+
   public Style with(boolean semicolons, boolean minimalQuotes, Escapes escapes) {
     return new Style(indent, separator, lineEnd, semicolons, minimalQuotes, escapes);
   }

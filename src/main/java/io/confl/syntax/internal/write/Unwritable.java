@@ -22,6 +22,14 @@ public final class Unwritable extends IOException {
     this.path = path;
   }
 
+  public static Unwritable unpaired() {
+    return new Unwritable("the text holds half a surrogate pair, which no encoding has; mend it");
+  }
+
+  public String reason() {
+    return String.valueOf(getMessage());
+  }
+
   /** The value's path, if it is not the one that is being written. */
   public @Nullable KeyPath path() {
     return path;

@@ -1,0 +1,205 @@
+package io.confl.dialect.internal.nginx.write;
+
+import io.confl.dialect.internal.nginx.write.Item.Kind;
+import io.confl.syntax.internal.write.Emitter;
+import io.confl.syntax.internal.write.Lines;
+import io.confl.syntax.internal.write.Output;
+import io.confl.syntax.internal.write.Style;
+import io.confl.syntax.internal.write.Unwritable;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a block as nginx directives. Nothing is written until the block ends: whether a key is a
+ * name or a label, and an array repeats or arguments, shows only in what follows.
+ */
+public final class NginxEmitter implements Emitter {
+  private final Output out;
+  private final Lines lines;
+  private final List<String> comments = new ArrayList<>();
+  private Style style;
+  private @Nullable Item open;
+  private String key = "";
+
+  /** Every line starts with the margin. */
+  public NginxEmitter(Style style, Output out, String margin) {
+    this.style = style;
+    this.out = out;
+    lines = new Lines(out, style, margin);
+  }
+
+  @Override
+  public void style(Style style) {
+    this.style = style;
+  }
+
+  @Override
+  public void startBlock() {
+    open = add(Kind.BLOCK, "");
+  }
+
+  @Override
+  public void endBlock() throws IOException {
+    Item block = end();
+    if (open == null) {
+      write(block);
+    }
+  }
+
+  @Override
+  public void startArray() throws Unwritable {
+    checkInBlock();
+    open = add(Kind.ARRAY, "");
+  }
+
+  @Override
+  public void endArray() throws Unwritable {
+    if (open == null) {
+      // It was the root, which was refused.
+      return;
+    }
+    Item array = end();
+    if (array.children.isEmpty()) {
+      forget(array);
+      throw array.refuse("nginx has no empty list; " + Statements.LEAVE_OUT);
+    }
+  }
+
+  private static void forget(Item last) {
+    if (last.parent != null) {
+      last.parent.children.remove(last.parent.children.size() - 1);
+    }
+  }
+
+  @Override
+  public void key(String name) throws Unwritable {
+    checkRange(name);
+    key = name;
+  }
+
+  @Override
+  public void string(String text, boolean preferBare) throws Unwritable {
+    checkInBlock();
+    checkRange(text);
+    add(Kind.TEXT, text);
+  }
+
+  @Override
+  public void literal(String text) throws Unwritable {
+    checkInBlock();
+    switch (text) {
+      case "true" -> add(Kind.TRUE, text);
+      case "false" -> add(Kind.FALSE, text);
+      case "null" -> throw new Unwritable("nginx has no null; " + Statements.LEAVE_OUT);
+      default -> add(Kind.TEXT, text);
+    }
+  }
+
+  @Override
+  public void rawValue(String text) throws Unwritable {
+    checkInBlock();
+    add(Kind.RAW, text);
+  }
+
+  @Override
+  public void raw(String text) throws Unwritable {
+    throw new Unwritable("Dialect.NGINX has no writeRaw; use writeRawValue or writeComment");
+  }
+
+  @Override
+  public void comment(String text) throws IOException {
+    if (open == null) {
+      lines.comment(text, style.escapes());
+      lines.end();
+    } else {
+      comments.add(text);
+    }
+  }
+
+  @Override
+  public void finish() {
+    // A block that was never ended is not written.
+    open = null;
+  }
+
+  private void checkInBlock() throws Unwritable {
+    if (open == null) {
+      throw new Unwritable("an nginx file is a block of directives; put the value under a name");
+    }
+  }
+
+  private void checkRange(String text) throws Unwritable {
+    int highest = style.escapes().highest();
+    if (highest < Character.MAX_VALUE && text.chars().anyMatch(c -> c > highest)) {
+      throw new Unwritable("nginx has no escapes for this text; switch ESCAPE_NON_ASCII off");
+    }
+  }
+
+  private Item add(Kind kind, String text) {
+    Item item = new Item(kind, text, open, key, takeComments());
+    key = "";
+    if (open != null) {
+      open.children.add(item);
+    }
+    return item;
+  }
+
+  private Item end() {
+    Item item = Objects.requireNonNull(open);
+    item.closingComments = takeComments();
+    open = item.parent;
+    return item;
+  }
+
+  private List<String> takeComments() {
+    List<String> taken = List.copyOf(comments);
+    comments.clear();
+    return taken;
+  }
+
+  private void write(Item root) throws IOException {
+    Deque<Iterator<Statement>> blocks = new ArrayDeque<>();
+    blocks.push(Statements.of(root, false).iterator());
+    while (!blocks.isEmpty()) {
+      if (blocks.element().hasNext()) {
+        List<Statement> inner = write(blocks.element().next());
+        if (!inner.isEmpty()) {
+          lines.indent();
+          blocks.push(inner.iterator());
+        }
+      } else {
+        blocks.pop();
+        if (!blocks.isEmpty()) {
+          lines.outdent();
+          lines.start();
+          out.put('}');
+        }
+      }
+    }
+    lines.end();
+  }
+
+  /** Writes a directive up to its block's contents, and returns those. */
+  private List<Statement> write(Statement statement) throws IOException {
+    for (String comment : statement.comments()) {
+      lines.comment(comment, style.escapes());
+    }
+    if (!statement.head().isEmpty()) {
+      lines.start();
+      out.put(statement.head());
+    }
+    Item block = statement.block();
+    if (block == null) {
+      return List.of();
+    }
+    List<Statement> inner = Statements.of(block, statement.table());
+    out.put(inner.isEmpty() ? " {}" : " {");
+    return inner;
+  }
+}

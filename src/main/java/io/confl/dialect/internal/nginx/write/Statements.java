@@ -1,0 +1,166 @@
+package io.confl.dialect.internal.nginx.write;
+
+import io.confl.dialect.internal.nginx.write.Item.Kind;
+import io.confl.syntax.internal.Quote;
+import io.confl.syntax.internal.write.Unwritable;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns the members of one block into directives. */
+final class Statements {
+  /** The mend for a value that has no directive. */
+  static final String LEAVE_OUT = "leave it out, as @JsonInclude(NON_EMPTY) does";
+
+  private static final String NOT_LUA = "nginx reads this block as Lua; give the code as a string";
+
+  private final List<Statement> statements = new ArrayList<>();
+  private final List<String> comments = new ArrayList<>();
+  private final boolean table;
+
+  /** The current member's name, and how it is written. */
+  private String name = "";
+
+  private String writtenName = "";
+
+  private Statements(boolean table) {
+    this.table = table;
+  }
+
+  static List<Statement> of(Item block, boolean table) throws Unwritable {
+    Statements all = new Statements(table);
+    for (Item member : block.children) {
+      all.member(member);
+    }
+    all.comments.addAll(block.closingComments);
+    if (!all.comments.isEmpty()) {
+      all.add("");
+    }
+    return all.statements;
+  }
+
+  private void member(Item value) throws Unwritable {
+    name = value.key;
+    writtenName = word(name, value);
+    if (value.kind == Kind.ARRAY && repeats(value.children)) {
+      comments.addAll(value.comments);
+      for (Item occurrence : value.children) {
+        occurrence(occurrence, false);
+      }
+      comments.addAll(value.closingComments);
+    } else {
+      occurrence(value, true);
+    }
+  }
+
+  /** Whether an array's elements are directives, not the arguments of one. */
+  private boolean repeats(List<Item> elements) {
+    if (elements.stream().anyMatch(element -> !element.isScalar() || element.kind == Kind.TRUE)) {
+      return true;
+    } else if (LuaBlocks.holdsLua(name)) {
+      return !LuaBlocks.takesArguments(name);
+    }
+    return !table && Vocabulary.repeats(name, elements);
+  }
+
+  private boolean isSwitch() {
+    return !table && Vocabulary.isSwitch(name);
+  }
+
+  private void occurrence(Item value, boolean only) throws Unwritable {
+    comments.addAll(value.comments);
+    if (value.kind == Kind.BLOCK) {
+      block(value, only);
+    } else if (value.kind == Kind.FALSE && !table && Vocabulary.takesNothing(name)) {
+      return;
+    } else if (value.kind == Kind.TRUE && !isSwitch() && !LuaBlocks.holdsLua(name)) {
+      add(writtenName + ";");
+    } else {
+      simple(value);
+    }
+  }
+
+  private void simple(Item value) throws Unwritable {
+    StringBuilder head = new StringBuilder(writtenName);
+    List<Item> arguments = value.spread();
+    boolean lua = LuaBlocks.holdsLua(name);
+    for (int i = 0; i < arguments.size(); i++) {
+      Item argument = arguments.get(i);
+      if (value.kind == Kind.ARRAY) {
+        comments.addAll(argument.comments);
+      }
+      boolean code = lua && i == arguments.size() - 1;
+      head.append(' ').append(code ? code(argument) : argument(argument));
+    }
+    comments.addAll(value.closingComments);
+    add(head.append(lua ? "" : ";").toString());
+  }
+
+  private static String code(Item item) throws Unwritable {
+    if (item.kind != Kind.TEXT && item.kind != Kind.RAW) {
+      throw item.refuse(NOT_LUA);
+    }
+    return item.kind == Kind.RAW ? item.text : item.spell(() -> LuaBlocks.enclose(item.text));
+  }
+
+  private static String argument(Item item) throws Unwritable {
+    return switch (item.kind) {
+      case TEXT -> word(item.text, item);
+      case RAW -> item.text;
+      case TRUE -> "on";
+      case FALSE -> "off";
+      default ->
+          throw item.refuse(
+              "an argument of an nginx directive is a word, not an array or a block; flatten it");
+    };
+  }
+
+  private void block(Item value, boolean only) throws Unwritable {
+    if (LuaBlocks.holdsLua(name)) {
+      throw value.refuse(NOT_LUA);
+    } else if (!hasLabels(value, only)) {
+      add(writtenName, value);
+      return;
+    } else if (value.children.isEmpty()) {
+      throw value.refuse("nginx needs a label for this block, and there is none; " + LEAVE_OUT);
+    }
+    for (Item labelled : value.children) {
+      String head =
+          writtenName + " " + labelled.spell(() -> NginxQuoting.label(name, labelled.key));
+      boolean repeated = labelled.kind == Kind.ARRAY;
+      comments.addAll(repeated ? labelled.comments : List.of());
+      for (Item body : labelled.spread()) {
+        comments.addAll(body.comments);
+        add(head, body);
+      }
+      comments.addAll(repeated ? labelled.closingComments : List.of());
+    }
+    comments.addAll(value.closingComments);
+  }
+
+  /** Under another module's name, keys are labels if all hold blocks and none is a block's name. */
+  private boolean hasLabels(Item value, boolean only) {
+    List<Item> members = value.children;
+    if (table || !members.stream().allMatch(Item::isBlocks)) {
+      return false;
+    } else if (Vocabulary.isBlock(name)) {
+      return Vocabulary.isLabelled(name);
+    }
+    return only
+        && !members.isEmpty()
+        && members.stream().noneMatch(member -> Vocabulary.isBlock(member.key));
+  }
+
+  private static String word(String text, Item place) throws Unwritable {
+    return place.spell(() -> NginxQuoting.word(text, Quote.BARE));
+  }
+
+  private void add(String head) {
+    statements.add(new Statement(List.copyOf(comments), head, null, false));
+    comments.clear();
+  }
+
+  private void add(String head, Item block) {
+    statements.add(new Statement(List.copyOf(comments), head, block, Vocabulary.isTable(name)));
+    comments.clear();
+  }
+}
