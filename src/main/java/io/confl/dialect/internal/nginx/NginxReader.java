@@ -1,18 +1,84 @@
 package io.confl.dialect.internal.nginx;
 
+import io.confl.dialect.internal.scan.Growth;
+import io.confl.dialect.internal.scan.Token;
 import io.confl.resolve.Resolver;
+import io.confl.resolve.internal.Grants;
+import io.confl.resolve.internal.files.ConfigFile;
+import io.confl.resolve.internal.files.Include;
+import io.confl.resolve.internal.files.Includes;
+import io.confl.syntax.ConflException;
 import io.confl.syntax.DuplicateKeys;
+import io.confl.syntax.Location;
+import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.EventSource;
+import io.confl.syntax.internal.Failures;
+import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.input.Window;
 import io.confl.syntax.internal.tree.Node;
 import io.confl.syntax.internal.tree.TreeBuilder;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads nginx's configuration. */
+/** Reads nginx's configuration. With a resolver, included files take their directive's place. */
 public final class NginxReader {
-  private NginxReader() {}
+  private final Includes includes;
+  private final Growth growth;
+  private final List<Token> tokens = new ArrayList<>();
+
+  private NginxReader(Window in, Resolver resolver) {
+    includes = new Includes(resolver, in);
+    growth = new Growth(in.limits(), Grants.of(resolver).bounds());
+  }
 
   public static Node read(Window in, @Nullable Resolver resolver) throws IOException {
-    return new TreeBuilder(new NginxScanner(in), DuplicateKeys.LAST_WINS, in.limits()).value();
+    EventSource events =
+        resolver == null ? new NginxScanner(in) : new NginxReader(in, resolver).expand(in);
+    return new TreeBuilder(events, DuplicateKeys.LAST_WINS, in.limits()).value();
+  }
+
+  /** Events are spliced, not trees, so that the labels of one name fold across files. */
+  private EventSource expand(Window in) throws IOException {
+    copy(new NginxScanner(in), includes.main());
+    return new RecordedEvents(tokens);
+  }
+
+  private NginxScanner copy(NginxScanner scanner, ConfigFile file) throws IOException {
+    boolean included = file.include() != null;
+    try {
+      for (Event event = scanner.next(); event != Event.END; event = scanner.next()) {
+        if (event == Event.KEY && scanner.text().equals("include")) {
+          include(scanner, file);
+        } else if (!included || !isRootEdge(scanner.token())) {
+          growth.count(scanner.token(), included);
+          tokens.add(scanner.token());
+        }
+      }
+    } catch (ConflException e) {
+      throw Failures.withPath(e, scanner.path());
+    }
+    return scanner;
+  }
+
+  private static boolean isRootEdge(Token token) {
+    return (token.event() == Event.START_BLOCK || token.event() == Event.END_BLOCK)
+        && token.start() == token.end();
+  }
+
+  private void include(NginxScanner scanner, ConfigFile from) throws IOException {
+    Location at = scanner.location();
+    if (scanner.next() != Event.STRING) {
+      throw Failures.at(
+          at,
+          "include takes one file name or glob",
+          "end it with ';', and quote a name with blanks");
+    }
+    KeyPath block = scanner.path();
+    Include include = Include.of(scanner.text(), at, from).withGlob(true).beside(includes.main());
+    for (ConfigFile file : includes.find(include)) {
+      includes.read(file, in -> copy(new NginxScanner(in, block), file));
+    }
   }
 }

@@ -5,6 +5,7 @@ import io.confl.dialect.internal.scan.Token;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Failures;
+import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
@@ -29,7 +30,11 @@ public final class NginxScanner extends QueuedScanner {
   private boolean opensBlock;
 
   public NginxScanner(Window in) {
-    super(in);
+    this(in, KeyPath.ROOT);
+  }
+
+  NginxScanner(Window in, KeyPath root) {
+    super(in, root);
   }
 
   /** From a key to its value's first event: the directive's arguments as they are written. */

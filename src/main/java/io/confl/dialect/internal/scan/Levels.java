@@ -23,9 +23,11 @@ public final class Levels {
 
   private final List<Level> open = new ArrayList<>();
   private final Limits limits;
+  private final KeyPath root;
 
-  public Levels(Limits limits) {
+  Levels(Limits limits, KeyPath root) {
     this.limits = limits;
+    this.root = root;
   }
 
   public int depth() {
@@ -41,7 +43,7 @@ public final class Levels {
     return open.get(depth - 1).opener.location();
   }
 
-  public void follow(Token token) throws LimitException {
+  void follow(Token token) throws LimitException {
     switch (token.event()) {
       case KEY -> top().key = token.text();
       case LABEL -> {
@@ -60,8 +62,8 @@ public final class Levels {
   }
 
   /** The path to the member or element being read, or else to what holds it. */
-  public KeyPath path() {
-    List<KeyPath.Step> steps = new ArrayList<>();
+  KeyPath path() {
+    List<KeyPath.Step> steps = new ArrayList<>(root.steps());
     for (Level level : open) {
       if (level.opener.event() == Event.START_ARRAY) {
         steps.add(new KeyPath.Index(level.elements));
@@ -73,7 +75,7 @@ public final class Levels {
   }
 
   private void push(Token opener) throws LimitException {
-    if (open.size() >= limits.depth()) {
+    if (root.steps().size() + open.size() >= limits.depth()) {
       throw limits.tooDeep(opener.location());
     }
     open.add(new Level(opener));

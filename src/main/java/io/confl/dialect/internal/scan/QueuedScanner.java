@@ -4,6 +4,7 @@ import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Failures;
+import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.SpanSource;
 import io.confl.syntax.internal.input.Lookalikes;
@@ -33,11 +34,12 @@ public abstract class QueuedScanner implements SpanSource {
   private @Nullable Location keyLocation;
   private long tokens;
 
-  protected QueuedScanner(Window in) {
+  /** The root is where the text belongs in the document, if another file includes it. */
+  protected QueuedScanner(Window in, KeyPath root) {
     this.in = in;
     tape = new Tape(in);
-    levels = new Levels(in.limits());
-    handedOut = new Levels(in.limits());
+    levels = new Levels(in.limits(), root);
+    handedOut = new Levels(in.limits(), root);
   }
 
   /** Emits the start of the root. */
@@ -98,6 +100,11 @@ public abstract class QueuedScanner implements SpanSource {
   /** The event last returned. */
   public final Token token() {
     return Objects.requireNonNull(current);
+  }
+
+  /** The path to the value that the last event led to, or else to what holds it. */
+  public final KeyPath path() {
+    return handedOut.path();
   }
 
   @Override

@@ -6,9 +6,4 @@ import io.confl.syntax.internal.Quote;
 
 /** An event with its decoded text and its span, in UTF-8 offsets and with any quotes. */
 public record Token(
-    Event event, String text, Quote quote, long start, long end, Location location) {
-  /** The same text in another role. */
-  public Token as(Event role) {
-    return new Token(role, text, quote, start, end, location);
-  }
-}
+    Event event, String text, Quote quote, long start, long end, Location location) {}

@@ -1,4 +1,4 @@
-/** What the nginx and UCL scanners share. */
+/** What the nginx and UCL scanners and readers share. */
 @NullMarked
 package io.confl.dialect.internal.scan;
 

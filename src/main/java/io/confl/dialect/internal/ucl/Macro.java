@@ -121,6 +121,17 @@ record Macro(String name, Map<String, List<Token>> options, String argument, Loc
     return value == null ? null : value.text();
   }
 
+  /** An option that takes one of some words; the first is the default. */
+  String choice(String option, String... words) throws ConflException {
+    String given = text(option);
+    for (String word : words) {
+      if (given == null || given.equalsIgnoreCase(word)) {
+        return word;
+      }
+    }
+    throw badOption(option, "one of " + String.join(", ", words));
+  }
+
   private @Nullable Token single(String option) throws ConflException {
     List<Token> values = options.get(option);
     if (values != null && values.size() != 1) {
@@ -129,12 +140,12 @@ record Macro(String name, Map<String, List<Token>> options, String argument, Loc
     return values == null ? null : values.get(0);
   }
 
-  ConflException badOption(String option, String expected) {
+  private ConflException badOption(String option, String expected) {
     List<Token> values = options.getOrDefault(option, List.of());
     return Failures.at(
         values.isEmpty() ? location : values.get(0).location(),
-        "the option '" + option + "' of ." + name + " takes " + expected,
-        "separate options with , or ;");
+        "the option '" + option + "' of ." + name + " has a wrong value",
+        "give it " + expected + ", and separate options with , or ;");
   }
 
   ConflException failure(String cause, String mend) {

@@ -1,21 +1,127 @@
 package io.confl.dialect.internal.ucl;
 
+import io.confl.dialect.internal.scan.Token;
 import io.confl.resolve.Resolver;
+import io.confl.resolve.internal.files.ConfigFile;
+import io.confl.syntax.ConflException;
+import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.Failures;
+import io.confl.syntax.internal.KeyPath;
+import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.input.Window;
 import io.confl.syntax.internal.tree.Node;
 import java.io.IOException;
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
-/** Reads UCL. */
+/** Reads UCL: builds each file's events into the one value, and runs its macros as they come. */
 public final class UclReader {
-  private UclReader() {}
+  /** An open block or array. One that a label implies closes with what it holds. */
+  private record Level(UclValue value, boolean implied) {}
+
+  private final Macros macros;
+  private final ConfigFile file;
+  private final UclScanner scanner;
+  private final Variables variables;
+  private final Deque<Level> open = new ArrayDeque<>();
+  private Precedence precedence;
+  private Token key;
+
+  /** Takes the start of the file's root from the scanner. */
+  UclReader(Macros macros, ConfigFile file, UclScanner scanner, Precedence precedence)
+      throws IOException {
+    this.macros = macros;
+    this.file = file;
+    this.scanner = scanner;
+    this.precedence = precedence;
+    variables = macros.variablesOf(file);
+    scanner.next();
+    key = scanner.token();
+  }
 
   public static Node read(Window in, @Nullable Resolver resolver) throws IOException {
-    int start = in.open();
-    if (in.at(start) != Window.END) {
-      throw in.failure(start, "UCL is not supported", "");
+    return read(in, resolver, true);
+  }
+
+  /** The value of the text alone: macros are passed over, and variables stay. */
+  public static Node readAsWritten(Window in) throws IOException {
+    return read(in, null, false);
+  }
+
+  private static Node read(Window in, @Nullable Resolver resolver, boolean runsMacros)
+      throws IOException {
+    Macros macros = new Macros(in, resolver);
+    UclScanner scanner = new UclScanner(in, KeyPath.ROOT, runsMacros);
+    UclReader reader = new UclReader(macros, macros.mainFile(), scanner, Precedence.DEFAULT);
+    UclValue root = UclValue.of(scanner.token(), scanner.location());
+    reader.fill(root, root);
+    return root.toNode();
+  }
+
+  /** Adds the file's members or elements to a value of the document, and returns that value. */
+  UclValue fill(UclValue target, UclValue root) throws IOException {
+    if (scanner.token().event() != target.type) {
+      throw Failures.at(
+          scanner.location(),
+          "an included file must hold members, not an array",
+          "put a key before the array");
     }
-    return new Node.Block(List.of(), null, in.location(start), in.location(start));
+    open.push(new Level(target, false));
+    try {
+      while (!open.isEmpty()) {
+        scanner.next();
+        macros.growth().count(scanner.token(), file.include() != null);
+        if (scanner.isAtMacro()) {
+          run(scanner.macro(), root);
+        } else {
+          accept(scanner.token());
+        }
+      }
+    } catch (ConflException e) {
+      throw Failures.withPath(e, scanner.path());
+    }
+    return target;
+  }
+
+  private void run(Macro macro, UclValue root) throws IOException {
+    Macros.Site site = new Macros.Site(root, open.element().value, scanner.path(), file, variables);
+    precedence = macros.run(macro, site, precedence);
+  }
+
+  private void accept(Token token) throws ConflException {
+    switch (token.event()) {
+      case KEY -> key = token;
+      case LABEL -> {
+        UclValue block = UclValue.implied(Event.START_BLOCK, token.location(), key.location());
+        open.push(new Level(add(block), true));
+        key = token;
+      }
+      case START_BLOCK, START_ARRAY ->
+          open.push(new Level(add(UclValue.of(token, key.location())), false));
+      case END_BLOCK, END_ARRAY -> close(token);
+      default -> {
+        String text =
+            token.event() == Event.STRING && token.quote() != Quote.SINGLE
+                ? variables.expand(token.text(), token.location())
+                : token.text();
+        add(new UclValue(token.event(), text, token.quote(), token.location(), key.location()));
+      }
+    }
+  }
+
+  private UclValue add(UclValue value) throws ConflException {
+    UclValue parent = open.element().value;
+    if (parent.isBlock()) {
+      return precedence.add(parent, key.text(), value);
+    }
+    parent.elements.add(value);
+    return value;
+  }
+
+  private void close(Token closer) {
+    do {
+      open.pop().value.end = closer.location();
+    } while (!open.isEmpty() && open.element().implied);
   }
 }

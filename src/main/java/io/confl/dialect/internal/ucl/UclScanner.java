@@ -5,6 +5,7 @@ import io.confl.dialect.internal.scan.Token;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Failures;
+import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
 import java.util.Objects;
@@ -24,12 +25,12 @@ public final class UclScanner extends QueuedScanner {
   private @Nullable Macro macro;
 
   public UclScanner(Window in) {
-    this(in, false);
+    this(in, KeyPath.ROOT, false);
   }
 
   /** One that stops at macros gives a {@code NULL} with no key for each; see {@link #macro}. */
-  UclScanner(Window in, boolean stopsAtMacros) {
-    super(in);
+  UclScanner(Window in, KeyPath root, boolean stopsAtMacros) {
+    super(in, root);
     this.stopsAtMacros = stopsAtMacros;
   }
 

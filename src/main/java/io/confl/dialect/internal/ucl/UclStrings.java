@@ -97,15 +97,12 @@ final class UclStrings {
     if (end > 2 && Tape.isLineEnd(tape.at(end))) {
       return true;
     }
-    while (UclKeys.isPart(tape.at(end))) {
-      end++;
-    }
     int after = tape.at(UclGaps.blanksEnd(tape, end));
     if (end > 2 && (Tape.isLineEnd(after) || after == '#')) {
       throw tape.failure(
           0,
-          "a heredoc's tag is capital letters with nothing after them on the line",
-          "write it as <<EOD, or quote the value");
+          "blanks or a comment follow this heredoc's tag",
+          "end the line right after the tag, or quote the value");
     }
     return false;
   }

@@ -1,0 +1,120 @@
+package io.confl.dialect.internal.ucl;
+
+import io.confl.dialect.internal.scan.Token;
+import io.confl.syntax.Location;
+import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.Quote;
+import io.confl.syntax.internal.tree.Node;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A value that later members, includes and macros may still change. */
+final class UclValue {
+  /** The occurrences of one key, which all have one priority. */
+  static final class Entry {
+    final List<UclValue> values = new ArrayList<>(1);
+    final int priority;
+
+    /** Inherited values give way to any of the block's own. */
+    boolean inherited;
+
+    Entry(int priority) {
+      this.priority = priority;
+    }
+
+    UclValue first() {
+      return values.get(0);
+    }
+  }
+
+  /** A scalar's event, or the one that starts a block or an array. */
+  final Event type;
+
+  final String text;
+  final Quote quote;
+  final Location location;
+  final Location keyLocation;
+  final Map<String, Entry> members;
+  final List<UclValue> elements;
+  Location end;
+  private @Nullable Node node;
+
+  UclValue(Event type, String text, Quote quote, Location location, Location keyLocation) {
+    this.type = type;
+    this.text = text;
+    this.quote = quote;
+    this.location = location;
+    this.keyLocation = keyLocation;
+    end = location;
+    members = isBlock() ? new LinkedHashMap<>() : Map.of();
+    elements = isArray() ? new ArrayList<>() : List.of();
+  }
+
+  static UclValue of(Token token, Location keyLocation) {
+    return new UclValue(token.event(), token.text(), token.quote(), token.location(), keyLocation);
+  }
+
+  /** A block or an array that has no brackets in the text. */
+  static UclValue implied(Event start, Location location, Location keyLocation) {
+    return new UclValue(start, "", Quote.BARE, location, keyLocation);
+  }
+
+  boolean isBlock() {
+    return type == Event.START_BLOCK;
+  }
+
+  boolean isArray() {
+    return type == Event.START_ARRAY;
+  }
+
+  boolean isScalar() {
+    return !isBlock() && !isArray();
+  }
+
+  /** Gives a key of this block one value, in the place of any that it has. */
+  UclValue put(String key, UclValue value, int priority) {
+    Entry entry = new Entry(priority);
+    entry.values.add(value);
+    members.put(key, entry);
+    return value;
+  }
+
+  /** Turns this value into a node, without recursion. A key's occurrences stay apart. */
+  Node toNode() {
+    List<UclValue> parentsFirst = new ArrayList<>(List.of(this));
+    for (int i = 0; i < parentsFirst.size(); i++) {
+      UclValue parent = parentsFirst.get(i);
+      parentsFirst.addAll(parent.elements);
+      parent.members.values().forEach(entry -> parentsFirst.addAll(entry.values));
+    }
+    for (int i = parentsFirst.size() - 1; i >= 0; i--) {
+      parentsFirst.get(i).finish();
+    }
+    return finished();
+  }
+
+  private void finish() {
+    if (isBlock()) {
+      List<Node.Member> list = new ArrayList<>(members.size());
+      for (Map.Entry<String, Entry> member : members.entrySet()) {
+        for (UclValue value : member.getValue().values) {
+          list.add(new Node.Member(member.getKey(), value.keyLocation, value.finished(), false));
+        }
+      }
+      node = new Node.Block(list, null, location, end);
+    } else if (isArray()) {
+      node =
+          new Node.Array(elements.stream().map(UclValue::finished).toList(), false, location, end);
+    } else {
+      node = new Node.Scalar(type, text, quote, location);
+    }
+  }
+
+  private Node finished() {
+    return Objects.requireNonNull(node);
+  }
+}
