@@ -1,0 +1,62 @@
+package io.confl.spring;
+
+import io.confl.syntax.ConflException;
+import io.confl.syntax.Diagnostic;
+import io.confl.syntax.DuplicateKeys;
+import io.confl.syntax.internal.Limits;
+import io.confl.syntax.internal.ReadOptions;
+import io.confl.syntax.internal.input.Source;
+import io.confl.syntax.internal.input.Window;
+import io.confl.syntax.internal.scan.Scanner;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.env.OriginTrackedMapPropertySource;
+import org.springframework.core.io.Resource;
+
+/** Opens a Spring resource and reads it as a property source. */
+final class Resources {
+  private Resources() {}
+
+  static OriginTrackedMapPropertySource load(
+      String name, Resource resource, @Nullable Charset encoding) throws IOException {
+    ReadOptions options =
+        new ReadOptions(
+            Limits.DEFAULT,
+            Objects.requireNonNullElse(encoding, StandardCharsets.UTF_8),
+            DuplicateKeys.LAST_WINS,
+            /* showSource= */ false,
+            /* rawStrings= */ false,
+            /* references= */ false);
+    try (Source source = Source.of(resource.getInputStream())) {
+      Scanner events = new Scanner(new Window(source.named(fileName(resource), null), options));
+      Map<String, Object> properties = new Flattener(events, resource).read();
+      return new OriginTrackedMapPropertySource(
+          name, Collections.unmodifiableMap(properties), /* immutable= */ true);
+    } catch (ConflException e) {
+      throw inSpringTerms(e);
+    }
+  }
+
+  /** A path where there is one, so that a terminal or an IDE can open {@code path:line:column}. */
+  private static String fileName(Resource resource) throws IOException {
+    return resource.isFile() ? resource.getFile().getPath() : resource.getDescription();
+  }
+
+  /** An application has no builder and no command line on which to name an encoding. */
+  private static ConflException inSpringTerms(ConflException failure) {
+    Diagnostic old = failure.diagnostic();
+    String mend =
+        old.mend()
+            .replace(
+                "builder().charset(...) or --charset",
+                "@PropertySource(encoding = ...) or, from Boot 4.1, an import's [encoding=...]");
+    return mend.equals(old.mend())
+        ? failure
+        : new ConflException(new Diagnostic(old.location(), old.path(), old.cause(), mend));
+  }
+}
