@@ -41,16 +41,19 @@ final class Flattener {
 
   private final EventSource events;
   private final Resource resource;
+  private final boolean keepsEmptyBlocks;
   private final Deque<Parent> open = new ArrayDeque<>();
   private final Map<String, Object> properties = new LinkedHashMap<>();
   private final Set<String> lists = new HashSet<>();
+  private final Set<String> emptyBlocks = new HashSet<>();
 
-  /** The names that hold a bracket, sorted so that the elements of one list are a range. */
-  private final NavigableSet<String> indexed = new TreeSet<>();
+  /** The names again, sorted so that those below one parent are a range. */
+  private final NavigableSet<String> sorted = new TreeSet<>();
 
   private String member = "";
 
-  Flattener(EventSource events, Resource resource) {
+  Flattener(EventSource events, Resource resource, boolean keepsEmptyBlocks) {
+    this.keepsEmptyBlocks = keepsEmptyBlocks;
     this.events = events;
     this.resource = resource;
   }
@@ -67,10 +70,15 @@ final class Flattener {
       switch (event) {
         case KEY -> member = below(open.element().name);
         case LABEL -> member = below(member);
-        case START_BLOCK -> open.push(new Parent(nextName(), false));
+        case START_BLOCK -> startBlock(nextName());
         case START_ARRAY -> startList(nextName());
         case END_BLOCK, END_ARRAY -> open.pop();
         default -> replace(nextName(), value(event));
+      }
+    }
+    for (String block : emptyBlocks) {
+      if (!namesAfter(block, '.').isEmpty() || !namesAfter(block, '[').isEmpty()) {
+        properties.remove(block);
       }
     }
     return properties;
@@ -96,6 +104,15 @@ final class Flattener {
     return parent.name + "[" + parent.size++ + "]";
   }
 
+  /** Whether a block stays empty is known only at the end, as a repeat may add to it. */
+  private void startBlock(String name) {
+    if (keepsEmptyBlocks && !properties.containsKey(name)) {
+      put(name, "");
+      emptyBlocks.add(name);
+    }
+    open.push(new Parent(name, false));
+  }
+
   /** Until it has an element a list is the empty string, which overrides lower sources. */
   private void startList(String name) {
     replace(name, "");
@@ -105,21 +122,28 @@ final class Flattener {
 
   private void replace(String name, Object value) {
     if (lists.remove(name)) {
-      Set<String> elements = indexed.subSet(name + '[', name + (char) ('[' + 1));
+      Set<String> elements = namesAfter(name, '[');
       elements.forEach(properties::remove);
       elements.clear();
     }
+    emptyBlocks.remove(name);
+    put(name, value);
+  }
+
+  private Set<String> namesAfter(String parent, char separator) {
+    return sorted.subSet(parent + separator, parent + (char) (separator + 1));
+  }
+
+  private void put(String name, Object value) {
     Location at = events.location();
     var place = new TextResourceOrigin.Location(at.line() - 1, at.column() - 1);
     properties.put(name, OriginTrackedValue.of(value, new TextResourceOrigin(resource, place)));
-    if (name.indexOf('[') >= 0) {
-      indexed.add(name);
-    }
+    sorted.add(name);
   }
 
   private void remove(String name) {
     properties.remove(name);
-    indexed.remove(name);
+    sorted.remove(name);
   }
 
   /**

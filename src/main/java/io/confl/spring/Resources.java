@@ -16,10 +16,20 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.env.OriginTrackedMapPropertySource;
+import org.springframework.boot.env.PropertySourceLoader;
 import org.springframework.core.io.Resource;
+import org.springframework.util.ClassUtils;
 
 /** Opens a Spring resource and reads it as a property source. */
 final class Resources {
+  /**
+   * From Boot 4.1 an empty YAML map is the empty string; before, it is left out. The method came in
+   * the same release, and unlike a version number it survives repackaging.
+   */
+  private static final boolean KEEPS_EMPTY_BLOCKS =
+      ClassUtils.hasMethod(
+          PropertySourceLoader.class, "load", String.class, Resource.class, Charset.class);
+
   private Resources() {}
 
   static OriginTrackedMapPropertySource load(
@@ -34,7 +44,7 @@ final class Resources {
             /* references= */ false);
     try (Source source = Source.of(resource.getInputStream())) {
       Scanner events = new Scanner(new Window(source.named(fileName(resource), null), options));
-      Map<String, Object> properties = new Flattener(events, resource).read();
+      Map<String, Object> properties = new Flattener(events, resource, KEEPS_EMPTY_BLOCKS).read();
       return new OriginTrackedMapPropertySource(
           name, Collections.unmodifiableMap(properties), /* immutable= */ true);
     } catch (ConflException e) {

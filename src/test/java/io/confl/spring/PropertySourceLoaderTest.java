@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.confl.syntax.ConflException;
+import io.confl.syntax.internal.ReadOptions;
+import io.confl.syntax.internal.input.Source;
+import io.confl.syntax.internal.input.Window;
+import io.confl.syntax.internal.scan.Scanner;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.time.Duration;
@@ -120,6 +124,24 @@ class PropertySourceLoaderTest {
           """)
   void blocksMergeAndListsReplace(String confl, String expected) throws IOException {
     assertThat(properties(load(confl))).hasToString(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a {}; b { c {} }; d [{}]   | {a=, b.c=, d[0]=}
+          a {}; a { x 1 }; a {}      | {a.x=1}
+          a.x 1; a {}                | {a.x=1}
+          a { x 1 }; a 2; a {}       | {a=2, a.x=1}
+          l [{}, {}]; l [1]; l {}    | {l[0]=1}
+          """)
+  void forNewerBootsABlockThatStaysEmptyIsAProperty(String confl, String expected)
+      throws IOException {
+    Scanner events = new Scanner(new Window(Source.of(confl), ReadOptions.DEFAULT));
+    assertThat(new Flattener(events, new ByteArrayResource(new byte[0]), true).read())
+        .hasToString(expected);
   }
 
   @Test
