@@ -23,6 +23,10 @@
     <jackson.version>2.23.0</jackson.version>
     <spring-boot.version>3.5.16</spring-boot.version>
     <jmh.version>1.37</jmh.version>
+    <resources-plugin.version>3.5.0</resources-plugin.version>
+    <compiler-plugin.version>3.16.0</compiler-plugin.version>
+    <surefire.version>3.5.6</surefire.version>
+    <exec-plugin.version>3.6.4</exec-plugin.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</errorprone.flags>
   </properties>
 
@@ -135,11 +139,11 @@
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
-        <version>3.5.0</version>
+        <version>${resources-plugin.version}</version>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.16.0</version>
+        <version>${compiler-plugin.version}</version>
         <configuration>
           <showWarnings>true</showWarnings>
           <compilerArgs>
@@ -165,8 +169,8 @@
             <id>default-compile</id>
             <configuration>
               <compilerArgs combine.children="append">
-                <!-- Spring ships automatic modules only, which the two lints left out forbid. -->
-                <arg>-Xlint:all,-requires-automatic,-requires-transitive-automatic</arg>
+                <!-- Spring ships automatic modules only, and optional types in the API are not transitive. -->
+                <arg>-Xlint:all,-requires-automatic,-exports</arg>
                 <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.confl</arg>
               </compilerArgs>
             </configuration>
@@ -185,7 +189,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.6</version>
+        <version>${surefire.version}</version>
         <configuration>
           <useModulePath>false</useModulePath>
         </configuration>
@@ -247,6 +251,36 @@
   </build>
 
   <profiles>
+    <!-- mvn -Pit verify installs the jar, then builds and runs the projects in src/it against it. -->
+    <profile>
+      <id>it</id>
+      <properties>
+        <spring-boot-4.version>4.2.0</spring-boot-4.version>
+        <it.directory>${java.io.tmpdir}/confl-it-${user.name}</it.directory>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <version>3.10.1</version>
+            <configuration>
+              <cloneProjectsTo>${it.directory}</cloneProjectsTo>
+              <cloneClean>true</cloneClean>
+              <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
+              <streamLogsOnFailures>true</streamLogsOnFailures>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>install</goal>
+                  <goal>run</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn -Pjmh test-compile exec:exec; CI compiles the benchmarks and never times them. -->
     <profile>
       <id>jmh</id>
@@ -298,7 +332,7 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
+            <version>${exec-plugin.version}</version>
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>

@@ -2,11 +2,18 @@
 module io.confl {
   requires transitive com.fasterxml.jackson.core;
   requires transitive com.fasterxml.jackson.databind;
-  requires static transitive org.jspecify;
+  requires com.fasterxml.jackson.datatype.jdk8;
+  requires com.fasterxml.jackson.datatype.jsr310;
+
+  // Not transitive: javac would then demand these of every module that requires this one.
+  requires static org.jspecify;
+  requires static spring.boot;
+  requires static spring.core;
 
   exports io.confl.dialect;
   exports io.confl.jackson;
   exports io.confl.resolve;
+  exports io.confl.spring;
   exports io.confl.syntax;
 
   provides com.fasterxml.jackson.core.JsonFactory with
