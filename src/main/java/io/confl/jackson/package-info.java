@@ -1,4 +1,8 @@
-/** The front door: the factory, the parser, the generator and the mapper. */
+/**
+ * The front door: the factory, the parser, the generator and the mapper.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package io.confl.jackson;
 

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives events as Jackson's tokens, and keeps the context and the locations. */
 public final class EventParser extends ScalarParser {
   private static final int STRICT = Feature.STRICT_DUPLICATE_DETECTION.getMask();
+  private static final @Nullable JsonToken[] TOKENS = tokens();
 
   private final ParserInput input;
   private final boolean refusesRepeats;
@@ -72,6 +73,7 @@ public final class EventParser extends ScalarParser {
     return reading;
   }
 
+  @SuppressWarnings("EnumOrdinal") // A table is quicker here than a switch or an EnumMap.
   private @Nullable JsonToken advance(Event event) throws IOException {
     if (event == Event.KEY) {
       context.countKey(events.text());
@@ -80,38 +82,48 @@ public final class EventParser extends ScalarParser {
       }
       return JsonToken.FIELD_NAME;
     }
-    text = null;
-    return switch (event) {
-      case STRING -> value(JsonToken.VALUE_STRING);
-      case INTEGER -> value(JsonToken.VALUE_NUMBER_INT);
-      case FLOAT -> value(JsonToken.VALUE_NUMBER_FLOAT);
-      case TRUE -> value(JsonToken.VALUE_TRUE);
-      case FALSE -> value(JsonToken.VALUE_FALSE);
-      case NULL -> value(JsonToken.VALUE_NULL);
-      case START_BLOCK -> enter(JsonStreamContext.TYPE_OBJECT, JsonToken.START_OBJECT);
-      case START_ARRAY -> enter(JsonStreamContext.TYPE_ARRAY, JsonToken.START_ARRAY);
-      case END_BLOCK -> leave(JsonToken.END_OBJECT);
-      case END_ARRAY -> leave(JsonToken.END_ARRAY);
-      case END -> end();
-      default ->
-          throw new IllegalStateException(event + " must be folded before it reaches Jackson");
-    };
-  }
-
-  private JsonToken value(JsonToken token) {
-    context.countValue();
+    JsonToken token = TOKENS[event.ordinal()];
+    if (event == Event.END_BLOCK || event == Event.END_ARRAY) {
+      context = context.leave();
+    } else if (token == null) {
+      return end();
+    } else {
+      context.countValue();
+      if (event == Event.START_BLOCK || event == Event.START_ARRAY) {
+        context =
+            context.enter(
+                event == Event.START_BLOCK
+                    ? JsonStreamContext.TYPE_OBJECT
+                    : JsonStreamContext.TYPE_ARRAY);
+      }
+      text = null;
+    }
     return token;
   }
 
-  private JsonToken enter(int type, JsonToken token) {
-    context.countValue();
-    context = context.enter(type);
-    return token;
-  }
-
-  private JsonToken leave(JsonToken token) {
-    context = context.leave();
-    return token;
+  @SuppressWarnings("EnumOrdinal")
+  private static @Nullable JsonToken[] tokens() {
+    Event[] events = Event.values();
+    @Nullable JsonToken[] tokens = new JsonToken[events.length];
+    for (Event event : events) {
+      tokens[event.ordinal()] =
+          switch (event) {
+            case KEY -> JsonToken.FIELD_NAME;
+            case STRING -> JsonToken.VALUE_STRING;
+            case INTEGER -> JsonToken.VALUE_NUMBER_INT;
+            case FLOAT -> JsonToken.VALUE_NUMBER_FLOAT;
+            case TRUE -> JsonToken.VALUE_TRUE;
+            case FALSE -> JsonToken.VALUE_FALSE;
+            case NULL -> JsonToken.VALUE_NULL;
+            case START_BLOCK -> JsonToken.START_OBJECT;
+            case START_ARRAY -> JsonToken.START_ARRAY;
+            case END_BLOCK -> JsonToken.END_OBJECT;
+            case END_ARRAY -> JsonToken.END_ARRAY;
+            // Labels and bases are folded away before they get here.
+            case END, LABEL, BASE -> null;
+          };
+    }
+    return tokens;
   }
 
   private @Nullable JsonToken end() throws IOException {

@@ -114,6 +114,11 @@ public final class Window {
     return limit;
   }
 
+  /** As {@link #limit}, but short of where a {@link #release} is due to move the bytes. */
+  public int steadyLimit() {
+    return Math.min(limit, compactFrom);
+  }
+
   /** Gives up the bytes before an index, and returns what that index now is. */
   public int release(int index) {
     released = index < compactFrom ? index : compact(index);

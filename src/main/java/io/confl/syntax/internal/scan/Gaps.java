@@ -22,11 +22,12 @@ final class Gaps {
   static final int RELEASE = 8;
 
   private final Window in;
+  private final ScanState state;
   private @Nullable TriviaListener listener;
-  private int line;
   private boolean crossedLine;
 
-  Gaps(Window in) {
+  Gaps(Window in, ScanState state) {
+    this.state = state;
     this.in = in;
   }
 
@@ -38,15 +39,6 @@ final class Gaps {
     if (listener != null) {
       listener.trivia(kind, in.offset(index), in.offset(index) + 1);
     }
-  }
-
-  /** A number that changes whenever the scanner moves to a later line. */
-  int line() {
-    return line;
-  }
-
-  void passLineEnd() {
-    line++;
   }
 
   /** Whether the gap last given to {@link #skip} held a line end. */
@@ -78,7 +70,7 @@ final class Gaps {
       }
     }
     if (crossedLine && (flags & PEEK) == 0) {
-      line++;
+      state.line++;
     }
     return i;
   }

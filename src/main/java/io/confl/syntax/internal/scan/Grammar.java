@@ -1,7 +1,11 @@
 package io.confl.syntax.internal.scan;
 
+import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.SpanSource.Trivia;
+import io.confl.syntax.internal.SpanSource.TriviaListener;
+import io.confl.syntax.internal.input.Lookalikes;
 import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
 
@@ -11,114 +15,99 @@ import java.io.IOException;
  * <p>Each step skips a gap, finds the span of one token, and notes what may come next. The order of
  * tokens is decided here, and where a token ends by the class of its rule.
  */
-abstract class Grammar {
-  static final int AT_MEMBER = 0;
-  static final int AT_VALUE = 1;
-  static final int AT_ELEMENT = 2;
-  static final int AT_LABEL = 3;
-  private static final int AT_START = 4;
-  private static final int AT_END = 5;
-
-  final Window in;
-  final KeyCache keyCache;
-  final Gaps gaps;
+final class Grammar {
+  private final Window in;
+  private final ScanState state;
+  private final Nesting nesting;
+  private final Gaps gaps;
   private final Keys keys;
-  final QuotedString quoted;
+  private final QuotedString quoted;
   private final BlockString blockString;
-  final MemberShape shape = new MemberShape();
+  private final MemberShape shape = new MemberShape();
   private final BareValue bare;
   private final Labels labels;
-  final Nesting nesting;
   private final Structure structure;
-  final Token token;
+  private final Texts texts;
 
-  int state = AT_START;
-
-  /** Whether a value has ended and has not yet had its comma or semicolon. */
-  boolean mayTerminate;
-
-  int keyStart;
-  boolean bareKey;
-
-  Grammar(Window in, KeyCache keyCache) {
+  Grammar(Window in, ScanState state, Nesting nesting, KeyCache keyCache) {
     this.in = in;
-    this.keyCache = keyCache;
-    gaps = new Gaps(in);
+    this.state = state;
+    this.nesting = nesting;
+    gaps = new Gaps(in, state);
     keys = new Keys(in, gaps);
     quoted = new QuotedString(in);
     blockString = new BlockString(in, gaps);
     bare = new BareValue(in, gaps, keys, shape);
     labels = new Labels(in, gaps);
-    nesting = new Nesting(in);
-    structure = new Structure(in, gaps, keys, quoted, nesting);
-    token = new Token(in, quoted, blockString);
+    structure = new Structure(in, state, gaps, keys, quoted, nesting);
+    texts = new Texts(in, state, quoted, blockString, keyCache);
+  }
+
+  void listen(TriviaListener listener) {
+    gaps.listen(listener);
+  }
+
+  Texts texts() {
+    return texts;
   }
 
   /** Gives the next event, whatever the text holds. */
-  final Event step() throws IOException {
-    return switch (state) {
-      case AT_MEMBER -> member();
-      case AT_VALUE -> memberValue();
-      case AT_ELEMENT -> element();
-      case AT_LABEL -> label(gaps.skip(token.end, Gaps.VALUE));
-      case AT_START -> root();
-      default -> finish();
-    };
+  Event step() throws IOException {
+    try {
+      return switch (state.expected) {
+        case ScanState.MEMBER -> member();
+        case ScanState.VALUE -> memberValue();
+        case ScanState.ELEMENT -> element();
+        case ScanState.LABEL -> label(gaps.skip(state.end, Gaps.VALUE));
+        case ScanState.ROOT -> root();
+        default -> finish();
+      };
+    } catch (ConflException e) {
+      boolean inValue = state.expected == ScanState.VALUE || state.expected == ScanState.LABEL;
+      throw Lookalikes.explain(Failures.withPath(e, nesting.path(inValue)), in, true);
+    }
   }
 
   private Event root() throws IOException {
     int i = gaps.skip(in.open(), Gaps.RELEASE);
     int c = in.at(i);
     if (c == '{' || c == '[') {
-      return open(i, c);
+      return nesting.open(i, c == '{');
     } else if (structure.isScalarRoot(i)) {
-      Event type =
-          c == '"'
-              ? token.string(i, quoted.scan(i))
-              : token.bare(i, bare.scan(i, BareValue.Place.ARRAY));
-      state = AT_END;
-      return type;
+      state.expected = ScanState.NOTHING;
+      return c == '"'
+          ? texts.quoted(i, quoted.scan(i))
+          : texts.bare(i, bare.scan(i, BareValue.Place.ARRAY));
     }
-    nesting.push(Nesting.BARE_ROOT, i, -1);
-    state = AT_MEMBER;
-    return token.mark(Event.START_BLOCK, i, i);
+    nesting.push(Nesting.BARE_ROOT, i);
+    state.expected = ScanState.MEMBER;
+    return state.span(Event.START_BLOCK, i, i);
   }
 
   private Event member() throws IOException {
     int i = nextItem(0);
     int c = in.at(i);
-    if (Chars.isQuote(c)) {
-      int end = quoted.scan(i);
-      return key(token.name(i, end, keyCache), i, end, false);
-    } else if (Chars.isCloser(c) || c == Window.END) {
+    if (Chars.isCloser(c) || c == Window.END) {
       return close(i, c);
     }
-    int end = keys.end(i);
-    keys.refuseUnseen(i, end);
+    int end = Chars.isQuote(c) ? quoted.scan(i) : keys.checkedEnd(i);
     if (end == i) {
       throw structure.noKey(i);
     }
-    return key(token.name(i, end, keyCache), i, end, true);
-  }
-
-  final Event key(String name, int start, int end, boolean isBare) {
-    keyStart = start;
-    bareKey = isBare;
-    nesting.top.key = name;
-    state = AT_VALUE;
-    return token.named(Event.KEY, start, end);
+    return state.key(texts.name(i, end), i, end, !Chars.isQuote(c));
   }
 
   /** Skips the gap and the terminator before a member, an element or a closer. */
   private int nextItem(int flags) throws IOException {
-    int i = gaps.skip(token.end, flags | Gaps.RELEASE);
+    boolean inArray = flags == Gaps.ELEMENT;
+    int i = gaps.skip(state.end, flags | Gaps.RELEASE);
     for (int c = in.at(i); Chars.isTerminator(c); c = in.at(i)) {
-      if (c == ';' && flags == 0 && in.startsLine(i)) {
+      if (c == ';' && !inArray && in.startsLine(i)) {
         structure.checkLeadingSemicolon(i);
-      } else if (!mayTerminate && (c == ',' || flags != 0)) {
+      } else if (!state.mayTerminate && (c == ',' || inArray)) {
         break;
       }
-      mayTerminate = false;
+      state.mayTerminate = false;
       gaps.report(Trivia.TERMINATOR, i);
       i = gaps.skip(i + 1, flags | Gaps.RELEASE);
     }
@@ -126,34 +115,38 @@ abstract class Grammar {
   }
 
   private Event memberValue() throws IOException {
-    int keyEnd = token.end;
-    int line = gaps.line();
+    // A shortcut may have read the key, and those release nothing.
+    int keyEnd = state.end - state.keyStart;
+    state.keyStart = in.release(state.keyStart);
+    keyEnd += state.keyStart;
+    int line = state.line;
     int i = gaps.skip(keyEnd, Gaps.VALUE);
     int c = in.at(i);
-    if (!Chars.isSeparator(c)) {
+    state.separated = Chars.isSeparator(c);
+    if (!state.separated) {
       shape.set(MemberShape.NO_SEPARATOR, true, true);
-      return directiveValue(i, gaps.line() != line);
-    } else if (gaps.line() != line && bareKey) {
-      throw structure.noValue(keyStart, i);
+      if (state.bareKey) {
+        structure.checkDirective(keyEnd);
+      }
+      return directiveValue(i, state.line != line);
+    } else if (state.line != line && state.bareKey) {
+      throw structure.noValue(i);
     }
     structure.checkSeparator(i, i > keyEnd);
     gaps.report(Trivia.SEPARATOR, i);
     shape.set(c, i > keyEnd, Chars.isBlankOrLineEnd(in, i + 1));
-    line = gaps.line();
+    line = state.line;
     i = Chars.skipBlanks(in, i + 1);
     i = gaps.isTightComment(i) ? i : gaps.skip(i, Gaps.VALUE);
-    return value(i, gaps.line() != line);
+    return value(i, state.line != line);
   }
 
   private Event directiveValue(int i, boolean laterLine) throws IOException {
     int c = in.at(i);
-    if (bareKey) {
-      structure.checkDirective(keyStart, token.end);
-    }
     if (c == '{' || c == '[') {
-      return open(i, c);
+      return nesting.open(i, c == '{');
     } else if (laterLine) {
-      throw structure.noValue(keyStart, i);
+      throw structure.noValue(i);
     }
     return !blockString.opensAt(i) && labels.startAt(i) ? label(i) : value(i, false);
   }
@@ -161,15 +154,15 @@ abstract class Grammar {
   private Event label(int i) throws IOException {
     int c = in.at(i);
     if (c == '{') {
-      return open(i, c);
+      return nesting.open(i, true);
     }
     Chars.refuseTypographicQuote(in, i);
     int end = Chars.isQuote(c) ? quoted.scan(i) : labels.end(i);
-    String name = token.name(i, end, keyCache);
-    nesting.push(Nesting.LABEL, i, gaps.line());
-    nesting.top.key = name;
-    state = AT_LABEL;
-    return token.named(Event.LABEL, i, end);
+    String name = texts.name(i, end);
+    nesting.push(Nesting.LABEL, i);
+    state.key = name;
+    state.expected = ScanState.LABEL;
+    return state.scalar(Event.LABEL, ScanState.NAME, i, end);
   }
 
   private Event element() throws IOException {
@@ -180,38 +173,32 @@ abstract class Grammar {
     } else if (Chars.isTerminator(c)) {
       throw structure.noElement(i);
     }
-    nesting.top.index++;
-    state = AT_VALUE;
+    state.index++;
+    state.expected = ScanState.VALUE;
     return value(i, false);
   }
 
   /** Only a JSON value may start on a later line than its key. */
   private Event value(int i, boolean laterLine) throws IOException {
     int c = in.at(i);
-    boolean inArray = nesting.top.kind == Nesting.ARRAY;
-    Event type;
-    if (c == '"' || (c == '\'' && !laterLine)) {
-      type = quotedValue(i, laterLine);
-    } else if (c == '{' || c == '[') {
-      return open(i, c);
-    } else {
-      type = unquotedValue(i, laterLine);
-      if (type == Event.BASE) {
-        return type;
-      }
+    if (c == '{' || c == '[') {
+      return nesting.open(i, c == '{');
     }
-    mayTerminate = true;
-    state = inArray ? AT_ELEMENT : AT_MEMBER;
+    Event type =
+        c == '"' || (c == '\'' && !laterLine)
+            ? quotedValue(i, laterLine)
+            : unquotedValue(i, laterLine);
+    if (type != Event.BASE) {
+      state.endValue(nesting.kind() == Nesting.ARRAY);
+    }
     return type;
   }
 
   private Event quotedValue(int start, boolean laterLine) throws IOException {
     int end = quoted.scan(start);
-    structure.checkAfterQuoted(start, end, laterLine, keyStart);
-    if (quoted.spansLines()) {
-      gaps.passLineEnd();
-    }
-    return token.string(start, end);
+    structure.checkAfterQuoted(start, end, laterLine);
+    state.line += quoted.spansLines() ? 1 : 0;
+    return texts.quoted(start, end);
   }
 
   private Event unquotedValue(int start, boolean laterLine) throws IOException {
@@ -220,52 +207,43 @@ abstract class Grammar {
         || Chars.isTerminator(c)
         || Chars.isCloser(c)
         || (laterLine && !structure.startsJsonLiteral(start))) {
-      throw structure.noValue(keyStart, start);
+      throw structure.noValue(start);
     } else if (blockString.opensAt(start)) {
-      gaps.passLineEnd();
-      return token.block(start, blockString.scan(start));
+      state.line++;
+      return texts.block(start, blockString.scan(start));
     }
-    Nesting.Level top = nesting.top;
-    BareValue.Place place =
-        top.kind == Nesting.ARRAY
-            ? BareValue.Place.ARRAY
-            : top.line == gaps.line() ? BareValue.Place.INLINE_BLOCK : BareValue.Place.BLOCK;
-    Event type = token.bare(start, bare.scan(start, place));
+    Event type = texts.bare(start, bare.scan(start, place()));
     if (laterLine && type == Event.STRING) {
-      throw structure.noValue(keyStart, start);
+      throw structure.noValue(start);
     } else if (bare.isBase()) {
-      state = AT_LABEL;
-      return token.mark(Event.BASE, start, token.end);
+      state.expected = ScanState.LABEL;
+      return Event.BASE;
     }
     return type;
   }
 
-  final Event open(int i, int bracket) throws IOException {
-    boolean block = bracket == '{';
-    nesting.push(block ? Nesting.BLOCK : Nesting.ARRAY, i, gaps.line());
-    state = block ? AT_MEMBER : AT_ELEMENT;
-    mayTerminate = false;
-    return token.mark(block ? Event.START_BLOCK : Event.START_ARRAY, i, i + 1);
+  private BareValue.Place place() {
+    if (nesting.kind() == Nesting.ARRAY) {
+      return BareValue.Place.ARRAY;
+    }
+    return nesting.openedOnThisLine() ? BareValue.Place.INLINE_BLOCK : BareValue.Place.BLOCK;
   }
 
-  final Event close(int i, int c) throws IOException {
-    int kind = nesting.top.kind;
-    if (kind != (c == '}' ? Nesting.BLOCK : c == ']' ? Nesting.ARRAY : Nesting.BARE_ROOT)) {
+  private Event close(int i, int c) throws IOException {
+    if (nesting.kind()
+        != (c == '}' ? Nesting.BLOCK : c == ']' ? Nesting.ARRAY : Nesting.BARE_ROOT)) {
       throw structure.cannotClose(i);
     }
-    nesting.pop();
-    mayTerminate = true;
-    int end = c == Window.END ? i : i + 1;
-    int outer = nesting.top.kind;
-    state = outer == Nesting.ARRAY ? AT_ELEMENT : outer == Nesting.OUTSIDE ? AT_END : AT_MEMBER;
-    if (outer == Nesting.OUTSIDE) {
-      structure.checkAfterRoot(end, c == ']');
+    Event event = nesting.close(i, c == Window.END ? i : i + 1);
+    if (nesting.kind() == Nesting.OUTSIDE) {
+      state.expected = ScanState.NOTHING;
+      structure.checkAfterRoot(state.end, c == ']');
     }
-    return token.mark(c == ']' ? Event.END_ARRAY : Event.END_BLOCK, i, end);
+    return event;
   }
 
   private Event finish() throws IOException {
-    int end = gaps.skip(token.end, 0);
-    return token.mark(Event.END, end, end);
+    int end = gaps.skip(state.end, 0);
+    return state.span(Event.END, end, end);
   }
 }

@@ -55,8 +55,9 @@ final class Keys {
     return next < 0 || Chars.isTerminator(in.at(next)) || Chars.isCloser(in.at(next)) ? open : i;
   }
 
-  /** Refuses what would make a key differ from how it looks. */
-  void refuseUnseen(int start, int end) throws IOException {
+  /** As {@link #end}, but refuses what would make a key differ from how it looks. */
+  int checkedEnd(int start) throws IOException {
+    int end = end(start);
     Chars.refuseTypographicQuote(in, start);
     for (int i = start; i < end; i++) {
       if (in.at(i) >= 0xC0) {
@@ -74,5 +75,6 @@ final class Keys {
     if (after == 0x7F || (after < ' ' && !Chars.isBlankOrLineEnd(in, end))) {
       throw Chars.invisible(in, end);
     }
+    return end;
   }
 }

@@ -15,7 +15,6 @@ final class QuotedString {
 
   private final Window in;
   private char[] chars = {};
-  private long highBits;
   private int firstEscape;
   private int firstPlainBackslash;
   private boolean spansLines;
@@ -38,40 +37,28 @@ final class QuotedString {
     return -1;
   }
 
-  /** As {@link #scan}, but -1 unless the string has double quotes, no escape and no line end. */
-  int verbatimEnd(int start) {
-    reset();
-    int i = skipText(start + 1, '"');
-    return i < in.limit() - 2 && in.bytes()[i] == '"' ? i + 1 : -1;
+  /** Marks the quotes, backslashes and line ends, among other control characters, in a word. */
+  static long stops(long word, int quote) {
+    return Words.equal(word, quote) | Words.equal(word, '\\') | Words.below(word, '\r' + 1);
   }
 
-  private void reset() {
-    highBits = 0;
-    firstEscape = -1;
-    spansLines = false;
-  }
-
+  /** Skips text; it may stop early. */
   private int skipText(int from, int quote) {
     byte[] bytes = in.bytes();
     int i = from;
-    long seen = 0;
     for (int last = in.limit() - Long.BYTES; i <= last; i += Long.BYTES) {
-      long word = Words.read(bytes, i);
-      long stops = Words.equal(word, quote) | Words.equal(word, '\\') | Words.below(word, '\r' + 1);
+      long stops = stops(Words.read(bytes, i), quote);
       if (stops != 0) {
-        seen |= word & (stops ^ (stops - 1));
-        i += Words.first(stops);
-        break;
+        return i + Words.first(stops);
       }
-      seen |= word;
     }
-    highBits |= seen & Words.TOP_BITS;
     return i;
   }
 
   /** Returns the index after the closing quote. */
   int scan(int start) throws IOException {
-    reset();
+    firstEscape = -1;
+    spansLines = false;
     firstPlainBackslash = -1;
     int quote = in.at(start);
     int i = skipText(start + 1, quote);
@@ -80,7 +67,6 @@ final class QuotedString {
         throw neverClosed(start);
       }
       spansLines |= c == '\n' || c == '\r';
-      highBits |= c & 0x80;
       i = skipText(c == '\\' && quote == '"' ? backslash(i) : i + 1, quote);
     }
     if (firstEscape >= 0 && firstPlainBackslash >= 0 && !in.options().rawStrings()) {
@@ -121,15 +107,21 @@ final class QuotedString {
 
   /** The value of the string last scanned. */
   String text(int start, int end, boolean interpolated) {
-    byte[] bytes = in.bytes();
-    if (highBits == 0 && isVerbatim()) {
-      return Utf8.ascii(bytes, start + 1, end - 1);
+    int length = unescape(decode(start + 1, end - 1), interpolated);
+    return new String(chars, 0, length);
+  }
+
+  /** The text between two indexes, made without a temporary array. */
+  String verbatim(int from, int to) {
+    int length = decode(from, to);
+    return new String(chars, 0, length);
+  }
+
+  private int decode(int from, int to) {
+    if (chars.length < to - from) {
+      chars = new char[Math.max(to - from, 2 * chars.length + 64)];
     }
-    if (chars.length < end - start) {
-      chars = new char[Math.max(end - start, 2 * chars.length + 62)];
-    }
-    int length = Utf8.decode(bytes, start + 1, end - 1, chars, 0);
-    return new String(chars, 0, isVerbatim() ? length : unescape(length, interpolated));
+    return Utf8.decode(in.bytes(), from, to, chars, 0);
   }
 
   /** Rewrites the chars in place, as no escape is shorter than what it stands for. */

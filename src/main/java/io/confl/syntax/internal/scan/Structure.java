@@ -9,13 +9,16 @@ import java.io.IOException;
 /** Checks what may stand between tokens, and words the failures. None of it is on the hot path. */
 final class Structure {
   private final Window in;
+  private final ScanState state;
   private final Gaps gaps;
   private final Keys keys;
   private final QuotedString quoted;
   private final Nesting nesting;
 
-  Structure(Window in, Gaps gaps, Keys keys, QuotedString quoted, Nesting nesting) {
+  Structure(
+      Window in, ScanState state, Gaps gaps, Keys keys, QuotedString quoted, Nesting nesting) {
     this.in = in;
+    this.state = state;
     this.gaps = gaps;
     this.keys = keys;
     this.quoted = quoted;
@@ -47,8 +50,8 @@ final class Structure {
   /**
    * On a quoted value's line may stand a terminator, a closer, or a member that shows it is one.
    */
-  void checkAfterQuoted(int start, int end, boolean laterLine, int key) throws IOException {
-    boolean inArray = nesting.top.kind == Nesting.ARRAY;
+  void checkAfterQuoted(int start, int end, boolean laterLine) throws IOException {
+    boolean inArray = nesting.kind() == Nesting.ARRAY;
     int next = gaps.peekOnLine(end, inArray ? Gaps.ELEMENT : 0);
     if (quoted.spansLines() && (next == end ? !endsValue(in.at(end)) : gaps.isTightComment(end))) {
       throw quoted.swallowedLines(start, end);
@@ -71,7 +74,7 @@ final class Structure {
     } else if (quoted.spansLines()) {
       throw quoted.swallowedLines(start, end);
     } else if (laterLine) {
-      throw noValue(key, start);
+      throw noValue(start);
     }
     throw in.failure(
         next,
@@ -101,7 +104,8 @@ final class Structure {
   }
 
   /** Refuses the lines of other formats that would otherwise read as {@code key value}. */
-  void checkDirective(int key, int keyEnd) throws IOException {
+  void checkDirective(int keyEnd) throws IOException {
+    int key = state.keyStart;
     int first = in.at(key);
     int second = in.at(key + 1);
     if (first == '-' && keyEnd == key + 1) {
@@ -123,8 +127,9 @@ final class Structure {
     }
   }
 
-  ConflException noValue(int key, int found) throws IOException {
-    String name = KeyPath.ROOT.key(nesting.top.key).abbreviated();
+  ConflException noValue(int found) throws IOException {
+    int key = state.keyStart;
+    String name = KeyPath.ROOT.key(state.key).abbreviated();
     int next = Chars.skipBlanks(in, keys.anyEnd(key));
     String mend;
     if (gaps.isTightComment(next)) {
@@ -162,14 +167,14 @@ final class Structure {
   /** For the end of the document or a closer, where the innermost level cannot end. */
   ConflException cannotClose(int i) throws IOException {
     int c = in.at(i);
-    if (nesting.top.kind == Nesting.BARE_ROOT) {
+    if (nesting.kind() == Nesting.BARE_ROOT) {
       return in.failure(
           i,
           "this " + (char) c + " closes nothing",
           "delete it, or quote the value that it belongs to");
     }
-    String opener = nesting.top.kind == Nesting.ARRAY ? "[" : "{";
-    String closer = nesting.top.kind == Nesting.ARRAY ? "]" : "}";
+    String opener = nesting.kind() == Nesting.ARRAY ? "[" : "{";
+    String closer = nesting.kind() == Nesting.ARRAY ? "]" : "}";
     if (c == Window.END) {
       return Failures.at(
           in.pins().top(), "the " + opener + " here is never closed", "add its " + closer);

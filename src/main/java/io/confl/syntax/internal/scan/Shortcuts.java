@@ -1,0 +1,213 @@
+package io.confl.syntax.internal.scan;
+
+import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.LimitException;
+import io.confl.syntax.internal.input.Window;
+import io.confl.syntax.internal.input.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the commonest shapes, well inside the buffer, without the grammar's care.
+ *
+ * <p>Each shortcut gives the event that the {@link Grammar} would, or null to leave the token to
+ * it. So no rule and no error lives here.
+ */
+abstract class Shortcuts extends ScanState {
+  private static final int LONGEST_NUMBER = 18;
+
+  /** How far a shortcut reads past an index without looking at the limit. */
+  private static final int MARGIN = KeyCache.LONGEST_KEY + 3 * Long.BYTES;
+
+  final Window in;
+  final Nesting nesting;
+  byte[] bytes;
+  private final KeyCache keyCache;
+
+  /** Shortcuts start only before this index. */
+  private int last;
+
+  Shortcuts(Window in, KeyCache keyCache) {
+    this.in = in;
+    this.keyCache = keyCache;
+    nesting = new Nesting(in, this);
+    bytes = in.bytes();
+  }
+
+  /** Follows the window, after the grammar may have moved it. */
+  final void follow(boolean allowed) {
+    bytes = in.bytes();
+    boolean inLimits = in.limits().keyLength() >= MARGIN && in.limits().numberLength() >= MARGIN;
+    // No string or word that ends before the last index is too long.
+    long stringsEnd = (long) end + in.limits().stringLength();
+    last = allowed && inLimits ? (int) Math.min(in.steadyLimit(), stringsEnd) - MARGIN : 0;
+  }
+
+  final @Nullable Event shortcut() throws LimitException {
+    byte[] text = bytes;
+    int at = expected;
+    if (end >= last || at > ELEMENT) {
+      return null;
+    }
+    int i = at == VALUE ? afterSeparator(text, end) : afterGap(text, end);
+    if (i < 0) {
+      return null;
+    }
+    int c = text[i];
+    if (Chars.isCloser(c)) {
+      return at != VALUE && nesting.closesInner(c) ? nesting.close(i, i + 1) : null;
+    } else if (at == MEMBER) {
+      return c == '"' ? quotedKey(text, i) : bareKey(text, i);
+    } else if (c == '{' || c == '[') {
+      if (!nesting.hasRoom()) {
+        return null;
+      }
+      index++;
+      return nesting.open(i, c == '{');
+    }
+    boolean inArray = at == ELEMENT;
+    Event type =
+        c == '"'
+            ? string(text, i, inArray)
+            : c > '?' || c == '.'
+                ? word(text, i, inArray)
+                : Chars.isDigit(c) ? number(text, i, inArray) : null;
+    if (type != null) {
+      index++;
+      endValue(inArray);
+    }
+    return type;
+  }
+
+  /** Skips a terminator, white space and hash comments. Returns -1 near the limit. */
+  private int afterGap(byte[] text, int from) {
+    int i = from;
+    int c = text[i];
+    if (Chars.isTerminator(c) && mayTerminate) {
+      c = text[++i];
+    }
+    while (c <= '#' && c != '"') {
+      if (c == '\n' || c == '\r') {
+        line++;
+      } else if (c == '#') {
+        i = Chars.readyLineEnd(in, i) - 1;
+      } else if (c != ' ' && c != '\t') {
+        break;
+      }
+      if (++i >= last) {
+        return -1;
+      }
+      i += Words.first(Words.read(text, i) ^ (Words.ONES * ' '));
+      c = text[i];
+    }
+    return i;
+  }
+
+  /** Skips what joins a key to its value. Returns -1 for anything unusual. */
+  private int afterSeparator(byte[] text, int keyEnd) {
+    int i = keyEnd;
+    int c = text[i];
+    if (c == ' ') {
+      c = text[++i];
+    }
+    separated = Chars.isSeparator(c);
+    if (separated) {
+      return text[i + 1] == ' ' ? i + 2 : i + 1;
+    }
+    return i > keyEnd && text[keyStart] > '<' ? i : -1;
+  }
+
+  private @Nullable Event bareKey(byte[] text, int from) {
+    int to = from;
+    long stops;
+    do {
+      long word = Words.read(text, to);
+      stops = Words.equal(word, ' ') | Words.equal(word, '=') | Words.equal(word, ':');
+      to += Words.first(stops);
+    } while (stops == 0 && to - from < KeyCache.LONGEST_KEY);
+    String name = stops == 0 ? null : keyCache.plainKey(text, from, to);
+    return name == null ? null : key(name, from, to, true);
+  }
+
+  private @Nullable Event quotedKey(byte[] text, int from) {
+    int close = closingQuote(text, from);
+    return close < 0 || close - from > KeyCache.LONGEST_KEY
+        ? null
+        : key(keyCache.get(text, from + 1, close), from, close + 1, false);
+  }
+
+  private @Nullable Event string(byte[] text, int from, boolean inArray) {
+    int to = closingQuote(text, from) + 1;
+    return to > 0 && (text[to] == ',' || endsValue(text, to, inArray))
+        ? span(Event.STRING, from, to)
+        : null;
+  }
+
+  /** Sets the form too. Returns -1 for a string with an escape or a line end. */
+  private int closingQuote(byte[] text, int open) {
+    int i = open + 1;
+    long seen = 0;
+    long stops;
+    do {
+      long word = Words.read(text, i);
+      stops = QuotedString.stops(word, '"');
+      seen |= word & (stops ^ (stops - 1));
+      i += Words.first(stops);
+    } while (stops == 0 && i < last);
+    form = (seen & Words.TOP_BITS) == 0 ? QUOTED_ASCII : QUOTED_VERBATIM;
+    return text[i] == '"' ? i : -1;
+  }
+
+  private @Nullable Event number(byte[] text, int from, boolean inArray) {
+    long value = 0;
+    int point = from;
+    for (int c = text[point];
+        Chars.isDigit(c) && point - from < LONGEST_NUMBER;
+        c = text[++point]) {
+      value = value * 10 + (c - '0');
+    }
+    boolean whole = text[point] != '.' || !Chars.isDigit(text[point + 1]);
+    int to = whole ? point : Literals.digitsEnd(text, point + 1, from + KeyCache.LONGEST_KEY);
+    int c = text[to];
+    if (endsValue(text, to, inArray) || (c == ',' && text[to + 1] == '"')) {
+      if (text[from] == '0' && point > from + 1) {
+        return null;
+      }
+      integer = value;
+      return whole
+          ? scalar(Event.INTEGER, SMALL_INTEGER, from, to)
+          : scalar(Event.FLOAT, ASCII, from, to);
+    }
+    // Text such as 10s or 10.0.0.1, unless it may yet be a number or a date before a comment.
+    return c == '/' || (c | ' ') == 'e' || c == '-' || Chars.isDigit(c)
+        ? null
+        : word(text, from, inArray);
+  }
+
+  private @Nullable Event word(byte[] text, int from, boolean inArray) {
+    int to = from;
+    long stops;
+    do {
+      long word = Words.read(text, to);
+      long folded = word | (Words.ONES * ' ');
+      // Adding one lifts DEL among the bytes with a top bit.
+      stops =
+          ((word | (word + Words.ONES)) & Words.TOP_BITS)
+              | Words.below(word, '-')
+              | Words.equal(word, ';')
+              | Words.equal(folded, '{')
+              | Words.equal(folded, '}');
+      to += Words.first(stops);
+    } while (stops == 0 && to < last);
+    return endsValue(text, to, inArray)
+        ? scalar(Literals.typeOf(text, from, to), ASCII, from, to)
+        : null;
+  }
+
+  private static boolean endsValue(byte[] text, int i, boolean inArray) {
+    int c = text[i];
+    return c == '\n'
+        || c == '\r'
+        || Chars.isCloser(c)
+        || (Chars.isTerminator(c) && (inArray || text[i + 1] == '\n' || text[i + 1] == '\r'));
+  }
+}
