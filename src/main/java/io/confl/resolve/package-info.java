@@ -1,4 +1,8 @@
-/** Includes, references, the environment and expressions, each off unless granted. */
+/**
+ * Includes, references, the environment and expressions, each off unless granted.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package io.confl.resolve;
 

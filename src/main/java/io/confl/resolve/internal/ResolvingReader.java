@@ -1,20 +1,134 @@
 package io.confl.resolve.internal;
 
 import io.confl.resolve.Resolver;
+import io.confl.resolve.internal.eval.Block;
+import io.confl.resolve.internal.eval.Evaluation;
+import io.confl.resolve.internal.eval.Expr;
+import io.confl.resolve.internal.eval.Scope;
+import io.confl.resolve.internal.eval.Site;
+import io.confl.resolve.internal.files.ConfigFile;
+import io.confl.resolve.internal.files.Include;
+import io.confl.resolve.internal.value.Machine;
+import io.confl.resolve.internal.value.Members;
+import io.confl.resolve.internal.value.Step;
+import io.confl.resolve.internal.value.Trail;
+import io.confl.resolve.internal.value.Value;
+import io.confl.syntax.ConflException;
+import io.confl.syntax.DuplicateKeys;
+import io.confl.syntax.Location;
+import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.input.Window;
+import io.confl.syntax.internal.scan.Scanner;
 import io.confl.syntax.internal.tree.Node;
+import io.confl.syntax.internal.tree.TreeBuilder;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Reads confl with a resolver. */
+/** Reads confl with a resolver: scans a file to nodes, and compiles them to expressions. */
 public final class ResolvingReader {
-  private ResolvingReader() {}
+  private final Evaluation evaluation;
+  private final ConfigFile file;
+
+  private ResolvingReader(Evaluation evaluation, ConfigFile file) {
+    this.evaluation = evaluation;
+    this.file = file;
+  }
 
   public static Node read(Window in, Resolver resolver) throws IOException {
-    int start = in.open();
-    if (in.at(start) != Window.END) {
-      throw in.failure(start, "confl with a resolver is not supported", "");
+    Evaluation evaluation = new Evaluation(in, resolver);
+    return evaluation.result(syntax(evaluation, null));
+  }
+
+  /** For a file whose members stand at the given trail. */
+  private static Evaluation.Syntax syntax(Evaluation evaluation, @Nullable Trail trail) {
+    return (in, file) -> {
+      // Repeats stay apart here, as the policy must not touch `include` or reach across files.
+      Node root = new TreeBuilder(new Scanner(in), DuplicateKeys.LAST_WINS, in.limits()).value();
+      return Machine.run(new ResolvingReader(evaluation, file).compile(root, trail));
+    };
+  }
+
+  private Step<Expr> compile(Node node, @Nullable Trail trail) throws IOException {
+    if (node instanceof Node.Scalar scalar) {
+      evaluation.budget().written(scalar.text().length(), scalar.location());
+      return Step.done(ReferenceParser.compile(scalar, evaluation, trail, false));
     }
-    return new Node.Block(List.of(), null, in.location(start), in.location(start));
+    evaluation.budget().written(0, node.location());
+    return node instanceof Node.Array array ? array(array, trail) : block((Node.Block) node, trail);
+  }
+
+  private Step<Expr> array(Node.Array array, @Nullable Trail trail) {
+    List<Expr.Element> elements = new ArrayList<>(array.elements().size());
+    return Step.each(
+        array.elements().iterator(),
+        element -> {
+          Trail index = Trail.index(trail, elements.size(), element.location());
+          return compile(element, index)
+              .then(value -> Step.done(elements.add(new Expr.Element(index, value))));
+        },
+        () -> Step.done(new Expr.Array(elements, false, array.location(), array.end())));
+  }
+
+  private Step<Expr> block(Node.Block node, @Nullable Trail trail) throws IOException {
+    Block block = new Block(evaluation.policy(), node.location()).passingRepeatsOn();
+    Node.Scalar base = node.base();
+    if (base != null) {
+      Expr value = ReferenceParser.compile(base, evaluation, trail, false);
+      block.setBase(new Expr.Unary(ResolvingReader::requireBlock, value, base.location()));
+    }
+    return Step.each(
+        node.members().iterator(),
+        member -> isInclude(member) ? include(member, block, trail) : member(member, block, trail),
+        () -> Step.done(block.endingAt(node.end())));
+  }
+
+  private static Value requireBlock(Value base, Site site) throws ConflException {
+    if (base instanceof Members) {
+      return base;
+    }
+    throw site.expected("a block to merge with", base);
+  }
+
+  private Step<Block> member(Node.Member member, Block block, @Nullable Trail trail)
+      throws IOException {
+    evaluation.budget().written(member.key().length(), member.location());
+    Trail key = Trail.key(trail, member.key(), member.location());
+    return compile(member.value(), key)
+        .then(
+            value -> {
+              block.add(key, value, member.directive());
+              return Step.done(block);
+            });
+  }
+
+  private static boolean isInclude(Node.Member member) {
+    return member.directive()
+        && (member.key().equals("include") || member.key().equals("include?"))
+        && !(member.value() instanceof Node.Block);
+  }
+
+  private Step<Block> include(Node.Member member, Block block, @Nullable Trail trail)
+      throws IOException {
+    Location at = member.location();
+    if (!(member.value() instanceof Node.Scalar written)) {
+      throw Failures.at(
+          at,
+          "include takes one file name or glob",
+          "repeat it for each, or write include = [...] for a key of that name");
+    }
+    Scope outside = Scope.empty(evaluation, at);
+    Expr name = ReferenceParser.compile(written, evaluation, trail, true);
+    Include include =
+        Include.of(
+                outside.site(at).string(Machine.run(outside.evaluate(name)), "a file name"),
+                at,
+                file)
+            .withOptional(member.key().endsWith("?"))
+            // Text from outside is data, so it cannot make a name a glob.
+            .withGlob(written.text().chars().anyMatch(c -> c == '*' || c == '?' || c == '['));
+    evaluation.splice(include, syntax(evaluation, trail)).forEach(block::include);
+    return Step.done(block);
   }
 }

@@ -61,6 +61,9 @@ final class GrantedFolders {
       List<ConfigFile> found = new ArrayList<>();
       for (Path file :
           include.hasWildcards() ? expand(folder, name, include) : List.of(folder.resolve(name))) {
+        if (isAbsentAnywhere(file, include)) {
+          continue;
+        }
         Path real = checked(file, include);
         if (isFile(file, include)) {
           Path shown = real(file.normalize()).equals(real) ? file.normalize() : file;
@@ -151,6 +154,9 @@ final class GrantedFolders {
   }
 
   private List<Path> list(Path folder, String pattern, Include include) throws IOException {
+    if (isAbsentAnywhere(folder, include)) {
+      return List.of();
+    }
     Path real = checked(folder, include);
     List<Path> matches = new ArrayList<>();
     if (!Files.isDirectory(folder)) {
@@ -169,6 +175,10 @@ final class GrantedFolders {
       throw e.getCause();
     }
     return matches;
+  }
+
+  private static boolean isAbsentAnywhere(Path path, Include include) {
+    return include.anywhere() && Files.notExists(path);
   }
 
   private Path checked(Path path, Include include) throws ConflException {

@@ -11,25 +11,41 @@ import io.confl.syntax.internal.Failures;
  * @param base the file that a relative name starts beside
  * @param glob whether {@code * ? [ ]} are wildcards; such a name may match nothing
  * @param optional whether the file may be missing
+ * @param anywhere whether it may also be missing outside the grants
  */
 public record Include(
-    String name, Location at, ConfigFile from, ConfigFile base, boolean glob, boolean optional) {
+    String name,
+    Location at,
+    ConfigFile from,
+    ConfigFile base,
+    boolean glob,
+    boolean optional,
+    boolean anywhere) {
 
   /** One file that must exist, beside the one that asks. */
   public static Include of(String name, Location at, ConfigFile from) {
-    return new Include(name, at, from, from, false, false);
+    return new Include(name, at, from, from, false, false, false);
   }
 
   public Include withGlob(boolean on) {
-    return new Include(name, at, from, base, on, optional);
+    return new Include(name, at, from, base, on, optional, anywhere);
   }
 
   public Include withOptional(boolean on) {
-    return new Include(name, at, from, base, glob, on);
+    return new Include(name, at, from, base, glob, on, anywhere);
   }
 
   public Include beside(ConfigFile file) {
-    return new Include(name, at, from, file, glob, optional);
+    return new Include(name, at, from, file, glob, optional, anywhere);
+  }
+
+  /**
+   * An optional file outside the grants is skipped if it does not exist, and refused if it does.
+   * That tells a config whether a path exists, so it is only for a dialect whose files depend on
+   * it.
+   */
+  public Include optionalAnywhere() {
+    return new Include(name, at, from, base, glob, true, true);
   }
 
   boolean hasWildcards() {

@@ -17,8 +17,10 @@ import java.nio.file.Path;
 import java.nio.file.ProviderMismatchException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +40,9 @@ public final class Includes {
   private final GrantedResources resources;
   private final ReadOptions options;
   private final ConfigFile main;
+  private final Set<String> seen = new HashSet<>();
   private int count;
+  private long bytesReread;
 
   /** With no resolver, every include is refused. */
   public Includes(@Nullable Resolver resolver, Window in) {
@@ -108,11 +112,8 @@ public final class Includes {
   /** Opens a file that {@link #find} gave, with the main text's options, and closes it. */
   public <T> T read(ConfigFile file, Reader<T> reader) throws IOException {
     Include include = Objects.requireNonNull(file.include());
-    checkChain(file, include);
-    if (++count > bounds.includes()) {
-      throw Grants.Bounds.over(
-          include.at(), "more than " + bounds.includes() + " files are included", "maxIncludes");
-    }
+    checkChain(file);
+    count(file, include);
     try (Source source = Source.of(open(file)).named(file.name(), file.path())) {
       return reader.read(new Window(source, options));
     } catch (ConflException e) {
@@ -129,7 +130,33 @@ public final class Includes {
         : Files.newInputStream(Objects.requireNonNull(file.real()), LinkOption.NOFOLLOW_LINKS);
   }
 
-  private void checkChain(ConfigFile file, Include include) throws ConflException {
+  /** Whether this file, under any name, has been read before. */
+  public boolean hasRead(ConfigFile file) {
+    return seen.contains(file.identity());
+  }
+
+  /**
+   * Repeats of a file count as output, so that a few small includes cannot multiply a large one.
+   */
+  private void count(ConfigFile file, Include include) throws IOException {
+    Path real = file.real();
+    if (!seen.add(file.identity()) && real != null) {
+      bytesReread += Files.size(real);
+    }
+    if (++count > bounds.includes()) {
+      throw Grants.Bounds.over(
+          include.at(), "more than " + bounds.includes() + " files are included", "maxIncludes");
+    } else if (bytesReread > bounds.characters()) {
+      throw Grants.Bounds.over(
+          include.at(),
+          "includes repeat more than " + bounds.characters() + " characters",
+          "maxOutputCharacters");
+    }
+  }
+
+  /** Refuses a file that includes itself, or lies too deep. {@link #read} does so too. */
+  public void checkChain(ConfigFile file) throws ConflException {
+    Include include = Objects.requireNonNull(file.include());
     Deque<String> chain = new ArrayDeque<>(List.of(file.name()));
     for (ConfigFile outer = file.parent(); outer != null; outer = outer.parent()) {
       chain.addFirst(outer.name());

@@ -1,0 +1,111 @@
+package io.confl.resolve.internal.eval;
+
+import io.confl.resolve.Resolver;
+import io.confl.resolve.internal.Grants;
+import io.confl.resolve.internal.files.ConfigFile;
+import io.confl.resolve.internal.files.Include;
+import io.confl.resolve.internal.files.Includes;
+import io.confl.resolve.internal.value.Budget;
+import io.confl.resolve.internal.value.Machine;
+import io.confl.resolve.internal.value.Step;
+import io.confl.resolve.internal.value.Value;
+import io.confl.syntax.DuplicateKeys;
+import io.confl.syntax.internal.Failures;
+import io.confl.syntax.internal.input.Window;
+import io.confl.syntax.internal.tree.Node;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One read of a config that is evaluated.
+ *
+ * <p>A front end parses the text to an {@link Expr}; the machine computes its lazy values; the
+ * {@link Renderer} turns them into nodes that keep their places.
+ */
+public final class Evaluation {
+  /** Finding a file asks the system several times, which is worth many steps. */
+  private static final int STEPS_PER_FILE = 100;
+
+  /** Parses the main text or an included one. */
+  public interface Syntax {
+    Expr parse(Window in, ConfigFile file) throws IOException;
+  }
+
+  private final Window in;
+  private final Grants grants;
+  private final Includes includes;
+  private final Budget budget;
+  private final Map<String, Step<Value>> imported = new HashMap<>();
+
+  public Evaluation(Window in, @Nullable Resolver resolver) {
+    this.in = in;
+    grants = Grants.of(resolver);
+    includes = new Includes(resolver, in);
+    budget = new Budget(grants.bounds(), in.limits());
+  }
+
+  public Grants grants() {
+    return grants;
+  }
+
+  public Budget budget() {
+    return budget;
+  }
+
+  public DuplicateKeys policy() {
+    return in.options().duplicateKeys();
+  }
+
+  /** Parses and evaluates the main text. */
+  public Node result(Syntax syntax) throws IOException {
+    return Machine.run(
+        Scope.valueOfFile(this, syntax.parse(in, includes.main()))
+            .then(root -> new Renderer(budget).render(root)));
+  }
+
+  /** Parses the files whose members are to be spliced into a block. */
+  public List<Block> splice(Include include, Syntax syntax) throws IOException {
+    List<Block> blocks = new ArrayList<>();
+    for (ConfigFile file : find(include)) {
+      Expr content = parse(file, syntax);
+      if (!(content instanceof Block block)) {
+        throw Failures.at(
+            include.at(),
+            "cannot include " + file.name() + ": it holds one value and no members",
+            "give the value a key in that file");
+      }
+      blocks.add(block);
+    }
+    return blocks;
+  }
+
+  /** The value of another file, which is its own root and is evaluated once. */
+  public Step<Value> valueOf(Include include, Syntax syntax) throws IOException {
+    ConfigFile file = find(include).get(0);
+    includes.checkChain(file);
+    Step<Value> value = imported.get(file.identity());
+    if (value == null) {
+      value = Scope.valueOfFile(this, parse(file, syntax));
+      imported.put(file.identity(), value);
+    }
+    return value;
+  }
+
+  private List<ConfigFile> find(Include include) throws IOException {
+    budget.spend(STEPS_PER_FILE, include.at());
+    return includes.find(include);
+  }
+
+  private Expr parse(ConfigFile file, Syntax syntax) throws IOException {
+    boolean before = budget.rereading(includes.hasRead(file));
+    try {
+      return includes.read(file, window -> syntax.parse(window, file));
+    } finally {
+      budget.rereading(before);
+    }
+  }
+}

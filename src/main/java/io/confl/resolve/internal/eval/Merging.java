@@ -1,0 +1,74 @@
+package io.confl.resolve.internal.eval;
+
+import io.confl.resolve.internal.value.Items;
+import io.confl.resolve.internal.value.Members;
+import io.confl.resolve.internal.value.Step;
+import io.confl.resolve.internal.value.Text;
+import io.confl.resolve.internal.value.Thunk;
+import io.confl.resolve.internal.value.Value;
+import io.confl.syntax.ConflException;
+import io.confl.syntax.internal.LimitException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Joins texts, arrays and blocks. */
+public final class Merging {
+  /** The value of a key that both blocks have. It must not compute anything yet. */
+  public interface Conflict {
+    Step<Value> resolve(Step<Value> under, Step<Value> over, Site site);
+  }
+
+  private Merging() {}
+
+  /** {@code +}: adds numbers, joins texts and arrays, and merges blocks deeply. */
+  public static Value plus(Value left, Value right, Site site) throws ConflException {
+    if (left instanceof Text a && right instanceof Text b) {
+      return a.append(b, site.budget(), site.at());
+    } else if (left instanceof Items a && right instanceof Items b) {
+      return a.append(b, site.budget(), site.at());
+    } else if (left instanceof Members a && right instanceof Members b) {
+      return union(a, b, Merging::overlay, site);
+    }
+    return Arithmetic.ADD.apply(left, right, site);
+  }
+
+  /** Blocks merge deeply; any other value replaces, and what it replaces is never computed. */
+  static Step<Value> overlay(Step<Value> under, Step<Value> over, Site site) {
+    return over.then(
+        upper ->
+            upper instanceof Members b
+                ? under.then(
+                    lower -> lower instanceof Members a ? union(a, b, Merging::overlay, site) : b)
+                : upper);
+  }
+
+  /** The keys of both blocks, in the order of their first appearance. */
+  public static Members union(Members under, Members over, Conflict conflict, Site site)
+      throws LimitException {
+    site.spend(under.byKey().size() + 3L * over.byKey().size());
+    Map<String, Members.Member> all = new LinkedHashMap<>(under.byKey());
+    over.byKey()
+        .forEach(
+            (key, member) ->
+                all.merge(
+                    key,
+                    member,
+                    (lower, upper) ->
+                        new Members.Member(
+                            upper.trail(),
+                            new Thunk(
+                                conflict.resolve(lower.value(), upper.value(), site), site.at()),
+                            upper.directive(),
+                            List.of())));
+    return new Members(all, over.at(), over.end());
+  }
+
+  /** A block without the keys of another. */
+  public static Members without(Members block, Members keys, Site site) throws LimitException {
+    site.spend(block.byKey().size());
+    Map<String, Members.Member> rest = new LinkedHashMap<>(block.byKey());
+    rest.keySet().removeIf(keys.byKey()::containsKey);
+    return new Members(rest, block.at(), block.end());
+  }
+}

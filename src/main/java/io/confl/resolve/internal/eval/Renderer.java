@@ -1,0 +1,208 @@
+package io.confl.resolve.internal.eval;
+
+import io.confl.resolve.internal.value.Budget;
+import io.confl.resolve.internal.value.Items;
+import io.confl.resolve.internal.value.Members;
+import io.confl.resolve.internal.value.Numeric;
+import io.confl.resolve.internal.value.Step;
+import io.confl.resolve.internal.value.Text;
+import io.confl.resolve.internal.value.Trail;
+import io.confl.resolve.internal.value.Value;
+import io.confl.syntax.ConflException;
+import io.confl.syntax.Location;
+import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.Failures;
+import io.confl.syntax.internal.LimitException;
+import io.confl.syntax.internal.Quote;
+import io.confl.syntax.internal.tree.Node;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Computes all of a value and turns it into nodes.
+ *
+ * <p>A container that is used twice becomes one shared node, but counts towards the limits each
+ * time that it will be replayed.
+ */
+public final class Renderer {
+  private record Rendered(Node node, long values, long characters, int height) {}
+
+  private final Budget budget;
+  private final IdentityHashMap<Value, Rendered> finished = new IdentityHashMap<>();
+
+  /** The containers being rendered, each with the length of the way to it. */
+  private final IdentityHashMap<Value, Integer> open = new IdentityHashMap<>();
+
+  private @Nullable Trail trail;
+  private long values;
+  private long characters;
+
+  /** The greatest depth reached in the container being rendered. */
+  private int deepest;
+
+  public Renderer(Budget budget) {
+    this.budget = budget;
+  }
+
+  /** How much has been rendered, for a caller that pays for it in steps. */
+  public long values() {
+    return values;
+  }
+
+  public Step<Node> render(Value value) throws ConflException {
+    try {
+      return value instanceof Items || value instanceof Members
+          ? container(value)
+          : Step.done(counted(scalar(value, budget)));
+    } catch (ConflException e) {
+      throw Trail.addTo(e, trail);
+    }
+  }
+
+  static Node.Scalar scalar(Value value, Budget budget) throws ConflException {
+    Location at = value.at();
+    if (value instanceof Text text) {
+      if (text.length() > budget.limits().stringLength()) {
+        throw budget.limits().stringTooLong(at);
+      }
+      return new Node.Scalar(Event.STRING, text.string(budget), text.quote(), at);
+    } else if (value instanceof Numeric number) {
+      String text = number.text();
+      int most = budget.limits().numberLength();
+      if (text.length() > most && text.chars().filter(Character::isDigit).count() > most) {
+        throw budget.limits().numberTooLong(at);
+      }
+      budget.spendInBulk(number.typed() == null && number.isInteger() ? text.length() : 0, at);
+      return new Node.Scalar(
+          number.isInteger() ? Event.INTEGER : Event.FLOAT, text, Quote.BARE, at);
+    } else if (value instanceof Value.Bool bool) {
+      return new Node.Scalar(bool.value() ? Event.TRUE : Event.FALSE, bool.text(), Quote.BARE, at);
+    } else if (value instanceof Value.Complex complex) {
+      return new Node.Scalar(Event.STRING, complex.text(), Quote.DOUBLE, at);
+    } else if (value instanceof Value.Null) {
+      return new Node.Scalar(Event.NULL, "null", Quote.BARE, at);
+    }
+    throw Failures.at(
+        at, value.kind() + " is not data", "apply it, or keep it in a member, which is left out");
+  }
+
+  private Node counted(Node.Scalar scalar) throws LimitException {
+    count(1, scalar.text().length(), scalar.location());
+    return scalar;
+  }
+
+  private void count(long moreValues, long moreCharacters, Location at) throws LimitException {
+    values += moreValues;
+    characters += moreCharacters;
+    budget.checkValues(values, place(at));
+    budget.checkCharacters(characters, place(at));
+  }
+
+  /** A shared value is too much where it is used, not where it was written. */
+  private Location place(Location written) {
+    return trail == null ? written : trail.at();
+  }
+
+  private void reach(int depth, Location at) throws LimitException {
+    if (depth > budget.limits().depth()) {
+      throw budget.limits().tooDeep(place(at));
+    }
+    deepest = Math.max(deepest, depth);
+  }
+
+  private Step<Node> container(Value value) throws ConflException {
+    int depth = open.size();
+    Rendered known = finished.get(value);
+    if (known != null) {
+      reach(depth + known.height, value.at());
+      count(known.values, known.characters, value.at());
+      return Step.done(known.node);
+    }
+    Integer openedAt = open.putIfAbsent(value, depth);
+    if (openedAt != null) {
+      throw cycle(depth - openedAt, value.at());
+    }
+    long valuesBefore = values;
+    long charactersBefore = characters;
+    int deepestBefore = deepest;
+    deepest = 0;
+    reach(depth + 1, value.at());
+    count(1, 0, value.at());
+    Trail outer = trail;
+    Step<Node> content =
+        value instanceof Items items ? array(items, outer) : block((Members) value, outer);
+    return content.then(
+        node -> {
+          open.remove(value);
+          finished.put(
+              value,
+              new Rendered(
+                  node, values - valuesBefore, characters - charactersBefore, deepest - depth));
+          deepest = Math.max(deepest, deepestBefore);
+          trail = outer;
+          return Step.done(node);
+        });
+  }
+
+  private Step<Node> array(Items items, @Nullable Trail outer) throws LimitException {
+    budget.checkValues(values + items.size(), place(items.at()));
+    List<Node> nodes = new ArrayList<>(items.size());
+    return Step.each(
+        items.elements(budget).iterator(),
+        element ->
+            element
+                .then(
+                    value -> {
+                      trail =
+                          Trail.index(outer, nodes.size(), outer == null ? items.at() : outer.at());
+                      return render(value);
+                    })
+                .then(node -> Step.done(nodes.add(node))),
+        () -> Step.done(new Node.Array(nodes, items.isRepeats(), items.at(), items.end())));
+  }
+
+  private Step<Node> block(Members members, @Nullable Trail outer) {
+    List<Members.Member> all = new ArrayList<>(members.byKey().size());
+    for (Members.Member member : members.byKey().values()) {
+      all.addAll(member.repeated());
+      all.add(member);
+    }
+    List<Node.Member> nodes = new ArrayList<>(all.size());
+    return Step.each(
+        all.iterator(),
+        member -> member.value().then(value -> member(member, value, outer, nodes)),
+        () -> Step.done(new Node.Block(nodes, null, members.at(), members.end())));
+  }
+
+  private Step<Boolean> member(
+      Members.Member member, Value value, @Nullable Trail outer, List<Node.Member> nodes)
+      throws ConflException {
+    if (value instanceof Value.Function || value instanceof Value.Patch) {
+      return Step.done(false);
+    }
+    String key = member.trail().name();
+    Location at = member.trail().at();
+    if (key.length() > budget.limits().keyLength()) {
+      throw budget.limits().keyTooLong(at);
+    }
+    trail = Trail.key(outer, key, at);
+    characters += key.length();
+    return render(value)
+        .then(node -> Step.done(nodes.add(new Node.Member(key, at, node, member.directive()))));
+  }
+
+  /** A container that holds itself, so many levels down. */
+  private ConflException cycle(int levels, Location at) {
+    List<Trail> chain = new ArrayList<>();
+    for (Trail link = trail; link != null && chain.size() <= levels; link = link.parent()) {
+      chain.add(link);
+    }
+    // The innermost link is the reference that closes the cycle, so it is the place to show.
+    Collections.reverse(chain);
+    Collections.rotate(chain, 1);
+    return Trail.cycle(chain, at);
+  }
+}
