@@ -1,0 +1,169 @@
+package io.confl.jackson;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.Version;
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.cfg.MapperBuilder;
+import io.confl.dialect.Dialect;
+import io.confl.jackson.bind.Decoded;
+import io.confl.jackson.bind.internal.Decoding;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.lang.reflect.Type;
+import java.nio.file.Path;
+
+/**
+ * An {@code ObjectMapper} for configs: a {@link ConflFactory}, the {@link ConflModule}, and
+ * defaults to match.
+ *
+ * <p>It leaves out null and empty {@code Optional} properties, writes times as text, keeps their
+ * offsets, and takes no number for an enum. For nginx it writes keys in snake case. It is safe to
+ * share between threads once it is configured.
+ */
+public final class ConflMapper extends ObjectMapper {
+  private static final long serialVersionUID = 1L;
+
+  /** Configures a {@link ConflMapper}; get one from {@link ConflMapper#builder()}. */
+  public static final class Builder extends MapperBuilder<ConflMapper, Builder> {
+    private Builder(ConflMapper mapper) {
+      super(mapper);
+    }
+  }
+
+  /** Creates a mapper for the confl syntax. */
+  public ConflMapper() {
+    this(new ConflFactory());
+  }
+
+  /** Creates a mapper on a factory, or on a copy of it if another mapper has it already. */
+  public ConflMapper(ConflFactory factory) {
+    super(factory.getCodec() == null ? factory : factory.copy());
+    registerModule(new ConflModule());
+    setDefaultPropertyInclusion(
+        JsonInclude.Value.construct(JsonInclude.Include.NON_ABSENT, JsonInclude.Include.ALWAYS));
+    disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS);
+    disable(DeserializationFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE);
+    enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS);
+    if (ConflModule.dialectOf(this) == Dialect.NGINX) {
+      setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
+    }
+  }
+
+  private ConflMapper(ConflMapper original, JsonFactory factory) {
+    super(original, factory);
+  }
+
+  /** Returns a builder of a mapper for the confl syntax. */
+  public static Builder builder() {
+    return new Builder(new ConflMapper());
+  }
+
+  /** Returns a builder of a mapper on a factory, which may have a dialect and a resolver. */
+  public static Builder builder(ConflFactory factory) {
+    return new Builder(new ConflMapper(factory));
+  }
+
+  @Override
+  public ConflMapper copy() {
+    return copyWith(getFactory().copy());
+  }
+
+  /** Copies this mapper onto another factory, which must be a {@link ConflFactory}. */
+  @Override
+  public ConflMapper copyWith(JsonFactory factory) {
+    if (!(factory instanceof ConflFactory)) {
+      throw new IllegalArgumentException(
+          "a ConflMapper needs a ConflFactory; for another format, register ConflModule");
+    }
+    return new ConflMapper(this, factory);
+  }
+
+  @Override
+  public ConflFactory getFactory() {
+    return (ConflFactory) _jsonFactory;
+  }
+
+  @Override
+  public Version version() {
+    return PackageVersion.VERSION;
+  }
+
+  /** Binds a file to a type. */
+  public <T> T readValue(Path file, Class<T> type) throws IOException {
+    try (JsonParser parser =
+        getDeserializationConfig().initialize(getFactory().createParser(file))) {
+      return readValue(parser, type);
+    }
+  }
+
+  /** Binds a file to a generic type. */
+  public <T> T readValue(Path file, TypeReference<T> type) throws IOException {
+    try (JsonParser parser =
+        getDeserializationConfig().initialize(getFactory().createParser(file))) {
+      return readValue(parser, type);
+    }
+  }
+
+  /** Binds a config's text, and reports unknown keys where {@code readValue} would fail. */
+  public <T> Decoded<T> decode(String text, Class<T> type) throws IOException {
+    return decode(getFactory().createParser(text), type);
+  }
+
+  /**
+   * Binds a config's text to a generic type, and reports unknown keys where {@code readValue} would
+   * fail.
+   */
+  public <T> Decoded<T> decode(String text, TypeReference<T> type) throws IOException {
+    return decode(getFactory().createParser(text), type.getType());
+  }
+
+  /** Binds a file, and reports unknown keys where {@code readValue} would fail. */
+  public <T> Decoded<T> decode(Path file, Class<T> type) throws IOException {
+    return decode(getFactory().createParser(file), type);
+  }
+
+  /**
+   * Binds a file to a generic type, and reports unknown keys where {@code readValue} would fail.
+   */
+  public <T> Decoded<T> decode(Path file, TypeReference<T> type) throws IOException {
+    return decode(getFactory().createParser(file), type.getType());
+  }
+
+  /** Binds a stream, and reports unknown keys where {@code readValue} would fail. */
+  public <T> Decoded<T> decode(InputStream in, Class<T> type) throws IOException {
+    return decode(getFactory().createParser(in), type);
+  }
+
+  /**
+   * Binds a stream to a generic type, and reports unknown keys where {@code readValue} would fail.
+   */
+  public <T> Decoded<T> decode(InputStream in, TypeReference<T> type) throws IOException {
+    return decode(getFactory().createParser(in), type.getType());
+  }
+
+  /** Binds what a reader gives, and reports unknown keys where {@code readValue} would fail. */
+  public <T> Decoded<T> decode(Reader reader, Class<T> type) throws IOException {
+    return decode(getFactory().createParser(reader), type);
+  }
+
+  /**
+   * Binds what a reader gives to a generic type, and reports unknown keys where {@code readValue}
+   * would fail.
+   */
+  public <T> Decoded<T> decode(Reader reader, TypeReference<T> type) throws IOException {
+    return decode(getFactory().createParser(reader), type.getType());
+  }
+
+  private <T> Decoding<T> decode(JsonParser parser, Type type) throws IOException {
+    try (parser) {
+      return new Decoding<>(reader(), parser, constructType(type));
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package io.confl.jackson;
+
+import com.fasterxml.jackson.core.ObjectCodec;
+import com.fasterxml.jackson.core.Version;
+import com.fasterxml.jackson.databind.Module;
+import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import io.confl.dialect.Dialect;
+import io.confl.jackson.bind.internal.setup.Annotations;
+import io.confl.jackson.bind.internal.setup.Readers;
+import io.confl.jackson.bind.internal.setup.Writers;
+import java.util.List;
+
+/**
+ * Binds configs the way people write them, on any mapper: loose key spelling, repeated keys, units,
+ * and one failure that lists every unknown key. {@link ConflMapper} has it registered.
+ *
+ * <p>It brings the modules for {@code java.time} and {@code Optional}, and changes no feature.
+ */
+public final class ConflModule extends Module {
+  /** Creates the module. */
+  public ConflModule() {}
+
+  @Override
+  public String getModuleName() {
+    return "ConflModule";
+  }
+
+  @Override
+  public Version version() {
+    return PackageVersion.VERSION;
+  }
+
+  @Override
+  public Iterable<? extends Module> getDependencies() {
+    return List.of(new JavaTimeModule(), new Jdk8Module());
+  }
+
+  @Override
+  public void setupModule(SetupContext context) {
+    context.insertAnnotationIntrospector(new Annotations());
+    context.addBeanDeserializerModifier(new Readers());
+    context.addBeanSerializerModifier(new Writers(dialectOf(context.getOwner())));
+  }
+
+  static Dialect dialectOf(ObjectCodec mapper) {
+    Dialect dialect =
+        mapper.getFactory() instanceof ConflFactory confl ? confl.readSettings().dialect() : null;
+    return dialect == null ? Dialect.CONFL : dialect;
+  }
+}

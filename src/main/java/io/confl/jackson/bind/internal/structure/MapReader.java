@@ -1,0 +1,78 @@
+package io.confl.jackson.bind.internal.structure;
+
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.annotation.JacksonStdImpl;
+import io.confl.jackson.bind.internal.Binding;
+import io.confl.jackson.bind.internal.Target;
+import io.confl.jackson.bind.internal.Wrapper;
+import io.confl.jackson.bind.internal.entry.Entry;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Binds a map's repeated keys by its value type. Marked standard, so untyped reads pass it by. */
+@JacksonStdImpl
+public final class MapReader extends Wrapper {
+  private static final long serialVersionUID = 1L;
+
+  private final Target values;
+
+  public MapReader(JsonDeserializer<?> delegate, Target values) {
+    super(delegate);
+    this.values = values;
+  }
+
+  @Override
+  protected JsonDeserializer<?> newDelegatingInstance(JsonDeserializer<?> delegate) {
+    return new MapReader(delegate, values);
+  }
+
+  @Override
+  protected @Nullable Object read(
+      Binding binding, DeserializationContext context, @Nullable Object into) throws IOException {
+    if (binding.hasToken(JsonToken.FIELD_NAME)) {
+      binding.reopen();
+    }
+    if (binding.hasToken(JsonToken.START_OBJECT)) {
+      Entry[] members = binding.getParsingContext().members();
+      if ((values != Target.UNTYPED || binding.ledger() != null) && hasRepeats(members)) {
+        Arrangement arrangement = new Arrangement();
+        for (Entry member : members) {
+          arrangement.add(member.key(), values, member);
+        }
+        arrangement.apply(binding);
+      }
+    }
+    return delegate(binding, context, into);
+  }
+
+  /** Keys mostly differ in their hashes, which a sieve of bits shows without making a set. */
+  private static boolean hasRepeats(Entry[] members) {
+    long[] sieve = new long[Integer.highestOneBit(members.length | 1)];
+    Set<String> suspects = null;
+    for (Entry member : members) {
+      if (member.isRepeats()) {
+        return true;
+      }
+      int hash = member.key().hashCode() * 0x9E3779B9;
+      int word = (hash ^ (hash >>> 13)) & (sieve.length - 1);
+      long bit = 1L << (hash >>> 26);
+      if ((sieve[word] & bit) != 0) {
+        suspects = suspects == null ? new HashSet<>() : suspects;
+        suspects.add(member.key());
+      }
+      sieve[word] |= bit;
+    }
+    if (suspects == null) {
+      return false;
+    }
+    int occurrences = 0;
+    for (Entry member : members) {
+      occurrences += suspects.contains(member.key()) ? 1 : 0;
+    }
+    return occurrences > suspects.size();
+  }
+}

@@ -1,0 +1,84 @@
+package io.confl.jackson.bind.internal.value;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import io.confl.jackson.bind.internal.Binding;
+import io.confl.jackson.bind.internal.Wrapper;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZonedDateTime;
+import java.util.Date;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Converts a value before Jackson's deserializer for its type sees it. */
+public final class ScalarReader extends Wrapper {
+  private static final long serialVersionUID = 1L;
+  private static final Set<Class<?>> TIMES =
+      Set.of(
+          Instant.class,
+          OffsetDateTime.class,
+          ZonedDateTime.class,
+          LocalDateTime.class,
+          Date.class);
+
+  private final Conversion conversion;
+
+  private ScalarReader(JsonDeserializer<?> delegate, Conversion conversion) {
+    super(delegate);
+    this.conversion = conversion;
+  }
+
+  /** Wraps the deserializer if its type has human spellings. */
+  public static JsonDeserializer<?> around(JsonDeserializer<?> delegate, Class<?> type) {
+    Conversion conversion;
+    if (type == Duration.class) {
+      conversion = new Conversions.Spans();
+    } else {
+      conversion = TIMES.contains(type) ? new Conversions.Times() : Conversions.forPlainType(type);
+    }
+    return conversion == null ? delegate : new ScalarReader(delegate, conversion);
+  }
+
+  @Override
+  protected JsonDeserializer<?> newDelegatingInstance(JsonDeserializer<?> delegate) {
+    return new ScalarReader(delegate, conversion);
+  }
+
+  /** A time or duration with a format of its own is read by that format alone. */
+  @Override
+  public JsonDeserializer<?> createContextual(
+      DeserializationContext context, @Nullable BeanProperty property) throws JsonMappingException {
+    JsonDeserializer<?> contextual = super.createContextual(context, property);
+    boolean isTime = handledType() == Duration.class || TIMES.contains(handledType());
+    JsonFormat.Value format = findFormatOverrides(context, property, handledType());
+    return isTime && (format.hasPattern() || format.getShape().isNumeric())
+        ? contextual.getDelegatee()
+        : contextual;
+  }
+
+  /** The most frequent call of a read, so it takes no detour through the base class. */
+  @Override
+  public @Nullable Object deserialize(JsonParser parser, DeserializationContext context)
+      throws IOException {
+    return parser instanceof Binding binding && conversion.accepts(binding.entry())
+        ? _delegatee.deserialize(parser, context)
+        : super.deserialize(parser, context);
+  }
+
+  @Override
+  protected @Nullable Object read(
+      Binding binding, DeserializationContext context, @Nullable Object into) throws IOException {
+    if (!conversion.accepts(binding.entry())) {
+      binding.replace(conversion.apply(binding));
+    }
+    return delegate(binding, context, into);
+  }
+}

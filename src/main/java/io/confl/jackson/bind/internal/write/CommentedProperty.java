@@ -1,0 +1,54 @@
+package io.confl.jackson.bind.internal.write;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.PropertyName;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
+import io.confl.jackson.ConflGenerator;
+
+/** Writes a property's description as a comment above its key. */
+public final class CommentedProperty extends BeanPropertyWriter {
+  private static final long serialVersionUID = 1L;
+
+  private CommentedProperty(BeanPropertyWriter base, PropertyName name) {
+    super(base, name);
+  }
+
+  /** Leaves alone a property that has no description, or is written in a way of its own. */
+  public static BeanPropertyWriter of(BeanPropertyWriter property) {
+    String text = property.getMetadata().getDescription();
+    return text == null || text.isBlank() || property.getClass() != BeanPropertyWriter.class
+        ? property
+        : new CommentedProperty(property, property.getFullName());
+  }
+
+  @Override
+  protected BeanPropertyWriter _new(PropertyName name) {
+    return new CommentedProperty(this, name);
+  }
+
+  @Override
+  public void serializeAsField(Object bean, JsonGenerator out, SerializerProvider provider)
+      throws Exception {
+    if (out instanceof ConflGenerator confl && !isLeftOut(bean, provider)) {
+      confl.writeComment(getMetadata().getDescription());
+    }
+    super.serializeAsField(bean, out, provider);
+  }
+
+  /** The comment of a key that is not written would stand above the wrong one. */
+  private boolean isLeftOut(Object bean, SerializerProvider provider) throws Exception {
+    Object value = get(bean);
+    if (value == null) {
+      return _nullSerializer == null;
+    } else if (!MARKER_FOR_EMPTY.equals(_suppressableValue)) {
+      return _suppressableValue != null && _suppressableValue.equals(value);
+    }
+    JsonSerializer<Object> serializer =
+        _serializer != null
+            ? _serializer
+            : provider.findPrimaryPropertySerializer(value.getClass(), this);
+    return serializer.isEmpty(provider, value);
+  }
+}

@@ -1,0 +1,94 @@
+package io.confl.jackson.bind.internal.write;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.ser.ContextualSerializer;
+import com.fasterxml.jackson.databind.ser.std.StdScalarSerializer;
+import io.confl.dialect.Dialect;
+import io.confl.jackson.ConflGenerator;
+import io.confl.jackson.bind.ByteSize;
+import io.confl.jackson.bind.internal.value.Durations;
+import io.confl.jackson.bind.internal.value.Sizes;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoField;
+import org.jspecify.annotations.Nullable;
+
+/** Writes durations, sizes, instants and paths as a person would. */
+public final class HumanWriter extends StdScalarSerializer<Object> implements ContextualSerializer {
+  /** A text that needs no quotes. A write that has this class as an attribute gets it embedded. */
+  public record Bare(String text) {}
+
+  private static final long serialVersionUID = 1L;
+
+  @SuppressWarnings("serial") // Jackson's own serializers are serializable.
+  private final JsonSerializer<?> standard;
+
+  private final Dialect dialect;
+
+  public HumanWriter(Class<?> type, JsonSerializer<?> standard, Dialect dialect) {
+    super(type, false);
+    this.standard = standard;
+    this.dialect = dialect;
+  }
+
+  public static boolean writes(Class<?> type) {
+    return type == Duration.class
+        || type == ByteSize.class
+        || type == Instant.class
+        || type == File.class
+        || Path.class.isAssignableFrom(type);
+  }
+
+  /** A time with a format of its own is written by that format. */
+  @Override
+  public JsonSerializer<?> createContextual(
+      SerializerProvider provider, @Nullable BeanProperty property) throws JsonMappingException {
+    Class<?> type = handledType();
+    JsonFormat.Value format = findFormatOverrides(provider, property, type);
+    boolean formatted = format.hasPattern() || format.hasShape() || format.hasTimeZone();
+    boolean isStandard =
+        type == Instant.class
+            ? formatted
+                || provider.isEnabled(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
+                || provider.getConfig().hasExplicitTimeZone()
+            : formatted && type == Duration.class;
+    return isStandard ? provider.handlePrimaryContextualization(standard, property) : this;
+  }
+
+  @Override
+  public void serialize(Object value, JsonGenerator out, SerializerProvider provider)
+      throws IOException {
+    String bare = bareText(value);
+    if (bare == null) {
+      out.writeString(value.toString());
+    } else if (provider.getAttribute(Bare.class) != null) {
+      out.writeEmbeddedObject(new Bare(bare));
+    } else if (!(out instanceof ConflGenerator confl)) {
+      out.writeString(value instanceof Duration span ? Durations.format(span) : value.toString());
+    } else if (dialect == Dialect.UCL && !(value instanceof Instant)) {
+      confl.writeRawValue(bare);
+    } else {
+      confl.writeBareString(bare);
+    }
+  }
+
+  private @Nullable String bareText(Object value) {
+    if (value instanceof Duration span) {
+      return dialect == Dialect.UCL ? Durations.formatForUcl(span) : Durations.format(span);
+    } else if (value instanceof ByteSize size) {
+      return Sizes.format(size.bytes(), dialect);
+    }
+    return value instanceof Instant time && time.get(ChronoField.NANO_OF_SECOND) == 0
+        ? time.toString()
+        : null;
+  }
+}
