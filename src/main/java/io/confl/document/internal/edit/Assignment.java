@@ -1,0 +1,273 @@
+package io.confl.document.internal.edit;
+
+import io.confl.document.internal.edit.Composer.Member;
+import io.confl.document.internal.edit.Lookup.Found;
+import io.confl.document.internal.edit.Place.Slot;
+import io.confl.document.internal.edit.Values.Verbatim;
+import io.confl.document.internal.text.Item;
+import io.confl.document.internal.text.Item.Shape;
+import io.confl.document.internal.text.Scope;
+import io.confl.syntax.internal.KeyPath;
+import io.confl.syntax.internal.write.Unwritable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a change of the value at a path into changes of items. */
+record Assignment(Lookup lookup, Changes changes) {
+  private boolean isNginx() {
+    return lookup.text().grammar().isNginx();
+  }
+
+  void set(KeyPath path, @Nullable Object value) throws IOException {
+    Found found = lookup.walk(path);
+    if (found.missing().isEmpty()) {
+      replace(path, found.place(), value);
+    } else if (value instanceof Verbatim && isNginx()) {
+      // The generator writes the directive, and the caller's text then takes its value's place.
+      create(path, found, Values.isBlock(value) ? Map.of() : "-");
+      replace(path, lookup.walk(path).place(), value);
+    } else {
+      create(path, found, value);
+    }
+  }
+
+  private void create(KeyPath path, Found found, @Nullable Object value) throws IOException {
+    Place place = found.place();
+    List<KeyPath.Step> missing = found.missing();
+    KeyPath parent = new KeyPath(path.steps().subList(0, path.steps().size() - missing.size()));
+    Object nested = nest(missing.subList(1, missing.size()), value);
+    Scope scope = lookup.scopeOf(place);
+    Item item = place.item();
+    if (scope != null && missing.get(0) instanceof KeyPath.Key key) {
+      if (!addMember(scope, key.name(), nested)) {
+        set(path, value);
+      }
+    } else if (missing.get(0) instanceof KeyPath.Index index
+        && index.index() == lookup.length(place)
+        && index.index() >= 0) {
+      if (Lookup.hasElements(place)) {
+        changes.insert(item, item.lastChild(), new Member(List.of(), nested));
+      } else {
+        add(parent, nested);
+      }
+    } else if (place instanceof Place.Value
+        && item.is(Shape.SCALAR)
+        && Values.of(item.last()) == null) {
+      replace(parent, place, nest(missing, value));
+    } else if (place instanceof Place.Value && changes.rereadAsBlock(item)) {
+      set(path, value);
+    } else {
+      throw deadEnd(parent, place, missing.get(0));
+    }
+  }
+
+  private static @Nullable Object nest(List<KeyPath.Step> steps, @Nullable Object value)
+      throws Unwritable {
+    Object nested = value;
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      if (steps.get(i) instanceof KeyPath.Key key) {
+        nested = Collections.singletonMap(key.name(), nested);
+      } else if (((KeyPath.Index) steps.get(i)).index() == 0) {
+        nested = Collections.singletonList(nested);
+      } else {
+        throw new Unwritable("the array does not exist yet; start it with the index 0");
+      }
+    }
+    return Values.plain(nested, 0);
+  }
+
+  Unwritable deadEnd(KeyPath reached, Place place, KeyPath.Step step) {
+    String name = reached.steps().isEmpty() ? "the root" : reached.abbreviated();
+    int length = lookup.length(place);
+    if (step instanceof KeyPath.Index) {
+      return new Unwritable(
+          length < 0
+              ? name + " is no array; set it to a list first"
+              : "the index is out of range, as the length of "
+                  + name
+                  + " is "
+                  + length
+                  + "; use append to add an element");
+    }
+    return new Unwritable(
+        place instanceof Place.Repeats
+            ? name + " stands " + length + " times; choose one, such as " + name + "[0]"
+            : name + " is no block; set it to a map first, or remove it");
+  }
+
+  /** Adds a name or one more occurrence of it. False if labels had to be unfolded instead. */
+  private boolean addMember(Scope scope, String name, @Nullable Object value) throws IOException {
+    List<String> names = new ArrayList<>();
+    Item after = scope.block().lastChild();
+    if (scope.depth() > 0) {
+      after = scope.lastItem();
+      names.addAll(after.names().subList(0, scope.depth()));
+      if (!isNginx() && !(fitsLabel(value) && lookup.text().grammar().foldsLabels())) {
+        changes.unfold(after);
+        return false;
+      }
+    }
+    List<Scope.Occurrence> earlier = scope.get(name);
+    if (!earlier.isEmpty()) {
+      Scope.Occurrence last = earlier.get(earlier.size() - 1);
+      after = last.labels() == null ? last.item() : last.labels().lastItem();
+    }
+    names.add(name);
+    changes.insert(scope.block(), after, names, value);
+    return true;
+  }
+
+  private static boolean fitsLabel(@Nullable Object value) {
+    return Values.isBlock(value) && !(value instanceof Verbatim text && text.hasBase());
+  }
+
+  void add(KeyPath path, @Nullable Object value) throws IOException {
+    Found found = lookup.walk(path);
+    Slot slot = found.place().slot();
+    Object one = isNginx() ? NginxEdits.asOne(value) : value;
+    if (!found.missing().isEmpty()) {
+      set(path, one);
+    } else if (slot == null) {
+      throw new Unwritable("only a key can stand again; use append to add an element");
+    } else if (!addMember(slot.scope(), slot.name(), one)) {
+      add(path, value);
+    }
+  }
+
+  void append(KeyPath path, @Nullable Object value) throws IOException {
+    Place place = lookup.find(path);
+    if (place == null
+        || (place instanceof Place.Value
+            && place.item().is(Shape.SCALAR)
+            && lookup.valueOf(place) == null)) {
+      set(path, Collections.singletonList(value));
+      return;
+    }
+    Item item = place.item();
+    boolean element = Lookup.hasElements(place);
+    if (place instanceof Place.Value && item.is(Shape.WORDS) && place.slot() != null) {
+      element = new NginxEdits(changes).takesAsArgument(item, value);
+    }
+    if (element) {
+      changes.insert(item, item.lastChild(), new Member(List.of(), value));
+    } else if (lookup.collects() && place.slot() != null) {
+      add(path, value);
+    } else {
+      throw new Unwritable(
+          "this is no array; set it to a list first, or use add to repeat the key");
+    }
+  }
+
+  private void replace(KeyPath path, Place place, @Nullable Object value) throws IOException {
+    if (!(value instanceof Verbatim) && Values.same(lookup.valueOf(place), value)) {
+      return;
+    }
+    Item item = place.item();
+    if (place instanceof Place.Repeats repeats) {
+      replaceRepeats(path, repeats.slot(), value);
+    } else if (place instanceof Place.Labels || item.isBareRoot()) {
+      replaceMembers(path, place, value);
+    } else if (isNginx()) {
+      new NginxEdits(changes)
+          .set(
+              item, place.slot() == null && item.is(Shape.WORDS) ? NginxEdits.asOne(value) : value);
+    } else if (item.names().size() > 1 && !fitsLabel(value)) {
+      changes.unfold(item);
+      set(path, value);
+    } else {
+      changes.replace(item, value);
+    }
+  }
+
+  private void replaceRepeats(KeyPath path, Slot slot, @Nullable Object value) throws IOException {
+    boolean several = value instanceof List<?> list && list.size() > 1;
+    List<?> wanted = several && value != null ? (List<?>) value : Collections.singletonList(value);
+    int count = slot.occurrences().size();
+    for (int i = count - 1; i >= wanted.size(); i--) {
+      remove(path.index(i));
+    }
+    for (int i = 0; i < wanted.size(); i++) {
+      set(several ? path.index(i) : path, wanted.get(i));
+    }
+  }
+
+  /** For the objects that have no text of their own: labels, and a root without braces. */
+  private void replaceMembers(KeyPath path, Place place, @Nullable Object value)
+      throws IOException {
+    Scope scope = lookup.scopeOf(place);
+    boolean labels = place instanceof Place.Labels;
+    if (scope != null
+        && Values.meant(value) instanceof Map<?, ?> map
+        && (!labels || isNginx() || suitsLabels(value))) {
+      List<String> old = List.copyOf(scope.names());
+      for (Map.Entry<?, ?> member : map.entrySet()) {
+        set(path.key((String) member.getKey()), member.getValue());
+      }
+      for (String name : old) {
+        if (!map.containsKey(name)) {
+          remove(path.key(name));
+        }
+      }
+    } else if (!labels) {
+      throw new Unwritable("a root without braces is a block; give a map");
+    } else if (isNginx()) {
+      new NginxEdits(changes).replaceLabelled(((Place.Labels) place).scope(), value);
+    } else {
+      changes.unfold(place.item());
+      set(path, value);
+    }
+  }
+
+  private static boolean suitsLabels(@Nullable Object value) {
+    return value instanceof Map<?, ?> map
+        && !map.isEmpty()
+        && map.values().stream().allMatch(Values::isBlock);
+  }
+
+  boolean remove(KeyPath path) throws IOException {
+    Found found = lookup.walk(path);
+    Place place = found.place();
+    if (!found.missing().isEmpty()) {
+      if (place instanceof Place.Repeats && found.missing().get(0) instanceof KeyPath.Key) {
+        int reached = path.steps().size() - found.missing().size();
+        throw deadEnd(new KeyPath(path.steps().subList(0, reached)), place, found.missing().get(0));
+      }
+      return place instanceof Place.Value && changes.rereadAsBlock(place.item()) && remove(path);
+    } else if (place.item().isRoot()) {
+      throw new Unwritable("the root cannot be removed; set it to an empty map");
+    }
+    List<Item> items = lookup.itemsOf(place);
+    Item first = place.item();
+    if (first.names().size() > 1 && !lookup.collects() && sharesKey(first) && !isWholeKey(place)) {
+      // With its last label gone, an earlier value of the key would win.
+      changes.unfold(first);
+      return remove(path);
+    }
+    for (int i = items.size() - 1; i >= 0; i--) {
+      changes.remove(items.get(i));
+    }
+    return true;
+  }
+
+  private static boolean isWholeKey(Place place) {
+    return place.slot() != null && place.slot().scope().depth() == 0;
+  }
+
+  /** Whether a name on the way to a labelled block also has another value. */
+  private boolean sharesKey(Item labelled) {
+    Scope scope = lookup.text().scope(labelled.parent());
+    for (String name : labelled.names().subList(0, labelled.names().size() - 1)) {
+      List<Scope.Occurrence> all = scope.get(name);
+      Scope next = all.get(0).labels();
+      if (all.size() > 1 || next == null) {
+        return true;
+      }
+      scope = next;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,176 @@
+package io.confl.document.internal.edit;
+
+import io.confl.document.internal.edit.Values.Verbatim;
+import io.confl.document.internal.text.Item;
+import io.confl.document.internal.text.Item.Shape;
+import io.confl.document.internal.text.Lines;
+import io.confl.document.internal.text.Token;
+import io.confl.document.internal.text.Token.Kind;
+import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.Quote;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Spells confl and UCL, which differ here only in how they quote. */
+final class BraceComposer implements Composer {
+  private static final int COLUMNS = 80;
+
+  private final Quoting quoting;
+
+  BraceComposer(Quoting quoting) {
+    this.quoting = quoting;
+  }
+
+  @Override
+  public String name(String name, Habits habits) throws IOException {
+    return quoting.key(name, habits.keyQuote());
+  }
+
+  @Override
+  public List<String> spellings(Member member, Spot spot) throws IOException {
+    String head = head(member, spot.habits());
+    List<String> ways = new ArrayList<>();
+    ways.add(head + value(member.value(), spot, head.length()));
+    if (member.value() instanceof String string) {
+      ways.add(head + quoting.string(string, Quote.DOUBLE, spot));
+    } else if (member.names().size() == 1) {
+      // Text that the caller spelled was first read after an equals sign.
+      String key = name(member.names().get(0), spot.habits());
+      ways.add(key + " = " + value(member.value(), spot, head.length()));
+    }
+    return ways;
+  }
+
+  @Override
+  public List<String> respellings(Item old, @Nullable Object value, Spot spot) throws IOException {
+    String head = headOf(old, value, spot.habits());
+    List<String> ways = new ArrayList<>();
+    Token was = old.last();
+    if (value instanceof String string) {
+      boolean kept = old.is(Shape.SCALAR) && (was.type == Event.STRING || !spot.habits().isJson());
+      if (kept && was.quote == Quote.BARE && quoting.mayStayBare(string)) {
+        ways.add(head + string);
+      }
+      boolean lines = !kept || was.quote == Quote.BARE;
+      ways.add(head + (lines ? value(string, spot, 0) : quoting.string(string, was.quote, spot)));
+      ways.add(head + quoting.string(string, Quote.DOUBLE, spot));
+    } else if (value instanceof Boolean flag
+        && (was.type == Event.TRUE || was.type == Event.FALSE)) {
+      ways.add(head + Switches.like(was.text, flag, flag.toString()));
+    } else if (value instanceof List<?> list && old.is(Shape.ARRAY) && isBroken(old)) {
+      ways.add(head + array(list, spot, COLUMNS));
+    } else {
+      ways.add(head + value(value, spot, head.length()));
+    }
+    if (old.names().size() == 1 && !old.headHolds(Token::isComment)) {
+      // Few values may start on a later line, and what a bare one means depends on its separator.
+      String key = old.first().text;
+      ways.add(
+          key + spot.habits().separator(key).replaceFirst("^\\s*$", " = ") + value(value, spot, 0));
+      ways.add(key + " = " + value(value, spot, 0));
+    }
+    return ways;
+  }
+
+  private static boolean isBroken(Item array) {
+    Item first = array.firstChild();
+    return first != null && Lines.startsLine(first.first());
+  }
+
+  /** The old text up to the value, with a separator where a block had none and this needs one. */
+  private String headOf(Item old, @Nullable Object value, Habits habits) {
+    String head = old.first().textUpTo(old.valueStart());
+    if (old.names().size() != 1 || old.headHolds(token -> token.is(Kind.SEPARATOR))) {
+      return head;
+    }
+    String key = old.first().text;
+    if (!old.is(Shape.BLOCK) || Values.isBlock(value)) {
+      return head.equals(key) && old.is(Shape.ARRAY) ? key + " " : head;
+    }
+    return old.headHolds(Token::isComment)
+        ? key + " =" + head.substring(key.length())
+        : key + separator(key, value, habits);
+  }
+
+  private String head(Member member, Habits habits) throws IOException {
+    List<String> names = member.names();
+    if (names.isEmpty()) {
+      return "";
+    }
+    String key = name(names.get(0), habits);
+    if (names.size() == 1) {
+      return key + separator(key, member.value(), habits);
+    }
+    StringBuilder head = new StringBuilder(key).append(' ');
+    for (String label : names.subList(1, names.size())) {
+      head.append(quoting.label(label, habits.labelQuote())).append(' ');
+    }
+    return head.toString();
+  }
+
+  private String separator(String key, @Nullable Object value, Habits habits) {
+    String separator = Values.isBlock(value) ? habits.blockSeparator(key) : habits.separator(key);
+    boolean based = value instanceof Verbatim verbatim && verbatim.hasBase();
+    return separator.isBlank() && (based || Item.isInclude(key)) ? " = " : separator;
+  }
+
+  private String value(@Nullable Object value, Spot spot, int column) throws IOException {
+    if (value instanceof Verbatim verbatim) {
+      return verbatim.text(spot);
+    } else if (value instanceof Map<?, ?> map) {
+      return block(map, spot);
+    } else if (value instanceof List<?> list) {
+      return array(list, spot, column);
+    } else if (value instanceof String string) {
+      boolean lines = !spot.inline() && !spot.habits().isJson() && quoting.suitsBlock(string);
+      return quoting.string(string, lines ? Quote.BLOCK : spot.habits().stringQuote(), spot);
+    }
+    quoting.spelling().checkLiteral(String.valueOf(value));
+    return String.valueOf(value);
+  }
+
+  private String block(Map<?, ?> map, Spot spot) throws IOException {
+    Habits habits = spot.habits();
+    Spot inner = spot.deeper();
+    StringBuilder text = new StringBuilder("{");
+    int left = map.size();
+    for (Map.Entry<?, ?> entry : map.entrySet()) {
+      Object value = entry.getValue();
+      String head = head(new Member(List.of((String) entry.getKey()), value), habits);
+      text.append(spot.inline() ? " " : inner.newLine());
+      text.append(head).append(value(value, inner, head.length()));
+      boolean last = --left == 0;
+      if (spot.inline()) {
+        text.append(last ? "" : habits.inlineTerminator());
+      } else if (habits.isJson()) {
+        text.append(last ? "" : ",");
+      } else {
+        text.append(habits.terminator(Values.isBlock(value)));
+      }
+    }
+    return text.append(map.isEmpty() ? "" : spot.inline() ? " " : spot.newLine())
+        .append('}')
+        .toString();
+  }
+
+  private String array(List<?> list, Spot spot, int column) throws IOException {
+    Spot inner = spot.deeper();
+    List<String> elements = new ArrayList<>();
+    int width = spot.margin().length() + column;
+    for (Object element : list) {
+      String text = value(element, inner, 0);
+      boolean nested = element instanceof Map || element instanceof List;
+      width += nested || text.lines().count() > 1 ? COLUMNS : Math.min(text.length() + 2, COLUMNS);
+      width = Math.min(width, COLUMNS + 1);
+      elements.add(text);
+    }
+    if (spot.inline() || list.isEmpty() || width <= COLUMNS) {
+      return "[" + String.join(", ", elements) + "]";
+    }
+    String lines = inner.newLine() + String.join("," + inner.newLine(), elements);
+    return "[" + lines + (spot.habits().isJson() ? "" : ",") + spot.newLine() + "]";
+  }
+}

@@ -1,0 +1,195 @@
+package io.confl.document.internal.edit;
+
+import io.confl.document.internal.edit.Composer.Member;
+import io.confl.document.internal.edit.Composer.Spot;
+import io.confl.document.internal.edit.Fragment.Role;
+import io.confl.document.internal.text.Item;
+import io.confl.document.internal.text.Item.Shape;
+import io.confl.document.internal.text.Lines;
+import io.confl.document.internal.text.Rescan;
+import io.confl.document.internal.text.Scope;
+import io.confl.document.internal.text.Text;
+import io.confl.document.internal.text.Token;
+import io.confl.document.internal.text.Token.Kind;
+import io.confl.syntax.ConflException;
+import io.confl.syntax.internal.Quote;
+import io.confl.syntax.internal.write.Unwritable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The checked changes to single items that an edit by path comes down to. */
+record Changes(Lookup lookup, Composer composer, Splicer splicer) {
+  private Text text() {
+    return lookup.text();
+  }
+
+  /** Gives an item another value. */
+  Item replace(Item old, @Nullable Object value) throws IOException {
+    Spot spot = spotOf(old);
+    Member meant = new Member(old.names(), composer.readBack(value));
+    return replace(old, composer.respellings(old, value, spot), meant, spot.margin());
+  }
+
+  private Item replace(Item old, List<String> spellings, Member meant, String margin)
+      throws IOException {
+    Role role = old.isRoot() ? Role.ROOT : Role.in(old.parent());
+    return splicer.place(spellings, meant, role, margin, fresh -> swap(old, fresh));
+  }
+
+  private Spot spotOf(Item old) {
+    Habits habits =
+        old.isRoot()
+            ? new Habits(text(), old, old.firstChild())
+            : new Habits(text(), old.parent(), old);
+    Item first = old.firstChild();
+    boolean inline =
+        (first == null || old.is(Shape.WORDS))
+            ? !Lines.hasOwnLines(old)
+            : !Lines.startsLine(first.first());
+    return new Spot(habits, Lines.indent(old.first()), inline && old.last().quote != Quote.BLOCK);
+  }
+
+  private void swap(Item old, Item fresh) {
+    boolean directive = text().grammar().isNginx() && !old.names().isEmpty();
+    Token terminator = directive ? Lines.terminator(old) : null;
+    text().replace(old, fresh);
+    if (terminator != null && !fresh.takesSemicolon()) {
+      text().cut(terminator);
+    } else if (terminator == null && fresh.takesSemicolon()) {
+      text().insert(fresh.last(), Kind.TERMINATOR, ";");
+    }
+  }
+
+  /** Reads a bare <code>${base} { }</code> again as a block. False if it is none. */
+  boolean rereadAsBlock(Item item) throws IOException {
+    if (!text().grammar().mayNeedReferences()
+        || !item.last().text.matches("(?s)\\$\\{.*}\\s*\\{.*}")) {
+      return false;
+    }
+    int mark = text().mark();
+    text().useGrammar(text().grammar().withReferences());
+    try {
+      Fragment block = Fragment.scan(text().grammar(), Role.in(item.parent()), item.source(), "");
+      text().replace(item, block.item());
+      if (Rescan.holds(text(), text().start(), text().end())) {
+        return true;
+      }
+    } catch (ConflException | Unwritable ignored) {
+      // Then it is the string that the plain reader takes it for.
+    }
+    text().rollBack(mark);
+    return false;
+  }
+
+  /** Adds the items of a member after an item, or first, and returns the last of them. */
+  @Nullable Item insert(
+      Item block, @Nullable Item after, List<String> names, @Nullable Object value)
+      throws IOException {
+    Item last = after;
+    for (Member member : composer.split(block, new Member(names, value))) {
+      last = insert(block, last, member);
+    }
+    return last;
+  }
+
+  Item insert(Item container, @Nullable Item after, Member member) throws IOException {
+    Object value = Values.meant(member.value());
+    Insertion insertion =
+        new Insertion(text(), container, after, !(value instanceof Map || value instanceof List));
+    Member meant = new Member(member.names(), composer.readBack(member.value()));
+    return insert(insertion, container, composer.spellings(member, insertion.spot()), meant);
+  }
+
+  /** Adds a member that is spelled already. */
+  void insert(Item block, @Nullable Item after, Fragment member) throws IOException {
+    Insertion insertion = new Insertion(text(), block, after, false);
+    Spot spot = insertion.spot();
+    Item item = member.item();
+    String source =
+        Fragment.indented(item.first(), item.last(), spot.habits().lineEnd(), spot.margin());
+    insert(
+        insertion,
+        block,
+        List.of(source),
+        new Member(item.names(), member.value(lookup.collects())));
+  }
+
+  private Item insert(Insertion insertion, Item container, List<String> spellings, Member meant)
+      throws IOException {
+    return splicer.place(
+        spellings, meant, Role.in(container), insertion.spot().margin(), insertion::put);
+  }
+
+  void remove(Item item) throws IOException {
+    Item before = item.previous();
+    Item after = item.next();
+    new Removal(text(), item).cut();
+    splicer.settle(item.parent(), before, after);
+  }
+
+  void comment(Item item, @Nullable String comment) throws IOException {
+    new Comments(text(), item).write(comment);
+    splicer.settle(item.parent(), item.previous(), item.next());
+  }
+
+  /**
+   * Rewrites <code>key a { } key b { }</code> as <code>key { a { } b { } }</code>, which has the
+   * same value and can also hold what labels cannot.
+   */
+  void unfold(Item labelled) throws IOException {
+    Item block = labelled.parent();
+    String key = labelled.names().get(0);
+    Scope labels = labelsAround(labelled);
+    Set<Item> members = Set.copyOf(labels.items());
+    List<Item> items = new ArrayList<>();
+    for (Item item = block.firstChild(); item != null; item = item.next()) {
+      if (members.contains(item)) {
+        items.add(item);
+      }
+    }
+    Insertion insertion = new Insertion(text(), block, items.get(0), false);
+    Spot inner = insertion.spot().deeper();
+    StringBuilder nested = new StringBuilder(items.get(0).first().text).append(" {");
+    for (Item item : items) {
+      appendUnfolded(item, inner, nested);
+    }
+    nested.append(insertion.spot().newLine()).append('}');
+    Object value = lookup.valueOf(new Place.Labels(labels, null));
+    insert(insertion, block, List.of(nested.toString()), new Member(List.of(key), value));
+    for (Item item : items) {
+      remove(item);
+    }
+  }
+
+  private Scope labelsAround(Item item) {
+    for (Scope.Occurrence one : text().scope(item.parent()).get(item.names().get(0))) {
+      if (one.labels() != null && (text().grammar().foldsLabels() || one.item() == item)) {
+        return one.labels();
+      }
+    }
+    throw new IllegalStateException("the item has no labels");
+  }
+
+  private void appendUnfolded(Item item, Spot spot, StringBuilder nested) throws IOException {
+    Comments comments = new Comments(text(), item);
+    List<Token> above = new ArrayList<>(comments.above());
+    Token label = item.first().next();
+    for (; !label.is(Kind.LABEL); label = label.next()) {
+      if (label.isComment()) {
+        above.add(label);
+      }
+    }
+    above.forEach(comment -> nested.append(spot.newLine()).append(comment.text));
+    nested.append(spot.newLine()).append(composer.name(label.value, spot.habits()));
+    nested.append(
+        Fragment.indented(
+            label.next(), item.last(), spot.habits().lineEnd(), spot.habits().unit()));
+    if (Lines.hasOwnLines(item)) {
+      comments.behind().forEach(comment -> nested.append(' ').append(comment.text));
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package io.confl.document.internal.edit;
+
+import io.confl.document.internal.text.Item;
+import io.confl.document.internal.text.Lines;
+import io.confl.document.internal.text.Text;
+import io.confl.document.internal.text.Token;
+import io.confl.document.internal.text.Token.Kind;
+import io.confl.syntax.internal.write.Escapes;
+import io.confl.syntax.internal.write.Unwritable;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An item's own comments: those right above it, and those after it at the end of its line. */
+record Comments(Text text, Item item) {
+  List<Token> above() {
+    return Lines.startsLine(item.first())
+        ? between(Lines.aboveComments(item), item.first())
+        : List.of();
+  }
+
+  List<Token> behind() {
+    Token end = Lines.end(item);
+    return Lines.endsLine(item) ? between(end, Lines.tail(end).next()) : List.of();
+  }
+
+  private static List<Token> between(Token left, Token right) {
+    List<Token> comments = new ArrayList<>();
+    for (Token token = left.next(); token != right; token = token.next()) {
+      if (token.isComment()) {
+        comments.add(token);
+      }
+    }
+    return comments;
+  }
+
+  /** The text above, or else the text behind, without its markers; null if there is none. */
+  @Nullable String read() {
+    List<Token> comments = above().isEmpty() ? behind() : above();
+    return comments.isEmpty()
+        ? null
+        : String.join("\n", comments.stream().map(Comments::content).toList());
+  }
+
+  private static String content(Token comment) {
+    String text = comment.text;
+    if (comment.is(Kind.LINE_COMMENT)) {
+      String rest = text.substring(marker(comment).length());
+      return (rest.startsWith(" ") ? rest.substring(1) : rest).stripTrailing();
+    }
+    List<String> lines = new ArrayList<>();
+    for (String line : text.substring(2, text.length() - 2).lines().map(String::strip).toList()) {
+      lines.add(line.equals("*") || line.startsWith("* ") ? line.substring(1).strip() : line);
+    }
+    return String.join("\n", lines).strip();
+  }
+
+  private static String marker(Token comment) {
+    return comment.text.startsWith("//") ? "//" : "#";
+  }
+
+  /** Replaces the comment that {@link #read} gives, or with null removes all. */
+  void write(@Nullable String comment) throws Unwritable {
+    if (comment == null) {
+      cutAbove();
+      behind().forEach(this::cutWithBlanks);
+      return;
+    } else if (comment.equals(read())) {
+      return;
+    }
+    List<String> lines = List.of(comment.split("\r\n|[\r\n\u0085\u2028\u2029]", -1));
+    check(String.join("", lines));
+    List<Token> old = above().isEmpty() ? behind() : above();
+    String marker = old.isEmpty() ? "#" : marker(old.get(0));
+    if (above().isEmpty() && old.size() == 1 && lines.size() == 1) {
+      writeBehind(old.get(0), line(marker, comment));
+    } else {
+      if (above().isEmpty()) {
+        old.forEach(this::cutWithBlanks);
+      }
+      writeAbove(lines, marker);
+    }
+  }
+
+  private void check(String comment) throws Unwritable {
+    if (!Escapes.DEFAULT.spare(comment, "\t")) {
+      throw new Unwritable("a comment cannot hold a control character; leave it out");
+    } else if (!text.grammar().canSave(comment)) {
+      throw new Unwritable(Splicer.lacksCharacter(text));
+    }
+  }
+
+  /** The new comment ends the line, in the old one's column if that ended it too. */
+  private void writeBehind(Token old, String comment) {
+    Token gap = old.previous();
+    String blanks = gap.is(Kind.BLANK) && Lines.afterBlanks(old).isLineEdge() ? gap.text : " ";
+    cutWithBlanks(old);
+    Token at = Lines.tail(Lines.end(item));
+    text.cutBetween(at, Lines.afterBlanks(at));
+    text.insert(text.insert(at, Kind.BLANK, blanks), Kind.LINE_COMMENT, comment);
+  }
+
+  private void writeAbove(List<String> lines, String marker) {
+    Token first = item.first();
+    String lineEnd = Lines.lineEnd(first, text);
+    String indent = Lines.indent(first);
+    if (!Lines.startsLine(first)) {
+      Item container = item.parent();
+      boolean shared = container.open() != null && Lines.indent(container.first()).equals(indent);
+      indent += shared ? new Habits(text, container, item).unit() : "";
+      Token left = Lines.beforeBlanks(first);
+      text.cutBetween(left, first);
+      text.insert(text.insert(left, Kind.NEWLINE, lineEnd), Kind.BLANK, indent);
+    }
+    cutAbove();
+    Token at = Lines.leftOf(first);
+    for (String line : lines) {
+      at = text.insert(text.insert(at, Kind.BLANK, indent), Kind.LINE_COMMENT, line(marker, line));
+      at = text.insert(at, Kind.NEWLINE, lineEnd);
+    }
+  }
+
+  private static String line(String marker, String content) {
+    return (marker + " " + content).stripTrailing();
+  }
+
+  private void cutAbove() {
+    if (Lines.startsLine(item.first())) {
+      Token edge = Lines.leftOf(item.first());
+      text.cutBetween(Lines.afterBlanks(edge).previous(), item.first());
+      text.cutBetween(Lines.aboveComments(item), edge.next());
+    }
+  }
+
+  private void cutWithBlanks(Token comment) {
+    text.cutBetween(Lines.beforeBlanks(comment), comment.next());
+  }
+}

@@ -1,0 +1,47 @@
+package io.confl.document.internal.edit;
+
+import io.confl.document.internal.text.Item;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Spells members and values in one syntax. What it writes is scanned before it is trusted. */
+interface Composer {
+  /** A key, its labels and its value: what one item holds. */
+  record Member(List<String> names, @Nullable Object value) {}
+
+  /**
+   * Where text is to go.
+   *
+   * @param margin the indentation of the line that it starts on
+   * @param inline whether it must stay on that line
+   */
+  record Spot(Habits habits, String margin, boolean inline) {
+    Spot deeper() {
+      return new Spot(habits, margin + habits.unit(), inline);
+    }
+
+    String newLine() {
+      return habits.lineEnd() + margin;
+    }
+  }
+
+  /** What a value reads back as. */
+  default @Nullable Object readBack(@Nullable Object value) throws IOException {
+    return value;
+  }
+
+  /** The items that a member takes in a block. */
+  default List<Member> split(Item block, Member member) throws IOException {
+    return List.of(member);
+  }
+
+  /** The ways to write a new item, the best first. It has no names if it is an element. */
+  List<String> spellings(Member member, Spot spot) throws IOException;
+
+  /** The ways to write an item again with another value, the best first. */
+  List<String> respellings(Item old, @Nullable Object value, Spot spot) throws IOException;
+
+  /** A key or a label. */
+  String name(String name, Habits habits) throws IOException;
+}

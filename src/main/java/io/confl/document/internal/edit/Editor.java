@@ -1,0 +1,193 @@
+package io.confl.document.internal.edit;
+
+import io.confl.dialect.internal.nginx.write.LuaBlocks;
+import io.confl.dialect.internal.ucl.write.UclSpelling;
+import io.confl.document.internal.edit.Fragment.Role;
+import io.confl.document.internal.edit.Values.Verbatim;
+import io.confl.document.internal.text.Grammar;
+import io.confl.document.internal.text.Item;
+import io.confl.document.internal.text.Item.Shape;
+import io.confl.document.internal.text.Text;
+import io.confl.document.internal.text.Token;
+import io.confl.syntax.ConflException;
+import io.confl.syntax.Diagnostic;
+import io.confl.syntax.Location;
+import io.confl.syntax.internal.KeyPath;
+import io.confl.syntax.internal.LimitException;
+import io.confl.syntax.internal.write.ConflSpelling;
+import io.confl.syntax.internal.write.Unwritable;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and edits a text by path. An edit that fails is taken back, and told with its place. */
+public final class Editor {
+
+  private final Text text;
+  private final Lookup lookup;
+  private final Changes changes;
+  private final Assignment assignment;
+
+  /** With {@code collects}, a repeated key is the array of its occurrences. */
+  public Editor(Text text, boolean collects) {
+    this.text = text;
+    lookup = new Lookup(text, collects);
+    Grammar grammar = text.grammar();
+    Composer composer =
+        switch (grammar.dialect()) {
+          case NGINX -> new NginxComposer(text);
+          case UCL -> new BraceComposer(new Quoting(grammar, UclSpelling.INSTANCE));
+          default -> new BraceComposer(new Quoting(grammar, ConflSpelling.INSTANCE));
+        };
+    changes = new Changes(lookup, composer, new Splicer(text, collects));
+    assignment = new Assignment(lookup, changes);
+  }
+
+  public boolean has(KeyPath path) {
+    return lookup.find(path) != null;
+  }
+
+  public @Nullable Object get(KeyPath path) {
+    Place place = lookup.find(path);
+    return place == null ? null : lookup.valueOf(place);
+  }
+
+  public @Nullable String source(KeyPath path) {
+    return lookup.find(path) instanceof Place.Value value && !value.item().isBareRoot()
+        ? value.item().valueSource()
+        : null;
+  }
+
+  public @Nullable String comment(KeyPath path) {
+    Place place = lookup.find(path);
+    return place == null || place.item().isRoot()
+        ? null
+        : new Comments(text, commented(place)).read();
+  }
+
+  private static Item commented(Place place) {
+    Item item = place.item();
+    return item.parent().is(Shape.WORDS) ? item.parent() : item;
+  }
+
+  /** The block at a path; null if there is none. */
+  public @Nullable Item block(KeyPath path) {
+    return lookup.find(path) instanceof Place.Value value && value.item().is(Shape.BLOCK)
+        ? value.item()
+        : null;
+  }
+
+  public void set(KeyPath path, @Nullable Object value) throws ConflException {
+    edit(path, () -> assignment.set(path, Values.plain(value, 0)));
+  }
+
+  public void setSource(KeyPath path, String source) throws ConflException {
+    edit(path, () -> assignment.set(path, verbatim(path, source)));
+  }
+
+  private Verbatim verbatim(KeyPath path, String source) throws IOException {
+    Grammar grammar = text.grammar();
+    String head = "value = ";
+    if (grammar.isNginx()) {
+      // Only its name tells that a directive's braces hold Lua.
+      List<KeyPath.Step> keys =
+          path.steps().stream().filter(KeyPath.Key.class::isInstance).toList();
+      boolean lua =
+          !keys.isEmpty() && LuaBlocks.holdsLua(((KeyPath.Key) keys.get(keys.size() - 1)).name());
+      head = lua ? "value_by_lua_block " : "value ";
+    }
+    Fragment fragment = Fragment.scan(grammar, Role.MEMBER, head + source.strip(), "");
+    Item item = fragment.item();
+    if (item.names().size() > 1 || source.isBlank() || item.headHolds(Token::isComment)) {
+      throw Fragment.notOne();
+    }
+    return new Verbatim(item.valueStart(), item.last(), fragment.value(lookup.collects()));
+  }
+
+  public void append(KeyPath path, @Nullable Object value) throws ConflException {
+    edit(path, () -> assignment.append(path, Values.plain(value, 0)));
+  }
+
+  public void add(KeyPath path, @Nullable Object value) throws ConflException {
+    edit(path, () -> assignment.add(path, Values.plain(value, 0)));
+  }
+
+  public boolean remove(KeyPath path) throws ConflException {
+    boolean[] removed = {false};
+    edit(path, () -> removed[0] = assignment.remove(path));
+    return removed[0];
+  }
+
+  public void insert(KeyPath path, int index, String key, @Nullable Object value)
+      throws ConflException {
+    edit(
+        path,
+        () -> {
+          Item block = blockOrFail(path);
+          changes.insert(block, before(block, index), List.of(key), Values.plain(value, 0));
+        });
+  }
+
+  public void insertSource(KeyPath path, int index, String source) throws ConflException {
+    edit(
+        path,
+        () -> {
+          Item block = blockOrFail(path);
+          changes.insert(
+              block,
+              before(block, index),
+              Fragment.scan(text.grammar(), Role.MEMBER, source.strip(), ""));
+        });
+  }
+
+  private Item blockOrFail(KeyPath path) throws Unwritable {
+    Item block = block(path);
+    if (block == null) {
+      throw new Unwritable(
+          "there is no one block here; give each label, and an index for a key that repeats");
+    }
+    return block;
+  }
+
+  private static @Nullable Item before(Item block, int index) throws Unwritable {
+    List<Item> members = block.children();
+    if (index < 0 || index > members.size()) {
+      throw new Unwritable(
+          "the index " + index + " is out of range; give one from 0 to " + members.size());
+    }
+    return index == 0 ? null : members.get(index - 1);
+  }
+
+  public void setComment(KeyPath path, @Nullable String comment) throws ConflException {
+    edit(
+        path,
+        () -> {
+          Place place = lookup.find(path);
+          if (place == null || place.item().isRoot()) {
+            throw new Unwritable("there is no member here to comment on; set its value first");
+          }
+          changes.comment(commented(place), comment);
+        });
+  }
+
+  private void edit(KeyPath path, Text.Change<IOException> edit) throws ConflException {
+    try {
+      text.atomically(edit);
+    } catch (ConflException e) {
+      // Its own place is one in the new text, which is gone.
+      Diagnostic cause = e.diagnostic();
+      boolean limit = e instanceof LimitException;
+      Diagnostic placed =
+          at(path, (limit ? "" : "in the new text, ") + cause.cause(), cause.mend());
+      throw limit ? new LimitException(placed) : new ConflException(placed);
+    } catch (IOException e) {
+      String[] parts = String.valueOf(e.getMessage()).split("; ", 2);
+      throw new ConflException(at(path, parts[0], parts.length > 1 ? parts[1] : ""));
+    }
+  }
+
+  private Diagnostic at(KeyPath path, String cause, String mend) {
+    Location place = text.locate(lookup.walk(path).place().item());
+    return new Diagnostic(place, path.abbreviated(), cause, mend);
+  }
+}

@@ -1,0 +1,109 @@
+package io.confl.document.internal.edit;
+
+import io.confl.document.internal.text.Grammar;
+import io.confl.document.internal.text.Item;
+import io.confl.document.internal.text.Item.Shape;
+import io.confl.document.internal.text.Lines;
+import io.confl.document.internal.text.Text;
+import io.confl.document.internal.text.Token;
+import io.confl.document.internal.text.Token.Kind;
+import io.confl.syntax.ConflException;
+import io.confl.syntax.internal.Quote;
+import io.confl.syntax.internal.write.Unwritable;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** The text of one item, scanned on its own so that its tokens can move into a document. */
+record Fragment(Text text, Item item) {
+  /** What the text stands for. */
+  enum Role {
+    ROOT,
+    MEMBER,
+    ELEMENT,
+    ARGUMENT;
+
+    static Role in(Item container) {
+      return container.is(Shape.BLOCK) ? MEMBER : container.is(Shape.WORDS) ? ARGUMENT : ELEMENT;
+    }
+  }
+
+  static Fragment scan(Grammar grammar, Role role, String source, String margin)
+      throws IOException {
+    String wrapped =
+        switch (role) {
+          case ROOT -> source;
+          case MEMBER -> margin + source + "\n";
+          case ELEMENT -> "[\n" + margin + source + "\n]";
+          case ARGUMENT -> "value " + source + ";";
+        };
+    Text text;
+    try {
+      text = grammar.scan(wrapped);
+    } catch (ConflException e) {
+      text = secondTry(grammar, wrapped, e);
+    }
+    Item item = role == Role.ROOT ? text.root() : onlyChild(text.root());
+    if (role == Role.ARGUMENT) {
+      item = onlyChild(item);
+    }
+    Token after = Lines.skipSpace(item.last().next());
+    after = after.is(Kind.TERMINATOR) ? Lines.skipSpace(after.next()) : after;
+    if (item.isBareRoot()
+        || after.isComment()
+        || Lines.beforeBlanks(item.first()).isComment()
+        || (role == Role.MEMBER && Lines.skipSpace(text.start().next()) != item.first())) {
+      throw notOne();
+    }
+    return new Fragment(text, item);
+  }
+
+  /** An nginx directive may lack its semicolon, and a confl block may have a base. */
+  private static Text secondTry(Grammar grammar, String source, ConflException first)
+      throws ConflException {
+    try {
+      if (grammar.isNginx()) {
+        return grammar.scan(source + ";");
+      } else if (grammar.mayNeedReferences() && source.contains("${")) {
+        return grammar.withReferences().scan(source);
+      }
+    } catch (ConflException second) {
+      first.addSuppressed(second);
+    }
+    throw first;
+  }
+
+  private static Item onlyChild(Item container) throws Unwritable {
+    Item child = container.firstChild();
+    if (child == null || child.next() != null) {
+      throw notOne();
+    }
+    return child;
+  }
+
+  static Unwritable notOne() {
+    return new Unwritable(
+        "the text is not exactly one value; quote it if it is a string, and set a comment on its own");
+  }
+
+  @Nullable Object value(boolean collects) {
+    return new Lookup(text, collects).valueOf(new Place.Value(item, null));
+  }
+
+  /** The text of some tokens with other line ends, and a margin before each line that has text. */
+  static String indented(Token first, Token last, String lineEnd, String margin) {
+    StringBuilder text = new StringBuilder();
+    for (Token token = first; token != last.next(); token = token.next()) {
+      if (token.is(Kind.NEWLINE)) {
+        text.append(lineEnd).append(token.next().is(Kind.NEWLINE) ? "" : margin);
+      } else if (token.quote == Quote.BLOCK
+          && token.text.startsWith("(")
+          && !token.value.isBlank()) {
+        // All lines of a block string move together, which leaves its value as it is.
+        text.append(String.join(lineEnd + margin, token.text.lines().toList()));
+      } else {
+        text.append(token.text);
+      }
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,186 @@
+package io.confl.document.internal.edit;
+
+import io.confl.dialect.Dialect;
+import io.confl.document.internal.text.Item;
+import io.confl.document.internal.text.Item.Shape;
+import io.confl.document.internal.text.Lines;
+import io.confl.document.internal.text.Text;
+import io.confl.document.internal.text.Token;
+import io.confl.document.internal.text.Token.Kind;
+import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.Quote;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** How the text around a place is written, so that new text can look like it. */
+final class Habits {
+  private static final int SIBLINGS = 12;
+  private static final int ENOUGH = 48;
+
+  private final Text text;
+  private final Token near;
+
+  /** The items around the place, the nearest first. */
+  private final List<Item> models = new ArrayList<>();
+
+  /** The habits around an item of a container, or inside an empty one. */
+  Habits(Text text, Item container, @Nullable Item anchor) {
+    this.text = text;
+    near = anchor == null ? container.first() : anchor.last();
+    Item level = anchor == null ? container : anchor;
+    for (; !level.isRoot() && models.size() < ENOUGH; level = level.parent()) {
+      int from = models.size();
+      gather(level, Item::previous);
+      gather(level.next(), Item::next);
+      for (int i = from; i < models.size() && models.size() < ENOUGH; i++) {
+        if (!models.get(i).is(Shape.WORDS)) {
+          gather(models.get(i).firstChild(), Item::next);
+        }
+      }
+    }
+  }
+
+  private void gather(@Nullable Item from, Function<Item, @Nullable Item> step) {
+    Item item = from;
+    for (int i = 0; item != null && i < SIBLINGS; i++, item = step.apply(item)) {
+      if (!item.is(Shape.MACRO)) {
+        models.add(item);
+      }
+    }
+  }
+
+  private <T> T first(Function<Item, @Nullable T> habit, T otherwise) {
+    for (Item model : models) {
+      T found = habit.apply(model);
+      if (found != null) {
+        return found;
+      }
+    }
+    return otherwise;
+  }
+
+  String lineEnd() {
+    return Lines.lineEnd(near, text);
+  }
+
+  /** One level of indentation. */
+  String unit() {
+    return first(Habits::unitOf, text.grammar().dialect() == Dialect.CONFL ? "  " : "    ");
+  }
+
+  private static @Nullable String unitOf(Item item) {
+    if (item.parent().open() == null || !Lines.startsLine(item.first())) {
+      return null;
+    }
+    String outer = Lines.indent(item.parent().first());
+    String inner = Lines.indent(item.first());
+    return inner.length() > outer.length() && inner.startsWith(outer)
+        ? inner.substring(outer.length())
+        : null;
+  }
+
+  /** Whether this is JSON, which an edit should leave JSON. */
+  boolean isJson() {
+    return !text.root().isBareRoot() && first(Habits::isJson, !text.grammar().isNginx());
+  }
+
+  private static @Nullable Boolean isJson(Item item) {
+    if (!item.names().isEmpty()) {
+      return item.first().quote == Quote.DOUBLE
+          && Lines.skipSpace(item.first().next()).text.equals(":");
+    }
+    boolean otherQuotes = item.last().type == Event.STRING && item.last().quote != Quote.DOUBLE;
+    return otherQuotes ? false : null;
+  }
+
+  /** What goes between a key and a scalar or an array. Padding that lines values up is kept. */
+  String separator(String key) {
+    Item model = first(item -> isModel(item) && !item.is(Shape.BLOCK) ? item : null, text.root());
+    if (model.isRoot()) {
+      String ofBlocks = first(Habits::blockSeparatorOf, " ");
+      return !ofBlocks.isBlank()
+          ? ofBlocks
+          : isJson() ? ": " : text.grammar().isNginx() ? " " : " = ";
+    }
+    String separator = model.first().next().textUpTo(model.valueStart());
+    int pad = separator.indexOf("  ");
+    if (pad < 0) {
+      return separator.isEmpty() ? " " : separator;
+    }
+    int end = pad;
+    while (end < separator.length() && separator.charAt(end) == ' ') {
+      end++;
+    }
+    int width = Math.max(1, end - pad + model.first().text.length() - key.length());
+    return separator.substring(0, pad) + " ".repeat(width) + separator.substring(end);
+  }
+
+  String blockSeparator(String key) {
+    String found = first(Habits::blockSeparatorOf, isJson() ? separator(key) : " ");
+    return found.replaceAll(" +", " ");
+  }
+
+  private static @Nullable String blockSeparatorOf(Item item) {
+    return isModel(item) && item.is(Shape.BLOCK) && item.valueStart().is(Kind.OPEN)
+        ? item.first().next().textUpTo(item.valueStart())
+        : null;
+  }
+
+  /** Whether a member has only blanks and a separator between its key and its value. */
+  private static boolean isModel(Item item) {
+    if (item.names().size() != 1 || item.first() == item.last() || item.isInclude()) {
+      return false;
+    }
+    Token token = Lines.afterBlanks(item.first());
+    return (token.is(Kind.SEPARATOR) ? Lines.afterBlanks(token) : token) == item.valueStart();
+  }
+
+  /** What ends a member that has a line of its own; may be empty. */
+  String terminator(boolean block) {
+    String usual = text.grammar().dialect() == Dialect.CONFL || block ? "" : ";";
+    return first(
+        item -> {
+          Token end = Lines.terminator(item);
+          boolean comma = end != null && end.text.equals(",");
+          // The last member says nothing about commas that stand only between members.
+          boolean silent = end == null && item.next() == null && item.previous() != null;
+          if (item.names().isEmpty() || silent || !Lines.endsLine(item)) {
+            return null;
+          }
+          return !comma && item.is(Shape.BLOCK) != block ? null : end == null ? "" : end.text;
+        },
+        usual);
+  }
+
+  /** What stands between two members on one line. */
+  String inlineTerminator() {
+    return terminator(false).equals(";") ? ";" : ",";
+  }
+
+  Quote keyQuote() {
+    return isJson() ? Quote.DOUBLE : first(Habits::keyQuoteOf, Quote.BARE);
+  }
+
+  /** A key that needs its quotes shows no habit. */
+  private static @Nullable Quote keyQuoteOf(Item item) {
+    Token key = item.first();
+    return key.is(Kind.KEY) && key.value.matches("[A-Za-z_]\\w*") ? key.quote : null;
+  }
+
+  Quote labelQuote() {
+    return first(
+        item -> item.names().size() > 1 ? Lines.afterBlanks(item.first()).quote : null, Quote.BARE);
+  }
+
+  Quote stringQuote() {
+    return isJson() ? Quote.DOUBLE : first(Habits::stringQuoteOf, Quote.DOUBLE);
+  }
+
+  private static @Nullable Quote stringQuoteOf(Item item) {
+    Token value = item.last();
+    boolean shows = value.is(Kind.SCALAR) && value.type == Event.STRING;
+    return shows && value.quote != Quote.BLOCK && !item.isInclude() ? value.quote : null;
+  }
+}

@@ -1,0 +1,203 @@
+package io.confl.document.internal.edit;
+
+import io.confl.document.internal.edit.Composer.Spot;
+import io.confl.document.internal.text.Item;
+import io.confl.document.internal.text.Item.Shape;
+import io.confl.document.internal.text.Lines;
+import io.confl.document.internal.text.Text;
+import io.confl.document.internal.text.Token;
+import io.confl.document.internal.text.Token.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** Lays a new item out among its neighbours: its line, its indent and its terminator. */
+final class Insertion {
+  private final Text text;
+  private final Item container;
+  private final @Nullable Item before;
+  private final @Nullable Item after;
+  private final Habits habits;
+  private final Spot spot;
+
+  /** For an item that goes after another, or first. */
+  Insertion(Text text, Item container, @Nullable Item before, boolean scalar) {
+    this.text = text;
+    this.container = container;
+    this.before = before;
+    after = before == null ? container.firstChild() : before.next();
+    Item model = before == null ? after : before;
+    habits = new Habits(text, container, model);
+    spot = new Spot(habits, margin(model), !takesLine(scalar));
+  }
+
+  Spot spot() {
+    return spot;
+  }
+
+  private boolean takesLine(boolean scalar) {
+    if (container.is(Shape.WORDS)) {
+      return before != null && Lines.startsLine(before.first());
+    } else if (before != null) {
+      return Lines.endsLine(before)
+          || (Lines.startsLine(before.first()) && after == null && !container.is(Shape.BLOCK));
+    } else if (after != null) {
+      return Lines.startsLine(after.first());
+    }
+    return container.isBareRoot()
+        || Lines.startsLine(container.last())
+        || (Lines.hasOwnLines(container) && !(scalar && container.is(Shape.ARRAY)));
+  }
+
+  private String margin(@Nullable Item model) {
+    if (model != null && !opensOnLineOf(model)) {
+      return Lines.indent(model.first());
+    }
+    return container.isBareRoot() ? "" : Lines.indent(container.first()) + habits.unit();
+  }
+
+  private boolean opensOnLineOf(Item item) {
+    return Lines.leftOf(item.first()) == container.open() && Lines.endsLine(item);
+  }
+
+  void put(Item item) {
+    if (container.is(Shape.WORDS)) {
+      write(gap(before == null ? container.first() : before.last()), item, "");
+    } else if (before != null) {
+      putAfter(before, item);
+    } else if (after != null) {
+      putBefore(after, item);
+    } else if (container.isBareRoot()) {
+      putAtEnd(item);
+    } else {
+      putInside(item);
+    }
+    text.attach(container, before, item);
+  }
+
+  private void putAfter(Item model, Item item) {
+    String between = between(model);
+    String own = ownTerminator(item, model, between);
+    Token old = Lines.terminator(model);
+    Token tail = Lines.tail(Lines.end(model));
+    if (!text.grammar().isNginx() && (old == null || Lines.startsLine(old))) {
+      // What ends the model on a later line now ends the new item.
+      Token added = text.insert(model.last(), Kind.TERMINATOR, between);
+      tail = tail == model.last() ? added : tail;
+      own = old == null ? own : "";
+    }
+    if (!spot.inline() && Lines.endsLine(model)) {
+      tail = Lines.afterBlanks(tail).previous();
+      if (item.is(Shape.BLOCK) && isSpacedOut(model)) {
+        tail = text.insert(tail, Kind.NEWLINE, habits.lineEnd());
+      }
+    }
+    write(gap(tail), item, own);
+  }
+
+  /** Whether a block has a blank line between it and the item before it. */
+  private static boolean isSpacedOut(Item item) {
+    return item.is(Shape.BLOCK)
+        && item.previous() != null
+        && Lines.startsLine(item.first())
+        && Lines.beforeBlanks(Lines.aboveComments(item)).is(Kind.NEWLINE);
+  }
+
+  /** What the model, which has no terminator, needs now that an item follows it. */
+  private String between(Item model) {
+    Item earlier = model.previous();
+    Token habit = earlier == null ? null : Lines.terminator(earlier);
+    if (spot.inline()) {
+      return habit != null
+          ? habit.text
+          : container.is(Shape.ARRAY) ? "," : habits.inlineTerminator();
+    }
+    boolean commas =
+        earlier == null
+            ? habits.isJson() || container.is(Shape.ARRAY)
+            : habit != null
+                && habit.text.equals(",")
+                && (Lines.endsLine(earlier) || container.is(Shape.ARRAY));
+    return commas && after == null ? "," : "";
+  }
+
+  private String ownTerminator(Item item, Item model, String between) {
+    Token old = Lines.terminator(model);
+    if (text.grammar().isNginx()) {
+      return terminatorOf(item);
+    } else if (old != null
+        && (spot.inline() || old.text.equals(",") || container.is(Shape.ARRAY))) {
+      return old.text;
+    } else if (!between.isEmpty()) {
+      return after == null ? "" : between;
+    }
+    return container.is(Shape.ARRAY) ? "" : terminatorOf(item).replace(",", "");
+  }
+
+  private String terminatorOf(Item item) {
+    if (text.grammar().isNginx()) {
+      return item.takesSemicolon() ? ";" : "";
+    } else if (container.is(Shape.ARRAY)) {
+      return "";
+    }
+    return habits.isJson() ? "" : habits.terminator(item.is(Shape.BLOCK));
+  }
+
+  private void putBefore(Item model, Item item) {
+    String terminator = terminatorOf(item);
+    if (!text.grammar().isNginx() && (spot.inline() || habits.isJson())) {
+      terminator = habits.inlineTerminator();
+    }
+    if (spot.inline()) {
+      text.insert(write(model.first().previous(), item, terminator), Kind.BLANK, " ");
+    } else {
+      Token end =
+          write(
+              text.insert(Lines.aboveComments(model), Kind.BLANK, spot.margin()), item, terminator);
+      text.insert(end, Kind.NEWLINE, habits.lineEnd());
+    }
+  }
+
+  /** Into a root that has no member. A blank line keeps its comments from becoming the member's. */
+  private void putAtEnd(Item item) {
+    Token at = Lines.beforeBlanks(text.end());
+    if (!at.isLineEdge()) {
+      at = text.insert(text.end().previous(), Kind.NEWLINE, habits.lineEnd());
+    }
+    if (Lines.beforeBlanks(at).isComment()) {
+      at = text.insert(at, Kind.NEWLINE, habits.lineEnd());
+    }
+    text.insert(write(at, item, terminatorOf(item)), Kind.NEWLINE, habits.lineEnd());
+  }
+
+  private void putInside(Item item) {
+    Token close = container.last();
+    if (Lines.startsLine(close)) {
+      write(gap(Lines.leftOf(close).previous()), item, terminatorOf(item));
+      return;
+    }
+    Token at = Lines.beforeBlanks(close);
+    String outer = Lines.indent(container.first());
+    text.cutBetween(at, close);
+    if (spot.inline()) {
+      String pad = container.is(Shape.BLOCK) ? " " : "";
+      String terminator = text.grammar().isNginx() ? terminatorOf(item) : "";
+      text.insert(write(text.insert(at, Kind.BLANK, pad), item, terminator), Kind.BLANK, pad);
+    } else {
+      Token end = write(gap(at), item, terminatorOf(item));
+      text.insert(text.insert(end, Kind.NEWLINE, habits.lineEnd()), Kind.BLANK, outer);
+    }
+  }
+
+  /** Starts the item's line, or leaves the blank that its neighbours have between them. */
+  private Token gap(Token at) {
+    if (!spot.inline()) {
+      return text.insert(
+          text.insert(at, Kind.NEWLINE, habits.lineEnd()), Kind.BLANK, spot.margin());
+    }
+    boolean tight = before != null && before.first().previous().is(Kind.TERMINATOR);
+    return text.insert(at, Kind.BLANK, tight ? "" : " ");
+  }
+
+  private Token write(Token at, Item item, String terminator) {
+    return text.insert(text.insert(at, item.first(), item.last()), Kind.TERMINATOR, terminator);
+  }
+}

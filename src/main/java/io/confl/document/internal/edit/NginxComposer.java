@@ -1,0 +1,156 @@
+package io.confl.document.internal.edit;
+
+import io.confl.dialect.internal.nginx.write.LuaBlocks;
+import io.confl.dialect.internal.nginx.write.NginxEmitter;
+import io.confl.dialect.internal.nginx.write.NginxQuoting;
+import io.confl.document.internal.edit.Values.Verbatim;
+import io.confl.document.internal.text.Item;
+import io.confl.document.internal.text.Item.Shape;
+import io.confl.document.internal.text.Text;
+import io.confl.document.internal.text.Token;
+import io.confl.document.internal.text.Token.Kind;
+import io.confl.syntax.internal.Quote;
+import io.confl.syntax.internal.write.Emitter;
+import io.confl.syntax.internal.write.Fragments;
+import io.confl.syntax.internal.write.Style;
+import io.confl.syntax.internal.write.Unwritable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Spells nginx. The generator knows which directives take labels, repeat or are switches, so it
+ * writes each new member, and a {@link Member}'s value is then a whole directive as it wrote it.
+ */
+record NginxComposer(Text text) implements Composer {
+  @Override
+  public String name(String name, Habits habits) throws IOException {
+    return NginxQuoting.word(name, Quote.BARE);
+  }
+
+  @Override
+  public @Nullable Object readBack(@Nullable Object value) throws Unwritable {
+    return value instanceof Verbatim ? value : word(value);
+  }
+
+  private static String word(@Nullable Object value) throws Unwritable {
+    if (value == null || value instanceof Map || value instanceof List) {
+      throw new Unwritable(
+          "an argument of an nginx directive is a word; give a string or a number");
+    }
+    return value instanceof Boolean flag ? (flag ? "on" : "off") : value.toString();
+  }
+
+  @Override
+  public List<Member> split(Item block, Member member) throws IOException {
+    // In a block such as map, a name is data and says nothing about its arguments.
+    boolean inContext = !block.isRoot() && !Values.holdsBlock(member.value());
+    Object value = nest(member.names(), member.value());
+    Object whole = inContext ? nest(block.names(), value) : value;
+    Style style = new Style(new Habits(text, block, block.lastChild()).unit(), " ", "\n");
+    Text written =
+        text.grammar().scan(Fragments.text(out -> emit(whole, new NginxEmitter(style, out, ""))));
+    Item item = written.root().firstChild();
+    while (inContext && item != null && item.is(Shape.BLOCK)) {
+      item = item.firstChild();
+    }
+    List<Member> directives = new ArrayList<>();
+    for (; item != null; item = item.next()) {
+      List<String> names = item.names();
+      if (!names.subList(0, Math.min(names.size(), member.names().size())).equals(member.names())) {
+        throw new Unwritable("what has a label in nginx is a block; give a map");
+      }
+      Object read = new Fragment(written, item).value(true);
+      directives.add(new Member(names, new Verbatim(item.first(), item.last(), read)));
+    }
+    return directives;
+  }
+
+  private static @Nullable Object nest(List<String> names, @Nullable Object value) {
+    Object nested = value;
+    for (int i = names.size() - 1; i >= 0; i--) {
+      nested = Collections.singletonMap(names.get(i), nested);
+    }
+    return nested;
+  }
+
+  private static void emit(@Nullable Object value, Emitter out) throws IOException {
+    if (value instanceof Map<?, ?> map) {
+      out.startBlock();
+      for (Map.Entry<?, ?> member : map.entrySet()) {
+        out.key((String) member.getKey());
+        emit(member.getValue(), out);
+      }
+      out.endBlock();
+    } else if (value instanceof List<?> list) {
+      out.startArray();
+      for (Object element : list) {
+        emit(element, out);
+      }
+      out.endArray();
+    } else if (value instanceof Boolean) {
+      out.literal(value.toString());
+    } else if (value == null) {
+      throw new Unwritable("nginx has no null; remove the directive instead");
+    } else {
+      out.string(value.toString(), true);
+    }
+  }
+
+  @Override
+  public List<String> spellings(Member member, Spot spot) throws IOException {
+    if (member.value() instanceof Verbatim directive) {
+      return List.of(spot.inline() ? oneLine(directive) : directive.text(spot));
+    }
+    return List.of(NginxQuoting.word(word(member.value()), Quote.BARE));
+  }
+
+  private static String oneLine(Verbatim directive) {
+    StringBuilder line = new StringBuilder();
+    for (Token token = directive.first(); token != directive.last().next(); token = token.next()) {
+      line.append(!token.isSpace() ? token.text : token.previous().isSpace() ? "" : " ");
+    }
+    return line.toString();
+  }
+
+  @Override
+  public List<String> respellings(Item old, @Nullable Object value, Spot spot) throws IOException {
+    if (value instanceof Verbatim verbatim) {
+      return List.of(withHead(old, verbatim, spot));
+    }
+    Quote quote = old.last().quote;
+    String word = word(value);
+    return List.of(quote == Quote.BLOCK ? LuaBlocks.enclose(word) : NginxQuoting.word(word, quote));
+  }
+
+  /** The old name and label as they are written, and then the new arguments or block. */
+  private static String withHead(Item old, Verbatim value, Spot spot) {
+    Token start = value.first();
+    while (value.first().is(Kind.KEY)
+        && start != value.last().next()
+        && !start.is(Kind.SCALAR)
+        && !start.is(Kind.OPEN)) {
+      start = start.next();
+    }
+    if (start == value.last().next()) {
+      return old.first().text;
+    }
+    String head = old.first().textUpTo(old.valueStart());
+    Verbatim rest = new Verbatim(start, value.last(), value.value());
+    boolean keepsLine = spot.inline() && value.first().is(Kind.KEY);
+    return (old.first() == old.last() ? head + " " : head)
+        + (keepsLine ? oneLine(rest) : rest.text(spot));
+  }
+
+  /** The arguments of a directive that {@link #split} gave. */
+  static List<?> arguments(Member directive) {
+    Object value = Objects.requireNonNull(Values.meant(directive.value()));
+    return value instanceof List<?> words
+        ? words
+        : value instanceof String ? List.of(value) : List.of();
+  }
+}

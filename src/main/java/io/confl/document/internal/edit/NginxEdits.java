@@ -1,0 +1,96 @@
+package io.confl.document.internal.edit;
+
+import io.confl.document.internal.edit.Composer.Member;
+import io.confl.document.internal.edit.Values.Verbatim;
+import io.confl.document.internal.text.Item;
+import io.confl.document.internal.text.Item.Shape;
+import io.confl.document.internal.text.Scope;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where nginx differs: one value may take several directives, and arguments have no brackets. */
+record NginxEdits(Changes changes) {
+  /** A value that is to be exactly one directive, even if it is a list. */
+  static @Nullable Object asOne(@Nullable Object value) {
+    return value instanceof List ? List.of(value) : value;
+  }
+
+  /** Gives a directive a value, which may add further directives after it. */
+  void set(Item old, @Nullable Object value) throws IOException {
+    if (value instanceof Verbatim || old.parent().is(Shape.WORDS)) {
+      changes.replace(old, value);
+      return;
+    }
+    Object wanted = value;
+    if (value instanceof Boolean flag && old.is(Shape.WORDS) && old.children().size() == 1) {
+      String word = Switches.like(old.last().value, flag, "");
+      wanted = word.isEmpty() ? value : word;
+    }
+    Item block = old.parent();
+    Item last = old;
+    boolean kept = false;
+    for (Member directive : changes.composer().split(block, new Member(old.names(), wanted))) {
+      if (!kept && last == old && directive.names().equals(old.names())) {
+        last = rewrite(old, directive);
+        kept = true;
+      } else {
+        last = changes.insert(block, last, directive);
+      }
+    }
+    if (!kept) {
+      changes.remove(old);
+    }
+  }
+
+  /** Puts a value that has no labels in the place of all labelled blocks of a name. */
+  void replaceLabelled(Scope labels, @Nullable Object value) throws IOException {
+    List<Item> old = labels.items();
+    Item first = labels.firstItem();
+    changes.insert(labels.block(), first, first.names().subList(0, 1), Values.meant(value));
+    for (Item item : old) {
+      changes.remove(item);
+    }
+  }
+
+  /** Changes only the arguments that differ, so the others keep their quotes and their lines. */
+  private Item rewrite(Item old, Member directive) throws IOException {
+    if (!old.takesSemicolon() || Values.isBlock(directive.value())) {
+      return changes.replace(old, directive.value());
+    }
+    List<?> words = NginxComposer.arguments(directive);
+    List<Item> was = List.copyOf(old.children());
+    int common = Math.min(was.size(), words.size());
+    int tail = 0;
+    while (tail < common
+        && was.get(was.size() - 1 - tail).last().value.equals(words.get(words.size() - 1 - tail))) {
+      tail++;
+    }
+    Item last = null;
+    for (int i = 0; i < words.size() - tail; i++) {
+      if (i >= was.size() - tail) {
+        last = changes.insert(old, last, new Member(List.of(), words.get(i)));
+      } else {
+        Item word = was.get(i);
+        last = word.last().value.equals(words.get(i)) ? word : changes.replace(word, words.get(i));
+      }
+    }
+    for (int i = words.size() - tail; i < was.size() - tail; i++) {
+      changes.remove(was.get(i));
+    }
+    return old;
+  }
+
+  /** Whether a further value of a directive is an argument, as opposed to a further directive. */
+  boolean takesAsArgument(Item directive, @Nullable Object value) throws IOException {
+    if (!directive.takesSemicolon() || value instanceof List || Values.isBlock(value)) {
+      return false;
+    }
+    List<@Nullable Object> words = new ArrayList<>();
+    directive.children().forEach(word -> words.add(word.last().value));
+    words.add(changes.composer().readBack(value));
+    return changes.composer().split(directive.parent(), new Member(directive.names(), words)).size()
+        == 1;
+  }
+}

@@ -1,0 +1,84 @@
+package io.confl.document.internal.edit;
+
+import io.confl.dialect.internal.ucl.write.UclSpelling;
+import io.confl.document.internal.edit.Composer.Spot;
+import io.confl.document.internal.text.Grammar;
+import io.confl.syntax.internal.Quote;
+import io.confl.syntax.internal.write.ConflSpelling;
+import io.confl.syntax.internal.write.Escapes;
+import io.confl.syntax.internal.write.Fragments;
+import io.confl.syntax.internal.write.Spelling;
+import io.confl.syntax.internal.write.Style;
+import java.io.IOException;
+
+/** Writes strings and names in the quotes that are wished for, where that is safe. */
+record Quoting(Grammar grammar, Spelling spelling) {
+  /** Beside letters and digits, what a bare confl value may hold if the scanner agrees. */
+  private static final String BARE_MARKS = " _-./:+@%*~,=?&!<>|^()$#\\";
+
+  private boolean isConfl() {
+    return spelling == ConflSpelling.INSTANCE;
+  }
+
+  /** Escapes the first character that the charset lacks, and all above it. */
+  private Escapes escapes(String text) {
+    int highest = Character.MAX_VALUE;
+    if (!grammar.canSave(text)) {
+      int lowest =
+          text.codePoints().filter(c -> !grammar.canSave(Character.toString(c))).min().orElse(0x80);
+      highest = Math.min(lowest, Character.MIN_SURROGATE) - 1;
+    }
+    return new Escapes(highest, false, true, !grammar.options().rawStrings());
+  }
+
+  /** Whether to try a string as it is in the place of one that had no quotes. */
+  boolean mayStayBare(String text) {
+    return isConfl()
+        ? !text.isEmpty() && ConflSpelling.isWord(text, BARE_MARKS, escapes(text))
+        : spelling.isBare(text, escapes(text));
+  }
+
+  boolean suitsBlock(String text) {
+    return spelling.isBlock(text, Style.DEFAULT.with(false, false, escapes(text)));
+  }
+
+  String key(String name, Quote preferred) throws IOException {
+    Escapes escapes = escapes(name);
+    spelling.checkKey(name, escapes);
+    if (preferred == Quote.BARE) {
+      return Fragments.text(out -> spelling.key(name, escapes, out));
+    }
+    return isConfl()
+        ? string(name, preferred, Style.DEFAULT, "")
+        : Fragments.text(out -> escapes.doubleQuote(name, out));
+  }
+
+  String label(String name, Quote preferred) throws IOException {
+    boolean word = ConflSpelling.isWord(name, "_-./", escapes(name)) && !name.startsWith("//");
+    return isConfl() && preferred == Quote.BARE && word && !name.isEmpty()
+        ? name
+        : key(name, preferred == Quote.BARE ? Quote.DOUBLE : preferred);
+  }
+
+  String string(String text, Quote preferred, Spot spot) throws IOException {
+    Habits habits = spot.habits();
+    Style style =
+        preferred == Quote.BLOCK
+            ? new Style(habits.unit(), " = ", habits.lineEnd())
+            : Style.DEFAULT;
+    return string(text, preferred, style, spot.margin());
+  }
+
+  private String string(String text, Quote preferred, Style layout, String margin)
+      throws IOException {
+    Escapes escapes = escapes(text);
+    Style style = layout.with(false, false, escapes);
+    if (!isConfl()) {
+      return UclSpelling.string(text, preferred, style);
+    }
+    // Left to itself the writer would rather change to single quotes than escape.
+    return preferred == Quote.DOUBLE && escapes.understood()
+        ? Fragments.text(out -> escapes.doubleQuote(text, out))
+        : Fragments.string(text, preferred, style, margin);
+  }
+}

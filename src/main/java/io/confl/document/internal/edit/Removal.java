@@ -1,0 +1,107 @@
+package io.confl.document.internal.edit;
+
+import io.confl.document.internal.text.Item;
+import io.confl.document.internal.text.Item.Shape;
+import io.confl.document.internal.text.Lines;
+import io.confl.document.internal.text.Text;
+import io.confl.document.internal.text.Token;
+import io.confl.document.internal.text.Token.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts an item out with its own comments, its terminator and the line that it leaves empty. */
+final class Removal {
+  private final Text text;
+  private final Item item;
+  private final boolean argument;
+
+  Removal(Text text, Item item) {
+    this.text = text;
+    this.item = item;
+    argument = item.parent().is(Shape.WORDS);
+  }
+
+  void cut() {
+    Item before = item.previous();
+    Token own = argument ? null : Lines.terminator(item);
+    Token stray = own == null && item.next() == null && before != null ? strayAfter(before) : null;
+    if (stray != null) {
+      cutTerminator(stray);
+    }
+    Token last = ownEnd();
+    if (own != null && own != Lines.end(item) && Lines.startsLine(own)) {
+      cutTerminator(own);
+    }
+    if (Lines.startsLine(item.first())) {
+      text.cutBetween(Lines.aboveComments(item), Lines.leftOf(item.first()).next());
+    }
+    Token left =
+        Lines.startsLine(item.first())
+            ? Lines.afterBlanks(Lines.leftOf(item.first())).previous()
+            : item.first().previous();
+    text.detach(item);
+    text.cutBetween(left, last.next());
+    tidy(left);
+  }
+
+  /** The terminator that stood only to part the last item from the one before it. */
+  private @Nullable Token strayAfter(Item before) {
+    Token terminator = text.grammar().isNginx() ? null : Lines.terminator(before);
+    boolean parts =
+        terminator != null && (terminator.text.equals(",") || !Lines.startsLine(item.first()));
+    return parts ? terminator : null;
+  }
+
+  /** The item's last token. A comment that ends a shared line is left to the others. */
+  private Token ownEnd() {
+    Token tail = Lines.tail(Lines.end(item));
+    if (argument) {
+      boolean alone = Lines.startsLine(item.first()) && Lines.afterBlanks(item.last()).isComment();
+      return alone ? tail : item.last();
+    } else if (Lines.hasOwnLines(item)) {
+      return tail;
+    }
+    Token last = Lines.end(item);
+    boolean ended = last != item.last();
+    for (Token token = last; token != tail; ) {
+      token = Lines.afterBlanks(token);
+      ended |= token.is(Kind.TERMINATOR);
+      if (token.is(Kind.TERMINATOR) || (!ended && token.is(Kind.BLOCK_COMMENT))) {
+        last = token;
+      }
+    }
+    return last;
+  }
+
+  private void cutTerminator(Token terminator) {
+    Token left = terminator.previous();
+    boolean leads = Lines.startsLine(terminator);
+    text.cut(terminator);
+    if (leads) {
+      tidy(left);
+    }
+  }
+
+  /** Leaves one gap after a token where there were two, and no line that is now empty. */
+  private void tidy(Token at) {
+    Token left = at.is(Kind.BLANK) ? Lines.beforeBlanks(at) : at;
+    Token right = Lines.afterBlanks(at);
+    if (left.isLineEdge() && right.is(Kind.NEWLINE)) {
+      text.cutBetween(left, right.next());
+    } else if (left.is(Kind.NEWLINE) && right.is(Kind.END)) {
+      text.cutBetween(left.previous(), right);
+    } else if (argument
+        && left.is(Kind.NEWLINE)
+        && right.is(Kind.TERMINATOR)
+        && !Lines.beforeBlanks(left).isComment()) {
+      text.cutBetween(Lines.beforeBlanks(left), right);
+    } else if (!left.isLineEdge()
+        && (right.isLineEdge()
+            || right.isComment()
+            || right.is(Kind.CLOSE)
+            || right.is(Kind.TERMINATOR))) {
+      text.cutBetween(left, right.isLineEdge() ? right : at.next());
+    } else {
+      text.cutBetween(at, right);
+    }
+  }
+}

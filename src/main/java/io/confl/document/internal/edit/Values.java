@@ -1,0 +1,150 @@
+package io.confl.document.internal.edit;
+
+import io.confl.document.internal.text.Token;
+import java.lang.reflect.Array;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Plain Java values: null, booleans, numbers, strings, lists, and maps with string keys. */
+final class Values {
+  /** The code that writes and compares a caller's value recurses, so it is held to this depth. */
+  private static final int DEEPEST = 1000;
+
+  /** A value that the caller has spelled, and what it reads as. */
+  record Verbatim(Token first, Token last, @Nullable Object value) {
+    boolean hasBase() {
+      return first.is(Token.Kind.BASE);
+    }
+
+    String text(Composer.Spot spot) {
+      return Fragment.indented(first, last, spot.habits().lineEnd(), spot.margin());
+    }
+  }
+
+  private Values() {}
+
+  static @Nullable Object of(Token scalar) {
+    return switch (scalar.type) {
+      case INTEGER -> narrowest(new BigInteger(scalar.value));
+      case FLOAT -> decimal(scalar.value);
+      case TRUE -> true;
+      case FALSE -> false;
+      case NULL -> null;
+      default -> scalar.value;
+    };
+  }
+
+  private static Number narrowest(BigInteger number) {
+    if (number.bitLength() < Integer.SIZE) {
+      return number.intValue();
+    }
+    return number.bitLength() < Long.SIZE ? (Number) number.longValue() : number;
+  }
+
+  private static Number decimal(String text) {
+    try {
+      return new BigDecimal(text);
+    } catch (NumberFormatException exponentTooLarge) {
+      return Double.valueOf(text);
+    }
+  }
+
+  /** A checked copy of a caller's value. */
+  static @Nullable Object plain(@Nullable Object value, int depth) {
+    if (depth > DEEPEST) {
+      throw new IllegalArgumentException(
+          "the value holds itself, or is nested deeper than " + DEEPEST + " levels");
+    } else if (value instanceof Map<?, ?> map) {
+      Map<String, @Nullable Object> members = new LinkedHashMap<>();
+      for (Map.Entry<?, ?> member : map.entrySet()) {
+        if (!(plain(member.getKey(), depth + 1) instanceof String key)) {
+          throw new IllegalArgumentException("a map's keys must be strings");
+        }
+        members.put(key, plain(member.getValue(), depth + 1));
+      }
+      return members;
+    }
+    List<@Nullable Object> elements = new ArrayList<>();
+    if (value instanceof Collection<?> collection) {
+      for (Object element : collection) {
+        elements.add(plain(element, depth + 1));
+      }
+    } else if (value != null && value.getClass().isArray()) {
+      for (int i = 0; i < Array.getLength(value); i++) {
+        elements.add(plain(Array.get(value, i), depth + 1));
+      }
+    } else {
+      return plainScalar(value);
+    }
+    return elements;
+  }
+
+  private static @Nullable Object plainScalar(@Nullable Object value) {
+    if (value == null || value instanceof Boolean || value instanceof Verbatim) {
+      return value;
+    } else if (value instanceof Number number) {
+      boolean binary = number instanceof Double || number instanceof Float;
+      // NaN and the infinities are strings, as Jackson writes them.
+      return binary && !Double.isFinite(number.doubleValue()) ? number.toString() : number;
+    } else if (value instanceof CharSequence || value instanceof Character) {
+      return value.toString();
+    } else if (value instanceof Enum<?> constant) {
+      return constant.name();
+    }
+    throw new IllegalArgumentException(
+        "a "
+            + value.getClass().getName()
+            + " is no plain value; give a string, number, boolean, list or map,"
+            + " or convert it with ObjectMapper.convertValue(value, Object.class)");
+  }
+
+  static @Nullable Object meant(@Nullable Object value) {
+    return value instanceof Verbatim verbatim ? verbatim.value() : value;
+  }
+
+  static boolean isBlock(@Nullable Object value) {
+    return meant(value) instanceof Map;
+  }
+
+  static boolean holdsBlock(@Nullable Object value) {
+    return value instanceof List<?> list
+        ? list.stream().anyMatch(Values::holdsBlock)
+        : isBlock(value);
+  }
+
+  /** Whether what was read is what was wanted. Numbers compare by value and kind, not by class. */
+  static boolean same(@Nullable Object read, @Nullable Object wanted) {
+    if (wanted instanceof Verbatim verbatim) {
+      return same(read, verbatim.value());
+    } else if (read instanceof Map<?, ?> left && wanted instanceof Map<?, ?> right) {
+      boolean same = left.keySet().equals(right.keySet());
+      for (Map.Entry<?, ?> member : right.entrySet()) {
+        same = same && same(left.get(member.getKey()), member.getValue());
+      }
+      return same;
+    } else if (read instanceof List<?> left && wanted instanceof List<?> right) {
+      boolean same = left.size() == right.size();
+      for (int i = 0; same && i < left.size(); i++) {
+        same = same(left.get(i), right.get(i));
+      }
+      return same;
+    } else if (read instanceof Number left && wanted instanceof Number right) {
+      if (decimal(left.toString()) instanceof BigDecimal a
+          && decimal(right.toString()) instanceof BigDecimal b) {
+        return a.compareTo(b) == 0 && isWhole(left) == isWhole(right);
+      }
+    }
+    return Objects.equals(read, wanted);
+  }
+
+  private static boolean isWhole(Number number) {
+    return number.toString().chars().allMatch(c -> c == '-' || Character.isDigit(c));
+  }
+}

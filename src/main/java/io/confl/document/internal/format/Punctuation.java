@@ -1,0 +1,155 @@
+package io.confl.document.internal.format;
+
+import io.confl.dialect.Dialect;
+import io.confl.document.internal.text.Item;
+import io.confl.document.internal.text.Item.Shape;
+import io.confl.document.internal.text.Lines;
+import io.confl.document.internal.text.Text;
+import io.confl.document.internal.text.Token;
+import io.confl.document.internal.text.Token.Kind;
+import io.confl.syntax.ConflException;
+import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.Quote;
+import io.confl.syntax.internal.write.ConflSpelling;
+import io.confl.syntax.internal.write.Escapes;
+import java.util.List;
+
+/** The canonical separators and terminators, and the others where a bare value needs them. */
+final class Punctuation {
+  private final Text text;
+  private final Dialect dialect;
+  private final boolean json;
+
+  Punctuation(Text text) {
+    this.text = text;
+    dialect = text.grammar().dialect();
+    json = !text.root().isBareRoot() && isJson(text);
+  }
+
+  /** JSON, with or without comments, stays JSON. */
+  private static boolean isJson(Text text) {
+    for (Token token = text.start().next(); token != text.end(); token = token.next()) {
+      boolean string = token.is(Kind.KEY) || token.type == Event.STRING;
+      if ((string && token.quote != Quote.DOUBLE)
+          || (token.is(Kind.KEY) && !Lines.skipTrivia(token.next()).text.equals(":"))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  String indent() {
+    return dialect == Dialect.NGINX ? "    " : "  ";
+  }
+
+  /** Whether a scalar ends where it does whatever stands beside it. */
+  static boolean isSelfContained(Token scalar) {
+    return scalar.quote != Quote.BARE
+        || scalar.type != Event.STRING
+        || ConflSpelling.isWord(scalar.text, "_-./:+@%~ ", Escapes.DEFAULT);
+  }
+
+  /** The key, the labels and the separator: all before the value or its opening bracket. */
+  String head(Item item) {
+    if (item.names().isEmpty()) {
+      return "";
+    }
+    StringBuilder head = new StringBuilder(item.first().text);
+    boolean separated = false;
+    for (Token token = item.first(); token != item.valueStart(); token = token.next()) {
+      separated |= token.is(Kind.SEPARATOR);
+      if (token.is(Kind.LABEL)) {
+        // In nginx's if ($a = "b") the parenthesis is a word of its own.
+        head.append(token.previous().is(Kind.LABEL) ? "" : " ").append(token.text);
+      }
+    }
+    if (item.valueStart().is(Kind.BASE)) {
+      return head + " = " + item.valueStart().text + " ";
+    }
+    return head + separator(item, separated);
+  }
+
+  private String separator(Item item, boolean separated) {
+    String key = item.first().text;
+    if (json) {
+      return ": ";
+    } else if (dialect == Dialect.CONFL && item.isInclude()) {
+      // To a resolver, the separator decides between a directive and a member.
+      return separated ? " = " : " ";
+    }
+    boolean needed =
+        dialect == Dialect.CONFL && separated && (key.equals("-") || key.startsWith("<"));
+    return item.names().size() > 1 || (item.is(Shape.BLOCK) && !needed) ? " " : " = ";
+  }
+
+  String terminator(Item item) {
+    if (item.isRoot()) {
+      return "";
+    } else if (json) {
+      return item.next() == null ? "" : ",";
+    } else if (item.parent().is(Shape.ARRAY)) {
+      return ",";
+    } else if (dialect == Dialect.UCL) {
+      return item.is(Shape.BLOCK) || item.is(Shape.MACRO) || item.last().quote == Quote.BLOCK
+          ? ""
+          : ";";
+    }
+    // After a bare value, a block comment with no space in its opener would be text.
+    boolean tight = false;
+    Token end = Lines.tail(item.last()).next();
+    for (Token token = item.last(); token != end; token = token.next()) {
+      tight |= token.is(Kind.BLOCK_COMMENT) && !token.text.startsWith("/* ");
+    }
+    return tight && item.is(Shape.SCALAR) && item.last().quote == Quote.BARE ? ";" : "";
+  }
+
+  /** The whole line of an item that has this text for its value. */
+  String around(Item item, String value) {
+    String usual = head(item) + value + terminator(item);
+    if (!item.is(Shape.SCALAR)
+        || item.isRoot()
+        || (isSelfContained(item.last()) && !item.isInclude())) {
+      return usual;
+    }
+    for (String head : List.of(head(item), ownHead(item))) {
+      for (String terminator : List.of(terminator(item), ";", "")) {
+        if (readsBack(item, head + value + terminator)) {
+          return head + value + terminator;
+        }
+      }
+    }
+    // In UCL, only the very end of a file keeps a last backslash from escaping what follows it.
+    return dialect == Dialect.UCL && value.endsWith("\\") && value.equals(item.last().value)
+        ? head(item)
+            + '"'
+            + value.replace("\\", "\\\\").replace("\"", "\\\"")
+            + '"'
+            + terminator(item)
+        : usual;
+  }
+
+  /** The key and the separator as they are, but for comments and runs of blanks. */
+  private static String ownHead(Item item) {
+    StringBuilder head = new StringBuilder();
+    for (Token token = item.first(); token != item.valueStart(); token = token.next()) {
+      boolean gap = token.isSpace() || token.isComment();
+      head.append(!gap ? token.text : head.charAt(head.length() - 1) == ' ' ? "" : " ");
+    }
+    return head.toString();
+  }
+
+  private boolean readsBack(Item item, String line) {
+    try {
+      Item root =
+          text.grammar().scan(item.names().isEmpty() ? "[\n" + line + "\n]" : line + "\n").root();
+      Item read = root.firstChild();
+      return read != null
+          && read.next() == null
+          && read.names().equals(item.names())
+          && read.last().value.equals(item.last().value)
+          && read.last().type == item.last().type;
+    } catch (ConflException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package io.confl.document.internal.text;
+
+import io.confl.syntax.ConflException;
+import io.confl.syntax.internal.Failures;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives a text's bytes. A few charsets have two spellings for a character; the bytes that were read
+ * are kept for those, so that a document with no change prints back as it was.
+ */
+public final class Encoded {
+  public static final Encoded NONE = new Encoded(null, new byte[0]);
+
+  private final @Nullable String original;
+  private final byte[] bytes;
+
+  private Encoded(@Nullable String original, byte[] bytes) {
+    this.original = original;
+    this.bytes = bytes;
+  }
+
+  public static Encoded of(Text text, Recording recording) {
+    Charset charset = text.grammar().options().charset();
+    if (charset.name().startsWith("UTF-8")) {
+      return NONE;
+    }
+    String original = text.toString();
+    byte[] bytes = recording.bytes();
+    boolean comesBack = charset.canEncode() && Arrays.equals(bytes, original.getBytes(charset));
+    return comesBack ? NONE : new Encoded(original, bytes);
+  }
+
+  public byte[] bytesOf(Text text) throws ConflException {
+    String now = text.toString();
+    Charset charset = text.grammar().options().charset();
+    if (now.equals(original)) {
+      return bytes.clone();
+    } else if (text.grammar().canSave(now)) {
+      return now.getBytes(charset);
+    }
+    throw Failures.at(
+        text.locate(text.root()),
+        "the text holds a character that " + charset.name() + " lacks",
+        "write it as an escape, or choose another charset");
+  }
+}

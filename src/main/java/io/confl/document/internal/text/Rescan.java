@@ -1,0 +1,155 @@
+package io.confl.document.internal.text;
+
+import io.confl.document.internal.text.Token.Kind;
+import io.confl.syntax.ConflException;
+import io.confl.syntax.internal.LimitException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proves that changed text still scans as the tokens that it is held as.
+ *
+ * <p>Where a bare value ends depends on the rest of its line, but on nothing beyond. So the scanner
+ * is given the changed lines, a neighbour on each side, and the brackets around them.
+ */
+public final class Rescan {
+  /** How many tokens around a change are first tried on a very long line. */
+  private static final int REACH = 32;
+
+  private static final Token NEWLINE = new Token(Kind.NEWLINE, "\n");
+  private static final Token BLANK = new Token(Kind.BLANK, " ");
+
+  private final Text text;
+  private final Token left;
+  private final Token right;
+  private boolean cutShort;
+
+  private Rescan(Text text, Token left, Token right) {
+    this.text = text;
+    this.left = left;
+    this.right = right;
+  }
+
+  /** Whether the change between two tokens holds. */
+  public static boolean holds(Text text, Token left, Token right) throws LimitException {
+    boolean holds = new Rescan(text, left, right).holds();
+    if (holds) {
+      text.scanned();
+    }
+    return holds;
+  }
+
+  private boolean holds() throws LimitException {
+    if (!text.reachesAlongLines()) {
+      boolean holds = holds(REACH, NEWLINE);
+      // A part of a line does not show whether its block opened on that line, so both are tried.
+      if (!cutShort || (holds && holds(REACH, BLANK))) {
+        return holds;
+      }
+    }
+    return holds(Integer.MAX_VALUE, NEWLINE);
+  }
+
+  private boolean holds(int reach, Token afterOpeners) throws LimitException {
+    Item from = itemBefore(reach);
+    Item to = itemAfter(reach);
+    List<Token> excerpt = new ArrayList<>();
+    Token first = text.start().next;
+    if (from != null) {
+      addOpeners(from, afterOpeners, excerpt);
+      first = from.first.previous.is(Kind.BLANK) ? from.first.previous : from.first;
+    }
+    add(first, to == null ? text.end() : to.first, excerpt);
+    for (Item inner = to; inner != null && inner.parent != null; inner = inner.parent) {
+      if (inner.parent.open != null) {
+        excerpt.add(NEWLINE);
+        excerpt.add(inner.parent.last);
+      }
+    }
+    return scansAs(text.grammar(), excerpt);
+  }
+
+  /** The nearest item that starts an earlier line; null for the start of the text. */
+  private @Nullable Item itemBefore(int reach) {
+    boolean earlierLine = false;
+    int steps = 0;
+    for (Token token = left; !token.is(Kind.START); token = token.previous) {
+      earlierLine |= token.is(Kind.NEWLINE);
+      boolean far = steps++ > reach;
+      if (token.starts != null) {
+        Token before = token.previous.is(Kind.BLANK) ? token.previous.previous : token.previous;
+        boolean whole = earlierLine && before.isLineEdge();
+        if (whole || far) {
+          cutShort |= !whole;
+          return token.starts;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The second item that starts on a later line; null for the end of the text. */
+  private @Nullable Item itemAfter(int reach) {
+    boolean laterLine = false;
+    int passed = 0;
+    int steps = 0;
+    for (Token token = right; !token.is(Kind.END); token = token.next) {
+      laterLine |= token.is(Kind.NEWLINE);
+      boolean far = steps++ > reach;
+      if (token.starts != null) {
+        Token before = token.previous.is(Kind.BLANK) ? token.previous.previous : token.previous;
+        boolean whole = laterLine && passed++ > 0 && before.isLineEdge();
+        if (whole || far) {
+          cutShort |= !whole;
+          return token.starts;
+        }
+      }
+    }
+    return null;
+  }
+
+  private static void addOpeners(Item item, Token after, List<Token> excerpt) {
+    Deque<Item> outermostFirst = new ArrayDeque<>();
+    for (Item outer = item.parent; outer != null; outer = outer.parent) {
+      outermostFirst.push(outer);
+    }
+    for (Item outer : outermostFirst) {
+      if (outer.open != null) {
+        add(outer.first, outer.open.next, excerpt);
+        excerpt.add(after);
+      }
+    }
+  }
+
+  private static void add(Token first, Token end, List<Token> excerpt) {
+    for (Token token = first; token != end; token = token.next) {
+      excerpt.add(token);
+    }
+  }
+
+  /** Whether the joined texts of some tokens scan as these tokens, blanks and line ends apart. */
+  public static boolean scansAs(Grammar grammar, List<Token> tokens) throws LimitException {
+    StringBuilder source = new StringBuilder();
+    tokens.forEach(token -> source.append(token.text));
+    Token found;
+    try {
+      found = grammar.scan(source.toString()).start();
+    } catch (LimitException e) {
+      throw e;
+    } catch (ConflException e) {
+      return false;
+    }
+    for (Token expected : tokens) {
+      if (!expected.isSpace()) {
+        found = Lines.skipSpace(found.next);
+        if (!found.readsAs(expected)) {
+          return false;
+        }
+      }
+    }
+    return Lines.skipSpace(found.next).is(Kind.END);
+  }
+}
