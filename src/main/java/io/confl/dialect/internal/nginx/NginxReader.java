@@ -69,12 +69,13 @@ public final class NginxReader {
 
   private void include(NginxScanner scanner, ConfigFile from) throws IOException {
     Location at = scanner.location();
-    if (scanner.next() != Event.STRING) {
+    if (scanner.arguments().size() != 1 || scanner.opensBlock()) {
       throw Failures.at(
           at,
           "include takes one file name or glob",
           "end it with ';', and quote a name with blanks");
     }
+    scanner.next();
     KeyPath block = scanner.path();
     Include include = Include.of(scanner.text(), at, from).withGlob(true).beside(includes.main());
     for (ConfigFile file : includes.find(include)) {

@@ -93,6 +93,10 @@ public final class NginxScanner extends QueuedScanner {
       Token argument = NginxWords.word(tape, Event.STRING);
       arguments.add(argument);
       checkRoom(arguments.size(), argument.location());
+      // So many words are too long for a label, which is known before they are all held.
+      if (arguments.size() - 2 == tape.limits().keyLength() && NginxWords.leadToBrace(tape)) {
+        throw tape.limits().keyTooLong(arguments.get(0).location());
+      }
     }
     opensBlock = c == '{' && !LuaBlock.isTakenBy(name.text());
     if (opensBlock) {

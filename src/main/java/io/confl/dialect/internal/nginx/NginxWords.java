@@ -26,42 +26,62 @@ final class NginxWords {
   }
 
   static Token word(Tape tape, Event role) throws IOException {
+    int end = wordEnd(tape, 0);
     int first = tape.at(0);
-    return first == '"' || first == '\'' ? quoted(tape, role, first) : bare(tape, role);
+    if (!isQuote(first)) {
+      return tape.take(role, end, tape.text(0, end), Quote.BARE);
+    }
+    int after = tape.at(end);
+    if (after == '}') {
+      throw tape.failure(end, "the directive has no ';'", "add one before the '}'");
+    } else if (!endsWord(after) && after != ')') {
+      throw tape.failure(
+          end,
+          "text follows the closing quote",
+          "put a blank or ';' here, or write the quote inside a string as \\" + (char) first);
+    }
+    // Inside, the quote stands only right after the backslash that escapes it.
+    String quote = Character.toString(first);
+    String text = tape.text(1, end - 1).replace("\\" + quote, quote);
+    return tape.take(role, end, text, first == '"' ? Quote.DOUBLE : Quote.SINGLE);
   }
 
-  private static Token bare(Tape tape, Event role) throws IOException {
-    int i = 0;
-    for (int c = tape.at(0); !endsWord(c); c = tape.at(i)) {
+  /** Looks past the rest of a directive's words, and keeps none of them. */
+  static boolean leadToBrace(Tape tape) throws IOException {
+    boolean inComment = false;
+    for (int i = 0; ; ) {
+      int c = tape.at(i);
+      inComment = c == '#' || (inComment && c != Window.END && !Tape.isLineEnd(c));
+      if (inComment || isSpace(c)) {
+        i++;
+      } else if (endsWord(c) || c == '}') {
+        return c == '{';
+      } else {
+        i = wordEnd(tape, i);
+      }
+    }
+  }
+
+  private static int wordEnd(Tape tape, int start) throws IOException {
+    int first = tape.at(start);
+    if (isQuote(first)) {
+      for (int i = start + 1; tape.at(i) != Window.END; i += tape.at(i) == '\\' ? 2 : 1) {
+        if (tape.at(i) == first) {
+          return i + 1;
+        }
+      }
+      throw tape.failure(start, "this string is never closed", "add the closing " + (char) first);
+    }
+    int i = start;
+    for (int c = first; !endsWord(c); c = tape.at(i)) {
       boolean pair = c == '\\' ? tape.at(i + 1) != Window.END : c == '$' && tape.at(i + 1) == '{';
       i += pair ? 2 : 1;
     }
-    return tape.take(role, i, tape.text(0, i), Quote.BARE);
+    return i;
   }
 
-  private static Token quoted(Tape tape, Event role, int quote) throws IOException {
-    StringBuilder text = new StringBuilder();
-    int copied = 1;
-    int i = 1;
-    for (int c = tape.at(i); c != quote; c = tape.at(++i)) {
-      if (c == Window.END) {
-        throw tape.failure(0, "this string is never closed", "add the closing " + (char) quote);
-      } else if (c == '\\' && tape.at(++i) == quote) {
-        text.append(tape.text(copied, i - 1));
-        copied = i;
-      }
-    }
-    int after = tape.at(i + 1);
-    if (!endsWord(after) && after != ')') {
-      throw tape.failure(
-          i + 1,
-          after == '}' ? "the directive has no ';'" : "text follows the closing quote",
-          after == '}'
-              ? "add one before the '}'"
-              : "put a blank or ';' here, or write the quote inside a string as \\" + (char) quote);
-    }
-    text.append(tape.text(copied, i));
-    return tape.take(role, i + 1, text.toString(), quote == '"' ? Quote.DOUBLE : Quote.SINGLE);
+  private static boolean isQuote(int c) {
+    return c == '"' || c == '\'';
   }
 
   private static boolean endsWord(int c) {

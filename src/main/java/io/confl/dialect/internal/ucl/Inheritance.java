@@ -6,16 +6,22 @@ import io.confl.syntax.internal.Limits;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
-/** One {@code .inherit}: copies the members of a block at the root into the macro's own block. */
+/**
+ * One {@code .inherit}: gives its block the members of a block at the root.
+ *
+ * <p>Finished values are shared and only counted, so a file that doubles itself line by line is
+ * refused before it takes memory.
+ */
 final class Inheritance {
-  private record Unfilled(UclValue original, UclValue copy, int depth) {}
+  private record Uncounted(List<UclValue> values, int depth) {}
 
   private final Macro macro;
   private final Limits limits;
   private final Growth growth;
-  private final Deque<Unfilled> unfilled = new ArrayDeque<>();
+  private final Deque<UclValue> unfilled = new ArrayDeque<>();
 
   Inheritance(Macro macro, Limits limits, Growth growth) {
     this.macro = macro;
@@ -31,55 +37,54 @@ final class Inheritance {
           "name a block at the root that stands before this line");
     }
     boolean replaces = macro.flag("replace");
-    int depth = site.path().steps().size() + 1;
-    // The block may lie inside its parent, so it is changed only once all is copied.
-    Map<String, UclValue.Entry> copies = new LinkedHashMap<>();
+    // The block may lie inside its parent, so it is changed only once all is taken.
+    Map<String, UclValue.Entry> taken = new LinkedHashMap<>();
     for (Map.Entry<String, UclValue.Entry> member : parent.first().members.entrySet()) {
+      growth.addText(member.getKey().length() + 1, macro.location());
       if (replaces || !site.block().members.containsKey(member.getKey())) {
-        UclValue.Entry copy = copy(member, depth);
-        copy.inherited |= !replaces;
-        copies.put(member.getKey(), copy);
-      } else {
-        // Passing over keys is work too.
-        growth.addValue(0, macro.location());
+        count(member.getValue().values, site.path().steps().size() + 1);
+        UclValue.Entry entry = member.getValue().copy(this::snapshot);
+        entry.inherited |= !replaces;
+        taken.put(member.getKey(), entry);
       }
     }
     while (!unfilled.isEmpty()) {
-      fill(unfilled.pop());
+      UclValue copy = unfilled.pop();
+      copy.members.values().forEach(entry -> entry.values.replaceAll(this::snapshot));
+      if (copy.isArray()) {
+        copy.elements.replaceAll(this::snapshot);
+      }
     }
-    site.block().members.putAll(copies);
+    site.block().members.putAll(taken);
   }
 
-  private void fill(Unfilled next) throws ConflException {
-    for (UclValue element : next.original.elements) {
-      next.copy.elements.add(copy(element, next.depth));
+  /** A value as it is now; one that is still being read has to be copied for that. */
+  private UclValue snapshot(UclValue value) {
+    if (value.fillers == 0) {
+      return value.share();
     }
-    for (Map.Entry<String, UclValue.Entry> member : next.original.members.entrySet()) {
-      next.copy.members.put(member.getKey(), copy(member, next.depth));
-    }
-  }
-
-  private UclValue.Entry copy(Map.Entry<String, UclValue.Entry> member, int depth)
-      throws ConflException {
-    growth.addText(member.getKey().length(), macro.location());
-    UclValue.Entry copy = new UclValue.Entry(member.getValue().priority);
-    copy.inherited = member.getValue().inherited;
-    for (UclValue value : member.getValue().values) {
-      copy.values.add(copy(value, depth));
-    }
+    UclValue copy = value.copy(child -> child);
+    unfilled.push(copy);
     return copy;
   }
 
-  private UclValue copy(UclValue value, int depth) throws ConflException {
-    growth.addValue(value.text.length(), macro.location());
-    if (value.isScalar()) {
-      return value;
-    } else if (depth >= limits.depth()) {
-      throw limits.tooDeep(macro.location());
+  private void count(List<UclValue> values, int depth) throws ConflException {
+    Deque<Uncounted> uncounted = new ArrayDeque<>(List.of(new Uncounted(values, depth)));
+    while (!uncounted.isEmpty()) {
+      Uncounted next = uncounted.pop();
+      for (UclValue value : next.values) {
+        growth.addValue(value.text.length(), macro.location());
+        if (value.isScalar()) {
+          continue;
+        } else if (next.depth >= limits.depth()) {
+          throw limits.tooDeep(macro.location());
+        }
+        uncounted.push(new Uncounted(value.elements, next.depth + 1));
+        for (Map.Entry<String, UclValue.Entry> member : value.members.entrySet()) {
+          growth.addText(member.getKey().length(), macro.location());
+          uncounted.push(new Uncounted(member.getValue().values, next.depth + 1));
+        }
+      }
     }
-    UclValue copy = UclValue.implied(value.type, value.location, value.keyLocation);
-    copy.end = value.end;
-    unfilled.push(new Unfilled(value, copy, depth + 1));
-    return copy;
   }
 }

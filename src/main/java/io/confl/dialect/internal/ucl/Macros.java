@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -94,12 +95,17 @@ final class Macros {
         key = file.name().replaceAll("^.*[/\\\\:]|\\.(conf|ucl)$", "");
       }
       UclValue target = key == null ? site.block : nest(macro, site.block, key, precedence);
-      KeyPath path = key == null ? site.path : pathOf(site, key);
+      UclValue holder =
+          key == null ? target : Objects.requireNonNull(site.block.members.get(key)).first();
+      KeyPath under = key == null ? site.path : site.path.key(key);
+      KeyPath path = holder.isArray() ? under.index(holder.elements.size() - 1) : under;
+      holder.fillers++;
       includes.read(
           file,
           in ->
               new UclReader(this, file, new UclScanner(in, path, true), precedence)
                   .fill(target, site.root));
+      holder.fillers--;
     }
   }
 
@@ -115,12 +121,12 @@ final class Macros {
     for (String folder : searchPath(macro, site)) {
       if (!name.startsWith("/") && !name.contains(":") && (glob || found.isEmpty())) {
         Include inFolder = Include.of(folder + "/" + name, macro.location(), site.file);
-        found.addAll(includes.find(inFolder.withGlob(glob).withOptional(true)));
+        found.addAll(includes.find(inFolder.withGlob(glob).optionalAnywhere()));
       }
     }
     if (found.isEmpty()) {
-      Include beside = Include.of(name, macro.location(), site.file);
-      found.addAll(includes.find(beside.withGlob(glob).withOptional(optional)));
+      Include beside = Include.of(name, macro.location(), site.file).withGlob(glob);
+      found.addAll(includes.find(optional ? beside.optionalAnywhere() : beside));
     }
     if (found.isEmpty() && !optional) {
       throw macro.failure("no file matches '" + name + "'", "if that is fine, add try=true");
@@ -145,7 +151,8 @@ final class Macros {
     UclValue block = UclValue.implied(Event.START_BLOCK, macro.location(), macro.location());
     UclValue.Entry earlier = parent.members.get(key);
     if (macro.choice("target", "object", "array").equals("array")) {
-      UclValue array = earlier != null && earlier.first().isArray() ? earlier.first() : null;
+      UclValue array =
+          earlier != null && earlier.first().isArray() ? earlier.firstToChange() : null;
       if (array == null) {
         array = UclValue.implied(Event.START_ARRAY, macro.location(), macro.location());
         array.elements.addAll(earlier == null ? List.of() : earlier.values);
@@ -160,15 +167,7 @@ final class Macros {
           "'" + key + "' is no block, so the file cannot go into it",
           "choose another key, or add target=\"array\"");
     }
-    return earlier.first();
-  }
-
-  private static KeyPath pathOf(Site site, String key) {
-    UclValue.Entry entry = site.block.members.get(key);
-    KeyPath path = site.path.key(key);
-    return entry != null && entry.first().isArray()
-        ? path.index(entry.first().elements.size() - 1)
-        : path;
+    return earlier.firstToChange();
   }
 
   private void load(Macro macro, Site site) throws IOException {
@@ -177,7 +176,8 @@ final class Macros {
       throw macro.failure(".load has no key for the text", "write .load(key=\"name\")");
     }
     Include include = Include.of(argument(macro, site), macro.location(), site.file);
-    for (ConfigFile file : includes.find(include.withOptional(macro.flag("try")))) {
+    for (ConfigFile file :
+        includes.find(macro.flag("try") ? include.optionalAnywhere() : include)) {
       UclValue.Entry earlier = site.block.members.get(key);
       if (earlier != null) {
         throw macro.failure(

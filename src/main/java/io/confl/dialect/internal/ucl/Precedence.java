@@ -36,7 +36,7 @@ record Precedence(int priority, Duplicate duplicate) {
             "a block and an array do not merge; '" + key + "' is the other at " + first.keyLocation,
             "write both the same way, or include this file with duplicate=rewrite");
       }
-      return first;
+      return earlier.firstToChange();
     } else if (priority > earlier.priority) {
       block.put(key, value, priority);
     } else if (priority == earlier.priority) {

@@ -46,7 +46,10 @@ final class UclKeys {
     int end = 0;
     int i = 0;
     while (tape.at(i) == '"' || (isStart(tape.at(i)) && !UclGaps.opensBlockComment(tape, i))) {
-      end = tape.at(i) == '"' ? UclStrings.doubleQuotedEnd(tape, i) : bareEnd(tape, i);
+      end = tape.at(i) == '"' ? UclStrings.findDoubleQuotedEnd(tape, i) : bareEnd(tape, i);
+      if (end < 0) {
+        return 0;
+      }
       i = UclGaps.blanksEnd(tape, end);
       count++;
     }
@@ -71,9 +74,8 @@ final class UclKeys {
     int end = first == '"' ? UclStrings.doubleQuotedEnd(tape, 0) : bareEnd(tape, 0);
     int next = UclGaps.blanksEnd(tape, end);
     int c = tape.at(next);
-    return c == '='
-        || c == '{'
-        || (c == ':' && (first == '"' || UclGaps.isBlank(tape.at(next + 1))));
+    // The colon of a URL or an address has text right after it.
+    return c == '=' || c == '{' || (c == ':' && (first == '"' || tape.at(next + 1) <= ' '));
   }
 
   static int bareEnd(Tape tape, int from) throws IOException {

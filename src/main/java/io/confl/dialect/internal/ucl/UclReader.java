@@ -67,7 +67,7 @@ public final class UclReader {
           "an included file must hold members, not an array",
           "put a key before the array");
     }
-    open.push(new Level(target, false));
+    enter(target, false);
     try {
       while (!open.isEmpty()) {
         scanner.next();
@@ -94,11 +94,10 @@ public final class UclReader {
       case KEY -> key = token;
       case LABEL -> {
         UclValue block = UclValue.implied(Event.START_BLOCK, token.location(), key.location());
-        open.push(new Level(add(block), true));
+        enter(add(block), true);
         key = token;
       }
-      case START_BLOCK, START_ARRAY ->
-          open.push(new Level(add(UclValue.of(token, key.location())), false));
+      case START_BLOCK, START_ARRAY -> enter(add(UclValue.of(token, key.location())), false);
       case END_BLOCK, END_ARRAY -> close(token);
       default -> {
         String text =
@@ -119,9 +118,16 @@ public final class UclReader {
     return value;
   }
 
+  private void enter(UclValue value, boolean implied) {
+    value.fillers++;
+    open.push(new Level(value, implied));
+  }
+
   private void close(Token closer) {
     do {
-      open.pop().value.end = closer.location();
+      UclValue closed = open.pop().value;
+      closed.end = closer.location();
+      closed.fillers--;
     } while (!open.isEmpty() && open.element().implied);
   }
 }

@@ -102,8 +102,9 @@ public final class UclScanner extends QueuedScanner {
   private boolean isValueOnALaterLine(boolean separated) throws IOException {
     int c = tape.at(0);
     boolean quoted = c == '"' || c == '\'' || c == '<';
+    boolean isMacroOrYaml = c == '.' ? tape.at(1) >= 'a' : c == '-' && tape.at(1) == ' ';
     return UclKeys.isOpener(c)
-        || ((separated || quoted) && c != '.' && !UclKeys.startsMember(tape));
+        || ((separated || quoted) && !isMacroOrYaml && !UclKeys.startsMember(tape));
   }
 
   private void value() throws IOException {

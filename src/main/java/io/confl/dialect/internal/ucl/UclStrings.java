@@ -17,14 +17,23 @@ final class UclStrings {
   }
 
   static int doubleQuotedEnd(Tape tape, int start) throws IOException {
+    int end = findDoubleQuotedEnd(tape, start);
+    if (end < 0) {
+      throw tape.failure(
+          start,
+          "this string is not closed on its line",
+          "add the closing \"; for several lines write \\n, single quotes or <<EOD");
+    }
+    return end;
+  }
+
+  /** Just past the closing quote, or -1 if the line has none. */
+  static int findDoubleQuotedEnd(Tape tape, int start) throws IOException {
     boolean escaped = false;
     for (int i = start + 1; ; i++) {
       int c = tape.at(i);
       if (c == Window.END || Tape.isLineEnd(c)) {
-        throw tape.failure(
-            start,
-            "this string is not closed on its line",
-            "add the closing \"; for several lines write \\n, single quotes or <<EOD");
+        return -1;
       } else if (c == '"' && !escaped) {
         return i + 1;
       }

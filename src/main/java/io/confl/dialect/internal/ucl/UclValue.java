@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A value that later members, includes and macros may still change. */
@@ -29,6 +30,21 @@ final class UclValue {
     UclValue first() {
       return values.get(0);
     }
+
+    /** The first value, as one that no other block holds. */
+    UclValue firstToChange() {
+      if (first().shared) {
+        values.set(0, first().copy(UclValue::share));
+      }
+      return first();
+    }
+
+    Entry copy(UnaryOperator<UclValue> each) {
+      Entry copy = new Entry(priority);
+      copy.inherited = inherited;
+      values.forEach(value -> copy.values.add(each.apply(value)));
+      return copy;
+    }
   }
 
   /** A scalar's event, or the one that starts a block or an array. */
@@ -41,6 +57,13 @@ final class UclValue {
   final Map<String, Entry> members;
   final List<UclValue> elements;
   Location end;
+
+  /** How many readers are adding to it now. */
+  int fillers;
+
+  /** Whether another block holds it too, by inheritance, so that a change needs a copy. */
+  private boolean shared;
+
   private @Nullable Node node;
 
   UclValue(Event type, String text, Quote quote, Location location, Location keyLocation) {
@@ -75,6 +98,20 @@ final class UclValue {
     return !isBlock() && !isArray();
   }
 
+  UclValue share() {
+    shared = true;
+    return this;
+  }
+
+  /** A copy of this block or array, with a function's result for each value in it. */
+  UclValue copy(UnaryOperator<UclValue> each) {
+    UclValue copy = implied(type, location, keyLocation);
+    copy.end = end;
+    elements.forEach(element -> copy.elements.add(each.apply(element)));
+    members.forEach((key, entry) -> copy.members.put(key, entry.copy(each)));
+    return copy;
+  }
+
   /** Gives a key of this block one value, in the place of any that it has. */
   UclValue put(String key, UclValue value, int priority) {
     Entry entry = new Entry(priority);
@@ -98,7 +135,9 @@ final class UclValue {
   }
 
   private void finish() {
-    if (isBlock()) {
+    if (node != null) {
+      return;
+    } else if (isBlock()) {
       List<Node.Member> list = new ArrayList<>(members.size());
       for (Map.Entry<String, Entry> member : members.entrySet()) {
         for (UclValue value : member.getValue().values) {
