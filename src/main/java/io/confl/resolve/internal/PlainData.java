@@ -1,16 +1,19 @@
 package io.confl.resolve.internal;
 
+import io.confl.syntax.internal.tree.Node;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reduces a caller's objects to strings, booleans, big numbers, nulls, maps and lists. */
+/** Data as a caller gives and takes it: strings, booleans, big numbers, nulls, maps and lists. */
 public final class PlainData {
   private static final int DEEPEST = 200;
 
@@ -18,6 +21,37 @@ public final class PlainData {
 
   public static @Nullable Object copyOf(@Nullable Object value) {
     return copy(value, 0);
+  }
+
+  /** Without recursion, as only the read's own limit bounds a node's depth. */
+  public static @Nullable Object of(Node root) {
+    Deque<Runnable> unfilled = new ArrayDeque<>();
+    Object data = shallow(root, unfilled);
+    while (!unfilled.isEmpty()) {
+      unfilled.pop().run();
+    }
+    return data;
+  }
+
+  private static @Nullable Object shallow(Node node, Deque<Runnable> unfilled) {
+    if (node instanceof Node.Block block) {
+      Map<String, @Nullable Object> members = new LinkedHashMap<>();
+      unfilled.push(
+          () -> block.members().forEach(m -> members.put(m.key(), shallow(m.value(), unfilled))));
+      return members;
+    } else if (node instanceof Node.Array array) {
+      List<@Nullable Object> elements = new ArrayList<>();
+      unfilled.push(() -> array.elements().forEach(e -> elements.add(shallow(e, unfilled))));
+      return elements;
+    }
+    Node.Scalar scalar = (Node.Scalar) node;
+    return switch (scalar.type()) {
+      case INTEGER, FLOAT -> number(scalar.text());
+      case TRUE -> true;
+      case FALSE -> false;
+      case NULL -> null;
+      default -> scalar.text();
+    };
   }
 
   private static @Nullable Object copy(@Nullable Object value, int depth) {

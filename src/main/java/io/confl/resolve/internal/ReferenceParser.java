@@ -29,9 +29,13 @@ import org.jspecify.annotations.Nullable;
 final class ReferenceParser extends Parser {
   private static final String ESCAPE = "write $${ for a literal ${";
 
+  private static final String QUOTE =
+      "a bare value ends at ; or a comment even in braces, so quote one that holds those";
+
   private final Node.Scalar scalar;
   private final String text;
   private final boolean inFileName;
+  private @Nullable Lexeme firstInBraces;
 
   private ReferenceParser(
       Node.Scalar scalar, Evaluation evaluation, @Nullable Trail trail, boolean inFileName) {
@@ -58,7 +62,10 @@ final class ReferenceParser extends Parser {
     } catch (LimitException e) {
       throw e;
     } catch (ConflException e) {
-      throw Failures.withRemark(e, ESCAPE);
+      boolean cutShort =
+          scalar.quote() == Quote.BARE
+              && scalar.text().lastIndexOf('}') < scalar.text().lastIndexOf("${");
+      throw Failures.withRemark(e, cutShort ? QUOTE : ESCAPE);
     }
   }
 
@@ -127,6 +134,7 @@ final class ReferenceParser extends Parser {
 
   /** After <code>${</code>: an expression, perhaps a default, and the closing brace. */
   private Step<Expr> braced(Lexeme open) throws IOException {
+    firstInBraces = lexer.peek();
     return nested(open.at(), expression().then(this::withDefault))
         .then(
             value -> {
@@ -178,8 +186,8 @@ final class ReferenceParser extends Parser {
     if (!token.is(Lexeme.Kind.STRING)) {
       return false;
     }
-    boolean first =
-        text.startsWith("${", lexer.position() - token.text().length() - "${''".length());
+    boolean first = token.equals(firstInBraces);
+    firstInBraces = null;
     Lexeme next = lexer.peek();
     return next.is(".") || next.is("[") || (first && (next.is("}") || next.is(":")));
   }

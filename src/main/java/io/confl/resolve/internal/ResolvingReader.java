@@ -128,7 +128,9 @@ public final class ResolvingReader {
             .withOptional(member.key().endsWith("?"))
             // Text from outside is data, so it cannot make a name a glob.
             .withGlob(written.text().chars().anyMatch(c -> c == '*' || c == '?' || c == '['));
-    evaluation.splice(include, syntax(evaluation, trail)).forEach(block::include);
+    evaluation
+        .splice(include, syntax(evaluation, trail))
+        .forEach(included -> block.include(included, at));
     return Step.done(block);
   }
 }

@@ -31,7 +31,7 @@ public enum Arithmetic implements Expr.Operation {
   }
 
   @Override
-  public Value apply(Value left, Value right, Site site) throws ConflException {
+  public Numeric apply(Value left, Value right, Site site) throws ConflException {
     if (!(Outside.typed(left, site) instanceof Numeric a
         && Outside.typed(right, site) instanceof Numeric b)) {
       throw site.mismatch(symbol, left, right);

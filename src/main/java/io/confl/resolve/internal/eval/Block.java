@@ -9,6 +9,7 @@ import io.confl.syntax.ConflException;
 import io.confl.syntax.DuplicateKeys;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Failures;
+import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.LimitException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -85,8 +86,8 @@ public final class Block implements Expr {
       return;
     } else if (earlier.included || policy == DuplicateKeys.MERGE) {
       Deque<Layers> pending = new ArrayDeque<>();
-      layOver(field, pending).included = false;
-      merge(pending);
+      layOver(field, null, pending).included = false;
+      merge(null, pending);
     } else if (policy == DuplicateKeys.COLLECT) {
       collect(earlier, field);
     } else {
@@ -112,8 +113,8 @@ public final class Block implements Expr {
   }
 
   /** Adds another file's members: blocks merge deeply and other values replace. */
-  public void include(Block other) {
-    merge(new ArrayDeque<>(List.of(new Layers(this, other))));
+  public void include(Block other, Location directive) {
+    merge(directive, new ArrayDeque<>(List.of(new Layers(this, other))));
     other.fields.keySet().forEach(key -> Objects.requireNonNull(fields.get(key)).included = true);
   }
 
@@ -129,11 +130,17 @@ public final class Block implements Expr {
           Objects.equals(first.file(), trail.at().file())
               ? "on line " + first.line()
               : "at " + first;
+      String key = KeyPath.ROOT.key(trail.name()).abbreviated();
       throw Trail.addTo(
           Failures.at(
               trail.at(),
-              "duplicate key '" + trail.name() + "', first set " + place,
-              "remove one, or choose another rule with builder().duplicateKeys(...)"),
+              "duplicate key "
+                  + key
+                  + ": it is set "
+                  + place
+                  + " and again on line "
+                  + trail.at().line(),
+              "remove one of the two"),
           trail);
     }
   }
@@ -151,32 +158,54 @@ public final class Block implements Expr {
     first.value = all;
   }
 
-  private static void merge(Deque<Layers> pending) {
+  private static void merge(@Nullable Location directive, Deque<Layers> pending) {
     while (!pending.isEmpty()) {
       Layers layers = pending.poll();
       for (Field field : layers.over.fields.values()) {
-        layers.under.layOver(field, pending);
+        layers.under.layOver(field, directive, pending);
       }
     }
   }
 
   /** Returns the field that holds the key afterwards. */
-  private Field layOver(Field over, Deque<Layers> pending) {
-    Field under = fields.get(over.trail.name());
-    if (under != null && mayBeBlock(under.value) && mayBeBlock(over.value)) {
-      if (!(over.value instanceof Block upper)) {
-        over.value = new Overlay(under.value, over.value, over.value.at());
-      } else if (upper.base != null) {
-        upper.base = new Overlay(under.value, upper.base, upper.at);
-      } else if (under.value instanceof Block lower) {
-        pending.add(new Layers(lower, upper));
-        return under;
-      } else {
-        upper.base = under.value;
-      }
-      over.repeated = List.of();
+  private Field layOver(Field added, @Nullable Location directive, Deque<Layers> pending) {
+    Field held = fields.get(added.trail.name());
+    Field result = added;
+    if (held != null
+        && held.value instanceof Block lower
+        && added.value instanceof Block upper
+        && upper.base == null) {
+      pending.add(new Layers(lower, upper));
+      result = held;
+    } else if (held != null) {
+      result =
+          directive != null && isAfter(held.trail.at(), directive)
+              ? stack(added, held)
+              : stack(held, added);
     }
-    fields.put(over.trail.name(), over);
+    fields.put(added.trail.name(), result);
+    return result;
+  }
+
+  /**
+   * Labelled blocks gather at the first one, so a block can hold what is written after an include.
+   */
+  private static boolean isAfter(Location place, Location directive) {
+    return Objects.equals(place.file(), directive.file())
+        && (place.line() == directive.line()
+            ? place.column() > directive.column()
+            : place.line() > directive.line());
+  }
+
+  private static Field stack(Field under, Field over) {
+    if (mayBeBlock(under.value) && mayBeBlock(over.value)) {
+      if (over.value instanceof Block upper) {
+        upper.base =
+            upper.base == null ? under.value : new Overlay(under.value, upper.base, upper.at);
+      } else {
+        over.value = new Overlay(under.value, over.value, over.value.at());
+      }
+    }
     return over;
   }
 

@@ -97,12 +97,12 @@ public interface Expr {
   }
 
   /** A member, an element or a slice of any value. */
-  record Select(Expr target, Selector selector, Location at) implements Expr {
+  record Select(Expr target, List<Selector> path, Location at) implements Expr {
     @Override
     public Step<Value> evaluate(Scope scope) {
       return Selector.walk(
           scope.evaluate(target),
-          List.of(selector).iterator(),
+          path.iterator(),
           scope,
           problem -> {
             throw Failures.at(at, problem, "");

@@ -73,7 +73,7 @@ public final class Outside {
   }
 
   /** For an operator: the number or boolean that outside text spells, or else the value itself. */
-  static Value typed(Value value, Site site) throws LimitException {
+  public static Value typed(Value value, Site site) throws LimitException {
     if (!(value instanceof Text text
         && text.isUntyped()
         && text.length() <= site.budget().limits().numberLength())) {

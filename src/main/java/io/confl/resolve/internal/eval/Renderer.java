@@ -36,6 +36,9 @@ public final class Renderer {
   /** The containers being rendered, each with the length of the way to it. */
   private final IdentityHashMap<Value, Integer> open = new IdentityHashMap<>();
 
+  /** At each depth, the member or element being rendered, as it was written. */
+  private final List<Trail> written = new ArrayList<>();
+
   private @Nullable Trail trail;
   private long values;
   private long characters;
@@ -43,16 +46,24 @@ public final class Renderer {
   /** The greatest depth reached in the container being rendered. */
   private int deepest;
 
-  public Renderer(Budget budget) {
+  Renderer(Budget budget) {
     this.budget = budget;
   }
 
-  /** How much has been rendered, for a caller that pays for it in steps. */
-  public long values() {
-    return values;
+  /** Renders a value in the course of evaluation, and pays for its size in steps. */
+  public static Step<Node> snapshot(Value value, Site site) throws ConflException {
+    Renderer renderer = new Renderer(site.budget());
+    return renderer
+        .render(value)
+        .then(
+            node -> {
+              site.spend(2 * renderer.values);
+              site.budget().spendInBulk(renderer.characters, site.at());
+              return Step.done(node);
+            });
   }
 
-  public Step<Node> render(Value value) throws ConflException {
+  Step<Node> render(Value value) throws ConflException {
     try {
       return value instanceof Items || value instanceof Members
           ? container(value)
@@ -123,7 +134,7 @@ public final class Renderer {
     }
     Integer openedAt = open.putIfAbsent(value, depth);
     if (openedAt != null) {
-      throw cycle(depth - openedAt, value.at());
+      throw cycle(openedAt, value.at());
     }
     long valuesBefore = values;
     long charactersBefore = characters;
@@ -156,8 +167,9 @@ public final class Renderer {
             element
                 .then(
                     value -> {
-                      trail =
+                      Trail index =
                           Trail.index(outer, nodes.size(), outer == null ? items.at() : outer.at());
+                      enter(index, index);
                       return render(value);
                     })
                 .then(node -> Step.done(nodes.add(node))),
@@ -188,20 +200,22 @@ public final class Renderer {
     if (key.length() > budget.limits().keyLength()) {
       throw budget.limits().keyTooLong(at);
     }
-    trail = Trail.key(outer, key, at);
+    enter(Trail.key(outer, key, at), member.trail());
     characters += key.length();
     return render(value)
         .then(node -> Step.done(nodes.add(new Node.Member(key, at, node, member.directive()))));
   }
 
-  /** A container that holds itself, so many levels down. */
-  private ConflException cycle(int levels, Location at) {
-    List<Trail> chain = new ArrayList<>();
-    for (Trail link = trail; link != null && chain.size() <= levels; link = link.parent()) {
-      chain.add(link);
-    }
+  private void enter(Trail inResult, Trail asWritten) {
+    trail = inResult;
+    written.subList(open.size() - 1, written.size()).clear();
+    written.add(asWritten);
+  }
+
+  /** The container that was opened at a depth holds itself. */
+  private ConflException cycle(int openedAt, Location at) {
+    List<Trail> chain = new ArrayList<>(written.subList(Math.max(openedAt - 1, 0), written.size()));
     // The innermost link is the reference that closes the cycle, so it is the place to show.
-    Collections.reverse(chain);
     Collections.rotate(chain, 1);
     return Trail.cycle(chain, at);
   }

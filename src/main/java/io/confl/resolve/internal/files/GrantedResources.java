@@ -38,6 +38,14 @@ final class GrantedResources {
     return granted.stream().flatMap(grant -> look(grant, name, include).stream()).limit(1).toList();
   }
 
+  /** Whether {@link #search} has looked everywhere that the name could mean. */
+  boolean covers(Include include) {
+    return !isEmpty()
+        && !include.hasWildcards()
+        && !include.name().startsWith("/")
+        && normalize(include.name()) != null;
+  }
+
   /** By a name that is relative to a granted folder. */
   List<ConfigFile> search(Include include) throws ConflException {
     if (include.hasWildcards() || include.name().startsWith("/")) {

@@ -103,7 +103,7 @@ public final class Includes {
     if (found.isEmpty() && !resources.isEmpty()) {
       found = resources.search(include);
     }
-    if (found.isEmpty() && folders.isEmpty()) {
+    if (found.isEmpty() && folders.isEmpty() && !resources.covers(include)) {
       throw include.failure("no folder is granted", Grants.add("includeRoot(folder)"));
     }
     return found;

@@ -1,0 +1,92 @@
+package io.confl.dialect.internal.cfg;
+
+import io.confl.resolve.internal.Grants;
+import io.confl.resolve.internal.PlainData;
+import io.confl.resolve.internal.eval.Expr;
+import io.confl.resolve.internal.eval.Outside;
+import io.confl.resolve.internal.eval.Scope;
+import io.confl.resolve.internal.value.Step;
+import io.confl.resolve.internal.value.Text;
+import io.confl.resolve.internal.value.Value;
+import io.confl.syntax.ConflException;
+import io.confl.syntax.Location;
+import io.confl.syntax.internal.Failures;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The backtick strings that are no templates: dates, the environment, and the caller's own. */
+record Backticks(String text, Location at) implements Expr {
+  private static final Pattern ENVIRONMENT =
+      Pattern.compile("\\$(\\w+)(?:\\|(.*))?", Pattern.DOTALL);
+  private static final Pattern MOMENT =
+      Pattern.compile(
+          "(?:(?<date>\\d{4}-\\d\\d-\\d\\d)(?:[ T](?=\\d)|\\z))?"
+              + "(?:(?<time>\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?)"
+              + "(?:Z|(?<offset>[+-]\\d\\d:\\d\\d(?::\\d\\d)?)(?:(?<=:\\d\\d:\\d\\d)\\.\\d{1,9})?)?)?");
+
+  /** A default may hold <code>${</code>, which is then text. */
+  static boolean isTemplate(String text) {
+    return text.contains("${") && !ENVIRONMENT.matcher(text).matches();
+  }
+
+  @Override
+  public Step<Value> evaluate(Scope scope) throws ConflException {
+    Matcher variable = ENVIRONMENT.matcher(text);
+    if (variable.matches()) {
+      Text value = Outside.environment(variable.group(1), scope, at);
+      String fallback = variable.group(2);
+      return value != null
+          ? value
+          : fallback != null ? Text.untyped(fallback, at) : new Value.Null(at);
+    }
+    Matcher moment = MOMENT.matcher(text);
+    return !text.isEmpty() && moment.matches() ? moment(moment) : converted(scope);
+  }
+
+  private Value moment(Matcher parts) throws ConflException {
+    try {
+      if (parts.group("date") != null) {
+        LocalDate unused = LocalDate.parse(parts.group("date"));
+      }
+      if (parts.group("time") != null) {
+        LocalTime unused = LocalTime.parse(parts.group("time"));
+      }
+      if (parts.group("offset") != null) {
+        ZoneOffset unused = ZoneOffset.of(parts.group("offset"));
+      }
+    } catch (DateTimeException e) {
+      throw Failures.at(at, "there is no such date or time", "check each of its fields");
+    }
+    return Text.of(text.replace(' ', 'T'), at);
+  }
+
+  private Value converted(Scope scope) throws ConflException {
+    Function<String, ? extends @Nullable Object> converter =
+        scope.evaluation().grants().converter();
+    if (converter == null) {
+      throw Failures.at(
+          at,
+          "this backtick string is no ISO date, $VARIABLE or text with ${path}",
+          "use plain quotes for text, or " + Grants.add("backtickConverter(function)"));
+    }
+    Object value;
+    try {
+      value = PlainData.copyOf(converter.apply(text));
+    } catch (RuntimeException e) {
+      ConflException failure =
+          Failures.at(at, "the backtick converter threw " + e.getClass().getName(), "");
+      failure.initCause(e);
+      throw failure;
+    }
+    if (value == null) {
+      throw Failures.at(at, "the backtick converter has no value for this string", "");
+    }
+    return Outside.valueOf(value, null, scope.site(at));
+  }
+}

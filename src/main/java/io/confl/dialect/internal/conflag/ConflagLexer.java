@@ -1,0 +1,32 @@
+package io.confl.dialect.internal.conflag;
+
+import io.confl.resolve.internal.parse.Characters;
+import io.confl.resolve.internal.parse.Escapes;
+import io.confl.resolve.internal.parse.Lexeme;
+import io.confl.resolve.internal.parse.Lexer;
+import io.confl.resolve.internal.value.Budget;
+import io.confl.syntax.internal.input.Window;
+import java.io.IOException;
+
+/** The tokens of Conflag. */
+final class ConflagLexer extends Lexer {
+  private static final Punctuation PUNCTUATION =
+      new Punctuation("//", false, ": , { } [ ] ( ) . => == != <= < >= > + - * / && &");
+
+  ConflagLexer(Window in, Budget budget) throws IOException {
+    super(new Characters.OfFile(in), in.open(), PUNCTUATION, budget);
+  }
+
+  @Override
+  protected Lexeme token(int start, int first) throws IOException {
+    if (first == '0' && isDigit(in.at(start + 1))) {
+      throw failure(
+          start, "a number cannot start with a zero", "remove it, or put the text in quotes");
+    } else if (first == '\'') {
+      throw failure(start, "Conflag has no single quotes", "use double ones");
+    } else if (first == '"') {
+      return string(Lexeme.Kind.STRING, start, "\"", Escapes.JSON, true);
+    }
+    return isDigit(first) ? decimal(start) : isNamePart(first) ? name(start, "") : symbol(start);
+  }
+}
