@@ -2,10 +2,15 @@ package io.confl.syntax.internal.write;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 
 /** Encodes as UTF-8 straight into the buffer. */
 public final class ByteOutput extends Output {
   private static final int BYTES_PER_CHAR = 3;
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private final OutputStream stream;
   private final byte[] buffer;
@@ -24,6 +29,27 @@ public final class ByteOutput extends Output {
   @Override
   void send() throws IOException {
     stream.write(buffer, 0, size);
+  }
+
+  @Override
+  void putPacked(long packed, int count) throws IOException {
+    reserve(Long.BYTES);
+    LONGS.set(buffer, size, packed);
+    size += count;
+  }
+
+  @Override
+  int putPlain(String text, int from) throws IOException {
+    for (int i = from; ; ) {
+      reserve(1);
+      int length = Math.min(Math.min(text.length() - i, capacity - size), Plain.STRETCH);
+      int copied = Plain.copy(text, i, length, buffer, size);
+      size += copied;
+      i += copied;
+      if (copied < length || i == text.length()) {
+        return i;
+      }
+    }
   }
 
   @Override
@@ -50,7 +76,7 @@ public final class ByteOutput extends Output {
   }
 
   @Override
-  public boolean tryQuoted(String text) throws IOException {
+  boolean tryQuoted(String text) throws IOException {
     int length = text.length();
     if (length >= buffer.length / BYTES_PER_CHAR) {
       return false;
@@ -59,12 +85,9 @@ public final class ByteOutput extends Output {
     byte[] bytes = buffer;
     int start = size + 1;
     bytes[size] = '"';
-    for (int i = 0; i < length; i++) {
-      char c = text.charAt(i);
-      if (!Plain.isText(c)) {
-        return tryWide(text, i, start + i);
-      }
-      bytes[start + i] = (byte) c;
+    int copied = Plain.copy(text, 0, length, bytes, start);
+    if (copied < length) {
+      return tryWide(text, copied, start + copied);
     }
     bytes[start + length] = '"';
     size = start + length + 1;

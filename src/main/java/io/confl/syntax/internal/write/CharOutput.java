@@ -5,8 +5,14 @@ import java.io.Writer;
 
 /** Copies text into the buffer first, and checks it there. */
 public final class CharOutput extends Output {
+  private static final byte[] NO_BYTES = {};
+  private static final int LONG_TEXT = 32;
+
   private final Writer writer;
   private final char[] buffer;
+
+  /** Long text is checked as bytes, eight at a time. */
+  private byte[] probe = NO_BYTES;
 
   public CharOutput(Writer writer, char[] buffer) {
     super(buffer.length);
@@ -25,6 +31,39 @@ public final class CharOutput extends Output {
   }
 
   @Override
+  void putPacked(long packed, int count) throws IOException {
+    reserve(Long.BYTES);
+    char[] chars = buffer;
+    int start = size;
+    // Storing all eight is quicker than a loop that stops at the count.
+    for (int i = 0; i < Long.BYTES; i++) {
+      chars[start + i] = (char) ((packed >>> (Byte.SIZE * i)) & 0xFF);
+    }
+    size = start + count;
+  }
+
+  @Override
+  int putPlain(String text, int from) throws IOException {
+    int end = plainEnd(text, from);
+    put(text, from, end);
+    return end;
+  }
+
+  private int plainEnd(String text, int from) {
+    if (probe.length == 0) {
+      probe = new byte[Plain.STRETCH];
+    }
+    for (int i = from; ; ) {
+      int length = Math.min(text.length() - i, Plain.STRETCH);
+      int plain = Plain.copy(text, i, length, probe, 0);
+      i += plain;
+      if (plain < length || i == text.length()) {
+        return i;
+      }
+    }
+  }
+
+  @Override
   public void put(String text, int from, int to) throws IOException {
     for (int i = from; i < to; ) {
       reserve(1);
@@ -36,7 +75,7 @@ public final class CharOutput extends Output {
   }
 
   @Override
-  public boolean tryQuoted(String text) throws IOException {
+  boolean tryQuoted(String text) throws IOException {
     int length = text.length();
     if (length > buffer.length - 2) {
       return false;
@@ -46,7 +85,7 @@ public final class CharOutput extends Output {
     int start = size + 1;
     int end = start + length;
     text.getChars(0, length, chars, start);
-    for (int i = start; i < end; i++) {
+    for (int i = start + (length < LONG_TEXT ? 0 : plainEnd(text, 0)); i < end; i++) {
       char c = chars[i];
       if (!Plain.isText(c) && !Plain.isWideText(c) && !isPaired(text, i - start)) {
         return false;

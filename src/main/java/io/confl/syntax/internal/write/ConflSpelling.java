@@ -35,7 +35,9 @@ public final class ConflSpelling implements Spelling {
   }
 
   private static boolean fitsDoubleQuotes(String text) {
-    return text.indexOf('"') < 0 && text.indexOf('\\') < 0 && !text.contains("${");
+    return text.indexOf('"') < 0
+        && text.indexOf('\\') < 0
+        && (text.indexOf('$') < 0 || !text.contains("${"));
   }
 
   /** Whether a string reads back the same from single quotes on one line. */
@@ -90,9 +92,7 @@ public final class ConflSpelling implements Spelling {
 
   @Override
   public void quoted(String text, Escapes escapes, Output out) throws IOException {
-    if (escapes.areMinimal() && out.tryQuoted(text)) {
-      return;
-    } else if (!escapes.understood()) {
+    if (!escapes.understood()) {
       enclose(text, rawQuote(text, escapes), out);
     } else if (!fitsDoubleQuotes(text) && fitsSingleQuotes(text, escapes)) {
       enclose(text, '\'', out);

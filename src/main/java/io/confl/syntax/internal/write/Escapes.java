@@ -48,7 +48,9 @@ public record Escapes(int highest, boolean slashes, boolean upperHex, boolean un
   /** Whether text can be written with no escapes, if these control characters are let through. */
   public boolean spare(String text, String controls) {
     for (int i = 0; i < text.length(); i++) {
-      if (needed(text, i) && controls.indexOf(text.charAt(i)) < 0) {
+      char c = text.charAt(i);
+      boolean printable = c >= ' ' && c < 0x7F && !slashes;
+      if (!printable && needed(text, i) && controls.indexOf(c) < 0) {
         return false;
       }
     }
@@ -58,17 +60,24 @@ public record Escapes(int highest, boolean slashes, boolean upperHex, boolean un
   /** Writes a JSON string in which no <code>${</code> is left for a resolver to expand. */
   public void doubleQuote(String text, Output out) throws IOException {
     out.put('"');
-    int from = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '"' || c == '\\' || Plain.opensReference(text, i) || needed(text, i)) {
-        out.put(text, from, i);
-        escape(c, out);
-        from = i + 1;
+    int i = 0;
+    while (i < text.length()) {
+      int end = !slashes && Plain.isText(text.charAt(i)) ? out.putPlain(text, i) : i;
+      for (i = end; end < text.length() && !mustEscape(text, end); ) {
+        end++;
       }
+      out.put(text, i, end);
+      if (end < text.length()) {
+        escape(text.charAt(end), out);
+      }
+      i = end + 1;
     }
-    out.put(text, from, text.length());
     out.put('"');
+  }
+
+  private boolean mustEscape(String text, int i) {
+    char c = text.charAt(i);
+    return c == '"' || c == '\\' || Plain.opensReference(text, i) || needed(text, i);
   }
 
   /** Writes one character as JSON's escape for it. */

@@ -1,7 +1,7 @@
 package io.confl.syntax.internal.write;
 
 import java.io.IOException;
-import java.util.BitSet;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Layout implements Emitter {
   private static final int COLUMNS = 80;
+  private static final Snippet BLANK = Snippet.of(" ");
+  private static final Snippet EQUALS = Snippet.of(" = ");
+  private static final Snippet COMMA = Snippet.of(", ");
 
   // The kinds of scalars. Ints, as a held array stores them beside its numbers.
   private static final int VERBATIM = 0;
@@ -26,9 +29,10 @@ public final class Layout implements Emitter {
   private final HeldElements held = new HeldElements();
 
   /** For each open level, whether it is an array. */
-  private final BitSet arrays = new BitSet();
+  private boolean[] arrays = new boolean[8];
 
   private Style style;
+  private Snippet separator;
   private int depth;
   private boolean inArray;
   private boolean holding;
@@ -41,6 +45,7 @@ public final class Layout implements Emitter {
   private Layout(Spelling spelling, Style style, Output out, String margin, boolean document) {
     this.spelling = spelling;
     this.style = style;
+    separator = Snippet.of(style.separator());
     this.out = out;
     this.document = document;
     lines = new Lines(out, style, margin);
@@ -61,6 +66,7 @@ public final class Layout implements Emitter {
   @Override
   public void style(Style style) {
     this.style = style;
+    separator = Snippet.of(style.separator());
   }
 
   @Override
@@ -72,7 +78,7 @@ public final class Layout implements Emitter {
   @Override
   public void startBlock() throws IOException {
     if (depth > 0 || !document) {
-      startValue(" ");
+      startValue(BLANK);
       out.put('{');
       lines.indent();
       empty = true;
@@ -97,7 +103,7 @@ public final class Layout implements Emitter {
 
   @Override
   public void startArray() throws IOException {
-    int column = startValue(style.separator());
+    int column = startValue(separator);
     out.put('[');
     lines.indent();
     push(true);
@@ -112,8 +118,7 @@ public final class Layout implements Emitter {
       holding = false;
       for (int i = 0; i < held.count(); i++) {
         if (i > 0) {
-          out.put(',');
-          out.put(' ');
+          out.put(COMMA);
         }
         put(held.kind(i), held.text(i), held.number(i));
       }
@@ -127,12 +132,15 @@ public final class Layout implements Emitter {
   }
 
   private void push(boolean array) {
-    arrays.set(++depth, array);
+    if (++depth == arrays.length) {
+      arrays = Arrays.copyOf(arrays, 2 * depth);
+    }
+    arrays[depth] = array;
     inArray = array;
   }
 
   private void pop() {
-    inArray = arrays.get(--depth);
+    inArray = arrays[--depth];
   }
 
   @Override
@@ -142,14 +150,26 @@ public final class Layout implements Emitter {
       lines.start();
       spelling.root(text, escapes, out);
       endValue(true);
-    } else if (spelling.isBlock(text, style)) {
-      startValue(style.separator());
-      spelling.block(text, lines.margin(), style, out);
-      endValue(true);
-    } else {
+    } else if ((preferBare || style.minimalQuotes()) && spelling.isBare(text, escapes)) {
+      scalar(VERBATIM, text, 0);
+    } else if (holding && text.length() < COLUMNS && !spelling.isBlock(text, style)) {
       spelling.check(text, escapes);
-      boolean bare = (preferBare || style.minimalQuotes()) && spelling.isBare(text, escapes);
-      scalar(bare ? VERBATIM : QUOTED, text, 0);
+      scalar(QUOTED, text, 0);
+    } else {
+      startValue(separator);
+      if (!escapes.areMinimal() || !out.tryQuoted(text)) {
+        unusualString(text);
+      }
+      endValue(true);
+    }
+  }
+
+  private void unusualString(String text) throws IOException {
+    if (spelling.isBlock(text, style)) {
+      spelling.block(text, lines.indentation(), style, out);
+    } else {
+      spelling.check(text, style.escapes());
+      spelling.quoted(text, style.escapes(), out);
     }
   }
 
@@ -182,7 +202,7 @@ public final class Layout implements Emitter {
       spelling.checkRootScalar();
     }
     if (!holding || !held.offer(kind, text, number, width(kind, text, number))) {
-      startValue(style.separator());
+      startValue(separator);
       put(kind, text, number);
       endValue(true);
     }
@@ -200,25 +220,29 @@ public final class Layout implements Emitter {
   private void put(int kind, String text, long number) throws IOException {
     switch (kind) {
       case VERBATIM -> out.put(text);
-      case QUOTED -> spelling.quoted(text, style.escapes(), out);
+      case QUOTED -> {
+        if (!style.escapes().areMinimal() || !out.tryQuoted(text)) {
+          spelling.quoted(text, style.escapes(), out);
+        }
+      }
       case INTEGER -> out.put(number);
       default -> out.putMillionths(number);
     }
   }
 
   /** Starts a value's line, with its key. Returns about how many columns that takes. */
-  private int startValue(String separator) throws IOException {
+  private int startValue(Snippet separator) throws IOException {
     if (depth > 0 || document) {
       startLine();
     }
     String name = key;
     if (name == null) {
-      return lines.margin().length();
+      return lines.column();
     }
     key = null;
     spelling.key(name, style.escapes(), out);
-    out.putAscii(spelling.needsSeparator(name) && separator.isBlank() ? " = " : separator);
-    return lines.margin().length() + name.length() + separator.length();
+    out.put(separator.blank() && spelling.needsSeparator(name) ? EQUALS : separator);
+    return lines.column() + name.length() + separator.length();
   }
 
   private void startLine() throws IOException {
@@ -263,7 +287,7 @@ public final class Layout implements Emitter {
 
   @Override
   public void rawValue(String text) throws IOException {
-    startValue(style.separator());
+    startValue(separator);
     out.put(text);
     endValue(true);
   }

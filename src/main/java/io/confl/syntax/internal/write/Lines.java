@@ -1,7 +1,6 @@
 package io.confl.syntax.internal.write;
 
 import java.io.IOException;
-import java.util.Arrays;
 
 /**
  * Starts and ends lines. A line ends only when the next starts, so that it can still be added to.
@@ -10,39 +9,52 @@ public final class Lines {
   private static final char NOTHING = 0;
 
   private final Output out;
-  private final String indent;
-  private final String lineEnd;
+  private final String margin;
+  private final Snippet indent;
+  private final Snippet lineEnd;
 
-  /** The indentation of each depth so far. */
-  private String[] margins = new String[4];
+  /** A line end, the margin and as many indents as a long holds. */
+  private final long lineBreak;
 
   private int depth;
+
+  /** The width of the margin and the indentation. */
+  private int column;
+
   private boolean open;
   private char terminator = NOTHING;
 
   /** The margin goes before the indentation of every line that this starts. */
   public Lines(Output out, Style style, String margin) {
     this.out = out;
-    indent = style.indent();
-    lineEnd = style.lineEnd();
-    margins[0] = margin;
+    this.margin = margin;
+    indent = Snippet.of(style.indent());
+    lineEnd = Snippet.of(style.lineEnd());
+    column = margin.length();
+    long packed = Snippet.pack(lineEnd.packed(), lineEnd.length(), margin);
+    for (int n = lineEnd.length() + column; n < Long.BYTES; n += Math.max(1, indent.length())) {
+      packed = Snippet.pack(packed, n, indent.text());
+    }
+    lineBreak = packed;
   }
 
   public void indent() {
-    if (++depth == margins.length) {
-      margins = Arrays.copyOf(margins, 2 * depth);
-    }
-    if (margins[depth] == null) {
-      margins[depth] = margins[depth - 1].concat(indent);
-    }
+    depth++;
+    column += indent.length();
   }
 
   public void outdent() {
     depth--;
+    column -= indent.length();
   }
 
-  public String margin() {
-    return margins[depth];
+  int column() {
+    return column;
+  }
+
+  /** All that {@link #start} writes at the start of a line. */
+  String indentation() {
+    return margin + indent.text().repeat(depth);
   }
 
   /** Takes it that the output is in the middle of a line. */
@@ -60,20 +72,33 @@ public final class Lines {
   }
 
   public void start() throws IOException {
-    end();
-    out.putAscii(margins[depth]);
-    open = true;
+    int width = lineEnd.length() + column;
+    if (open && width <= Long.BYTES) {
+      putTerminator();
+      out.putPacked(lineBreak, width);
+    } else {
+      end();
+      out.put(margin);
+      for (int i = 0; i < depth; i++) {
+        out.put(indent);
+      }
+      open = true;
+    }
   }
 
   /** Ends the current line, if there is one. */
   public void end() throws IOException {
+    putTerminator();
+    if (open) {
+      out.put(lineEnd);
+      open = false;
+    }
+  }
+
+  private void putTerminator() throws IOException {
     if (terminator != NOTHING) {
       out.put(terminator);
       terminator = NOTHING;
-    }
-    if (open) {
-      out.putAscii(lineEnd);
-      open = false;
     }
   }
 

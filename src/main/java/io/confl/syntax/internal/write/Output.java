@@ -21,11 +21,17 @@ public abstract sealed class Output permits ByteOutput, CharOutput {
 
   abstract void send() throws IOException;
 
+  /** Writes up to eight ASCII characters; see {@link Snippet}. */
+  abstract void putPacked(long packed, int count) throws IOException;
+
+  /** Writes on from an index while the text is plain ASCII, and returns where it stopped. */
+  abstract int putPlain(String text, int from) throws IOException;
+
   /** Writes part of a text as it is. */
   public abstract void put(String text, int from, int to) throws IOException;
 
   /** Writes text in double quotes, or writes nothing if it is not plain or might not fit. */
-  public abstract boolean tryQuoted(String text) throws IOException;
+  abstract boolean tryQuoted(String text) throws IOException;
 
   /** Writes ASCII letters, digits and {@code _-.}, or writes nothing if there is anything else. */
   public abstract boolean tryName(String name) throws IOException;
@@ -39,18 +45,12 @@ public abstract sealed class Output permits ByteOutput, CharOutput {
     set(size++, ascii);
   }
 
-  /** Writes a few ASCII characters, for which a loop is quicker than a copy. */
-  final void putAscii(String text) throws IOException {
-    int length = text.length();
-    int start = size;
-    if (length > capacity - start) {
-      put(text);
-      return;
+  final void put(Snippet snippet) throws IOException {
+    if (snippet.length() <= Long.BYTES) {
+      putPacked(snippet.packed(), snippet.length());
+    } else {
+      put(snippet.text());
     }
-    for (int i = 0; i < length; i++) {
-      set(start + i, text.charAt(i));
-    }
-    size = start + length;
   }
 
   public final void put(long number) throws IOException {

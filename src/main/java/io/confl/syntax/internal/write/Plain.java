@@ -1,7 +1,13 @@
 package io.confl.syntax.internal.write;
 
+import io.confl.syntax.internal.input.Words;
+
 /** The characters that the outputs' fast paths copy with no second thought. */
 final class Plain {
+  /** How much to give {@link #copy} at once where text may stop being plain again and again. */
+  static final int STRETCH = 128;
+
+  private static final int WORTH_WORDS = 16;
   private static final int TEXT = 1;
   private static final int NAME = 2;
   private static final byte[] CLASSES = new byte[256];
@@ -18,6 +24,45 @@ final class Plain {
   /** ASCII that stands for itself in double quotes. */
   static boolean isText(char c) {
     return c < CLASSES.length && (CLASSES[c] & TEXT) != 0;
+  }
+
+  /** Copies plain ASCII, and returns how much there was. It may overwrite the whole length. */
+  @SuppressWarnings("deprecation") // The one copy of a string's bytes that allocates nothing.
+  static int copy(String text, int from, int length, byte[] bytes, int at) {
+    int n = 0;
+    if (length >= WORTH_WORDS && isLatin1(text, from, from + length)) {
+      text.getBytes(from, from + length, bytes, at);
+      while (n < length - Long.BYTES && isText(Words.read(bytes, at + n))) {
+        n += Long.BYTES;
+      }
+      if (n >= length - Long.BYTES && isText(Words.read(bytes, at + length - Long.BYTES))) {
+        return length;
+      }
+    }
+    for (; n < length; n++) {
+      char c = text.charAt(from + n);
+      if (!isText(c)) {
+        break;
+      }
+      bytes[at + n] = (byte) c;
+    }
+    return n;
+  }
+
+  /** The JIT drops this loop for a string that is stored as Latin-1. */
+  private static boolean isLatin1(String text, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (text.charAt(i) > 0xFF) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isText(long word) {
+    long marks = Words.equal(word, '"') | Words.equal(word, '\\') | Words.equal(word, '$');
+    return (marks | Words.below(word, ' ') | Words.equal(word, 0x7F) | (word & Words.TOP_BITS))
+        == 0;
   }
 
   /** Anything beyond ASCII that stands for itself in double quotes and is no surrogate. */

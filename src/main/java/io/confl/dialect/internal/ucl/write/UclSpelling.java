@@ -157,9 +157,7 @@ public final class UclSpelling implements Spelling {
 
   @Override
   public void quoted(String text, Escapes escapes, Output out) throws IOException {
-    if (escapes.areMinimal() && out.tryQuoted(text)) {
-      return;
-    } else if (text.indexOf('$') >= 0 && fitsSingleQuotes(text, escapes)) {
+    if (text.indexOf('$') >= 0 && fitsSingleQuotes(text, escapes)) {
       singleQuote(text, out);
     } else {
       escapes.doubleQuote(text, out);
