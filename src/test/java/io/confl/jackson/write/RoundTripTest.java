@@ -22,6 +22,8 @@ import org.junit.jupiter.api.Test;
 
 class RoundTripTest {
   private static final ObjectMapper CONFL = new ObjectMapper(new ConflFactory());
+  private static final ObjectMapper RESOLVING =
+      new ObjectMapper(ConflFactory.builder().resolver(Values.RESOLVER).build());
 
   private static JsonNode root(Values values) {
     return values.random.nextInt(4) == 0 ? values.value(2) : values.block(3);
@@ -49,6 +51,7 @@ class RoundTripTest {
     String text = chars.toString();
     assertThat(bytes.toString(UTF_8)).isEqualTo(text);
     assertThat(CONFL.readTree(text).toString()).as(text).isEqualTo(value.toString());
+    assertThat(RESOLVING.readTree(text).toString()).as(text).isEqualTo(value.toString());
   }
 
   @Property(tries = 1000, seed = "2", shrinking = ShrinkingMode.OFF)

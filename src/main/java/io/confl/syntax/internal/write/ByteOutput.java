@@ -39,17 +39,8 @@ public final class ByteOutput extends Output {
   }
 
   @Override
-  int putPlain(String text, int from) throws IOException {
-    for (int i = from; ; ) {
-      reserve(1);
-      int length = Math.min(Math.min(text.length() - i, capacity - size), Plain.STRETCH);
-      int copied = Plain.copy(text, i, length, buffer, size);
-      size += copied;
-      i += copied;
-      if (copied < length || i == text.length()) {
-        return i;
-      }
-    }
+  int copyPlain(String text, int from, int length) {
+    return Plain.copy(text, from, length, buffer, size);
   }
 
   @Override

@@ -5,14 +5,8 @@ import java.io.Writer;
 
 /** Copies text into the buffer first, and checks it there. */
 public final class CharOutput extends Output {
-  private static final byte[] NO_BYTES = {};
-  private static final int LONG_TEXT = 32;
-
   private final Writer writer;
   private final char[] buffer;
-
-  /** Long text is checked as bytes, eight at a time. */
-  private byte[] probe = NO_BYTES;
 
   public CharOutput(Writer writer, char[] buffer) {
     super(buffer.length);
@@ -43,24 +37,19 @@ public final class CharOutput extends Output {
   }
 
   @Override
-  int putPlain(String text, int from) throws IOException {
-    int end = plainEnd(text, from);
-    put(text, from, end);
-    return end;
+  int copyPlain(String text, int from, int length) {
+    text.getChars(from, from + length, buffer, size);
+    return plainEnd(size, size + length) - size;
   }
 
-  private int plainEnd(String text, int from) {
-    if (probe.length == 0) {
-      probe = new byte[Plain.STRETCH];
-    }
-    for (int i = from; ; ) {
-      int length = Math.min(text.length() - i, Plain.STRETCH);
-      int plain = Plain.copy(text, i, length, probe, 0);
-      i += plain;
-      if (plain < length || i == text.length()) {
+  private int plainEnd(int from, int to) {
+    char[] chars = buffer;
+    for (int i = from; i < to; i++) {
+      if (!Plain.isText(chars[i])) {
         return i;
       }
     }
+    return to;
   }
 
   @Override
@@ -85,7 +74,7 @@ public final class CharOutput extends Output {
     int start = size + 1;
     int end = start + length;
     text.getChars(0, length, chars, start);
-    for (int i = start + (length < LONG_TEXT ? 0 : plainEnd(text, 0)); i < end; i++) {
+    for (int i = plainEnd(start, end); i < end; i++) {
       char c = chars[i];
       if (!Plain.isText(c) && !Plain.isWideText(c) && !isPaired(text, i - start)) {
         return false;

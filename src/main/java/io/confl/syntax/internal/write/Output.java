@@ -6,6 +6,7 @@ import java.io.IOException;
 public abstract sealed class Output permits ByteOutput, CharOutput {
   private static final int LONGEST_LONG = 20;
   private static final int MILLION = 1_000_000;
+  private static final int FIRST_STRETCH = 64;
 
   /** How much of the buffer is used. */
   int size;
@@ -24,8 +25,8 @@ public abstract sealed class Output permits ByteOutput, CharOutput {
   /** Writes up to eight ASCII characters; see {@link Snippet}. */
   abstract void putPacked(long packed, int count) throws IOException;
 
-  /** Writes on from an index while the text is plain ASCII, and returns where it stopped. */
-  abstract int putPlain(String text, int from) throws IOException;
+  /** Copies plain ASCII past what is buffered, and returns how much there was. */
+  abstract int copyPlain(String text, int from, int length);
 
   /** Writes part of a text as it is. */
   public abstract void put(String text, int from, int to) throws IOException;
@@ -43,6 +44,21 @@ public abstract sealed class Output permits ByteOutput, CharOutput {
   public final void put(char ascii) throws IOException {
     reserve(1);
     set(size++, ascii);
+  }
+
+  /** Writes on from an index while the text is plain ASCII, and returns where it stopped. */
+  final int putPlain(String text, int from) throws IOException {
+    for (int i = from; ; ) {
+      reserve(1);
+      // The stretches grow, so that little is copied in vain where escapes are close together.
+      int length = Math.min(Math.min(text.length() - i, capacity - size), FIRST_STRETCH + i - from);
+      int copied = copyPlain(text, i, length);
+      size += copied;
+      i += copied;
+      if (copied < length || i == text.length()) {
+        return i;
+      }
+    }
   }
 
   final void put(Snippet snippet) throws IOException {

@@ -4,9 +4,6 @@ import io.confl.syntax.internal.input.Words;
 
 /** The characters that the outputs' fast paths copy with no second thought. */
 final class Plain {
-  /** How much to give {@link #copy} at once where text may stop being plain again and again. */
-  static final int STRETCH = 128;
-
   private static final int WORTH_WORDS = 16;
   private static final int TEXT = 1;
   private static final int NAME = 2;
