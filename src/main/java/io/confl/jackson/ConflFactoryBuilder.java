@@ -1,6 +1,7 @@
 package io.confl.jackson;
 
 import com.fasterxml.jackson.core.TSFBuilder;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import io.confl.dialect.Dialect;
 import io.confl.jackson.internal.ReadSettings;
 import io.confl.jackson.internal.write.WriteSettings;
@@ -8,6 +9,7 @@ import io.confl.resolve.Resolver;
 import io.confl.syntax.DuplicateKeys;
 import io.confl.syntax.internal.write.Style;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -91,6 +93,39 @@ public final class ConflFactoryBuilder extends TSFBuilder<ConflFactory, ConflFac
   /** Switches a write feature on or off. */
   public ConflFactoryBuilder configure(ConflWriteFeature feature, boolean on) {
     writeFeatures = on ? writeFeatures | feature.getMask() : writeFeatures & ~feature.getMask();
+    return this;
+  }
+
+  @Override
+  public ConflFactoryBuilder enable(JsonWriteFeature feature) {
+    return configure(feature, true);
+  }
+
+  @Override
+  public ConflFactoryBuilder enable(JsonWriteFeature first, JsonWriteFeature... others) {
+    Arrays.stream(others).forEach(this::enable);
+    return enable(first);
+  }
+
+  @Override
+  public ConflFactoryBuilder disable(JsonWriteFeature feature) {
+    return configure(feature, false);
+  }
+
+  @Override
+  public ConflFactoryBuilder disable(JsonWriteFeature first, JsonWriteFeature... others) {
+    Arrays.stream(others).forEach(this::disable);
+    return disable(first);
+  }
+
+  /** Takes JSON's switches for escapes and numbers, which confl shares. */
+  @Override
+  public ConflFactoryBuilder configure(JsonWriteFeature feature, boolean on) {
+    if (on) {
+      _legacyEnable(feature.mappedFeature());
+    } else {
+      _legacyDisable(feature.mappedFeature());
+    }
     return this;
   }
 

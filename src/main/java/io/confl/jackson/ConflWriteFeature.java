@@ -5,10 +5,11 @@ import com.fasterxml.jackson.core.FormatFeature;
 /** Switches for writing. All are off by default. */
 public enum ConflWriteFeature implements FormatFeature {
   /** A string of one word has no quotes if it reads back as the same string without them. */
-  MINIMAL_QUOTES(1),
+  MINIMAL_QUOTES(1 << 24),
   /** Every member but a block ends with {@code ;}. */
-  SEMICOLONS(2);
+  SEMICOLONS(1 << 25);
 
+  /** Clear of JsonWriteFeature's, which an ObjectWriter passes in the same flags. */
   private final int mask;
 
   ConflWriteFeature(int mask) {

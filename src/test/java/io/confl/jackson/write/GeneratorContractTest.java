@@ -169,7 +169,7 @@ class GeneratorContractTest {
             CONFL
                 .writer()
                 .with(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
-                .without(JsonWriteFeature.WRITE_NAN_AS_STRINGS.mappedFeature())
+                .without(JsonWriteFeature.WRITE_NAN_AS_STRINGS)
                 .writeValueAsString(numbers))
         .isEqualTo("[-9223372036854775808, 0.1, 1000, NaN]\n");
     assertThat(
@@ -187,11 +187,22 @@ class GeneratorContractTest {
             CONFL
                 .writerWithDefaultPrettyPrinter()
                 .withFeatures(ConflWriteFeature.SEMICOLONS, ConflWriteFeature.MINIMAL_QUOTES)
-                .with(JsonWriteFeature.ESCAPE_NON_ASCII.mappedFeature())
+                .with(JsonWriteFeature.ESCAPE_NON_ASCII)
                 .writeValueAsString(Map.of("é", List.of("a", "é\\"))))
         .isEqualTo("\"\\u00E9\" = [a, \"\\u00E9\\\\\"];\n");
     assertThat(member(out -> out.setHighestNonEscapedChar(255).writeString("é漢")))
         .isEqualTo("\"é\\u6F22\"");
+  }
+
+  @Test
+  void theBuilderTakesJsonsWriteFeatures() throws IOException {
+    ConflFactory factory =
+        ConflFactory.builder()
+            .enable(JsonWriteFeature.ESCAPE_NON_ASCII, JsonWriteFeature.ESCAPE_FORWARD_SLASHES)
+            .disable(JsonWriteFeature.WRITE_HEX_UPPER_CASE)
+            .build();
+    assertThat(new ObjectMapper(factory).writeValueAsString(Map.of("a", "/é")))
+        .isEqualTo("a = \"\\/\\u00e9\"\n");
   }
 
   @Test
@@ -207,6 +218,7 @@ class GeneratorContractTest {
   void refusesWhatWouldNotReadBack() {
     assertRefused("number text", out -> out.writeNumber("1\nadmin = true"));
     assertRefused("two keys", out -> out.writeFieldName("b"));
+    assertRefused("null key", out -> out.writeFieldName((String) null));
     assertRefused("no value", JsonGenerator::writeEndObject);
     assertRefused("no array", JsonGenerator::writeEndArray);
     assertRefused("short reader", out -> out.writeString(new StringReader("a"), 2));

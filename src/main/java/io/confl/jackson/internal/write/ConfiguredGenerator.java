@@ -108,6 +108,11 @@ abstract class ConfiguredGenerator extends ConflGenerator {
 
   @Override
   public JsonGenerator overrideFormatFeatures(int values, int mask) {
+    for (JsonWriteFeature json : JsonWriteFeature.values()) {
+      if (json.enabledIn(mask)) {
+        configure(json.mappedFeature(), json.enabledIn(values));
+      }
+    }
     formatFeatures = (formatFeatures & ~mask) | (values & mask);
     return restyle();
   }

@@ -119,7 +119,10 @@ abstract class TokenGenerator extends ConfiguredGenerator {
   }
 
   @Override
-  public final void writeFieldName(String name) throws IOException {
+  public final void writeFieldName(@Nullable String name) throws IOException {
+    if (name == null) {
+      throw failure("a key is null; give it a name");
+    }
     if (!_writeContext.inObject() || keyed) {
       throw failure(keyed ? "the key has no value" : "a key can only stand in a block");
     }

@@ -46,14 +46,12 @@ final class Plain {
     return n;
   }
 
-  /** The JIT drops this loop for a string that is stored as Latin-1. */
   private static boolean isLatin1(String text, int from, int to) {
+    int high = 0;
     for (int i = from; i < to; i++) {
-      if (text.charAt(i) > 0xFF) {
-        return false;
-      }
+      high |= text.charAt(i) >>> Byte.SIZE;
     }
-    return true;
+    return high == 0;
   }
 
   private static boolean isText(long word) {
