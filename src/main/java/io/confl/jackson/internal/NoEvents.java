@@ -18,6 +18,11 @@ record NoEvents(Location location) implements EventSource {
   }
 
   @Override
+  public long smallInteger() {
+    return NOT_SMALL;
+  }
+
+  @Override
   public Quote quote() {
     return Quote.BARE;
   }

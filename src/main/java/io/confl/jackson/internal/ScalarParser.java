@@ -197,6 +197,11 @@ abstract class ScalarParser extends ConflParser {
   @Override
   public final double getDoubleValue() throws IOException {
     requireNumber();
+    long small =
+        _currToken == JsonToken.VALUE_NUMBER_INT ? events.smallInteger() : EventSource.NOT_SMALL;
+    if (small != EventSource.NOT_SMALL) {
+      return (double) small;
+    }
     double quick = events.quickDouble();
     return Double.isNaN(quick)
         ? NumberInput.parseDouble(scalarText(), isEnabled(Feature.USE_FAST_DOUBLE_PARSER))

@@ -8,6 +8,9 @@ public interface EventSource {
   /** What {@link #smallInteger} gives when the caller must parse the text. */
   long NOT_SMALL = Long.MIN_VALUE;
 
+  /** Any integer of up to so many characters fits a long. */
+  int SMALL_LENGTH = 18;
+
   Event next() throws IOException;
 
   /** The decoded key, label or string; any other scalar as typed. */
@@ -51,9 +54,10 @@ public interface EventSource {
     return false;
   }
 
-  /** The value of an integer, if that is known without making its text. */
+  /** The value of an integer, if it is short. */
   default long smallInteger() {
-    return NOT_SMALL;
+    String text = text();
+    return text.length() <= SMALL_LENGTH ? Long.parseLong(text) : NOT_SMALL;
   }
 
   /** The value of a float, if that is known without making its text; otherwise NaN. */

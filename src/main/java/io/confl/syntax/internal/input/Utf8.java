@@ -1,7 +1,5 @@
 package io.confl.syntax.internal.input;
 
-import java.nio.charset.StandardCharsets;
-
 /**
  * Checks, measures and decodes UTF-8.
  *
@@ -142,8 +140,9 @@ public final class Utf8 {
   }
 
   /** Decodes bytes that are known to be ASCII. */
+  @SuppressWarnings("deprecation") // Exact for ASCII, and small enough for the JIT to inline.
   public static String ascii(byte[] bytes, int from, int to) {
-    return new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
+    return new String(bytes, 0, from, to - from);
   }
 
   /** Writes a character or a lone surrogate, and returns the end. */

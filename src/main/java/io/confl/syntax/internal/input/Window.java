@@ -21,6 +21,7 @@ public final class Window {
   /** What {@link #at} gives past the last byte. */
   public static final int END = -1;
 
+  private static final String BINARY = "this looks like a binary file";
   private static final int DEFAULT_SIZE = 8000;
   private static final int CHECKED_AT_ONCE = 16 * 1024;
 
@@ -198,7 +199,17 @@ public final class Window {
 
   /** A failure at an index; see {@link Failures#at}. */
   public ConflException failure(int index, String cause, String mend) {
-    return Failures.at(location(index), cause, mend);
+    return Failures.at(location(index), cause, looksBinary(index) ? BINARY : mend);
+  }
+
+  private boolean looksBinary(int index) {
+    lookAhead(index + Encodings.SAMPLE);
+    for (int i = limit; i < loaded && i - index < Encodings.SAMPLE; i++) {
+      if (bytes[i] == 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private int load(int index) throws IOException {
@@ -297,15 +308,7 @@ public final class Window {
 
   private ConflException notText() {
     if (limit < loaded && bytes[limit] == 0) {
-      return failure(
-          limit,
-          "a NUL byte is not text",
-          "this looks like a binary file; in a string, write \\u0000");
-    }
-    for (int i = limit; i < loaded; i++) {
-      if (bytes[i] == 0) {
-        return failure(limit, "these bytes are not text", "this looks like a binary file");
-      }
+      return failure(limit, "a NUL byte is not text", BINARY);
     }
     return failure(
         limit,

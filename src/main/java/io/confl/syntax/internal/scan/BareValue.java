@@ -142,8 +142,7 @@ final class BareValue {
       holdsSeparator = true;
       int name = i == word ? previousWord : word;
       boolean laterWord = name > start || (holdsComma && shape.isSpaced());
-      boolean clockTime =
-          c == ':' && Literals.digitsEnd(in.bytes(), name, i) == i && Chars.isDigit(in.at(i + 1));
+      boolean clockTime = c == ':' && Chars.isDigit(in.at(name)) && Chars.isDigit(in.at(i + 1));
       if (laterWord && !clockTime && shape.repeatsAt(in, i, i > end)) {
         throw braces > 0 && outerBrace > start && in.at(outerBrace - 1) <= ' '
             ? openBrace()

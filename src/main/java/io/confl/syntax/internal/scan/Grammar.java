@@ -27,6 +27,7 @@ final class Grammar {
   private final BareValue bare;
   private final Labels labels;
   private final Structure structure;
+  private final ForeignSyntax foreign;
   private final Texts texts;
 
   Grammar(Window in, ScanState state, Nesting nesting, KeyCache keyCache) {
@@ -40,6 +41,7 @@ final class Grammar {
     bare = new BareValue(in, gaps, keys, shape);
     labels = new Labels(in, gaps);
     structure = new Structure(in, state, gaps, keys, quoted, nesting);
+    foreign = new ForeignSyntax(in, gaps);
     texts = new Texts(in, state, quoted, blockString, keyCache);
   }
 
@@ -93,6 +95,8 @@ final class Grammar {
     int end = Chars.isQuote(c) ? quoted.scan(i) : keys.checkedEnd(i);
     if (end == i) {
       throw structure.noKey(i);
+    } else if (c == '.') {
+      foreign.refuseMacro(i, end);
     }
     return state.key(texts.name(i, end), i, end, !Chars.isQuote(c));
   }
@@ -103,7 +107,7 @@ final class Grammar {
     int i = gaps.skip(state.end, flags | Gaps.RELEASE);
     for (int c = in.at(i); Chars.isTerminator(c); c = in.at(i)) {
       if (c == ';' && !inArray && in.startsLine(i)) {
-        structure.checkLeadingSemicolon(i);
+        foreign.refuseSemicolonComment(i);
       } else if (!state.mayTerminate && (c == ',' || inArray)) {
         break;
       }
@@ -126,13 +130,13 @@ final class Grammar {
     if (!state.separated) {
       shape.set(MemberShape.NO_SEPARATOR, true, true);
       if (state.bareKey) {
-        structure.checkDirective(keyEnd);
+        foreign.refuseMarkup(state.keyStart, keyEnd);
       }
       return directiveValue(i, state.line != line);
     } else if (state.line != line && state.bareKey) {
       throw structure.noValue(i);
     }
-    structure.checkSeparator(i, i > keyEnd);
+    foreign.refuseOperator(i, i > keyEnd);
     gaps.report(Trivia.SEPARATOR, i);
     shape.set(c, i > keyEnd, Chars.isBlankOrLineEnd(in, i + 1));
     line = state.line;
@@ -218,6 +222,10 @@ final class Grammar {
     } else if (bare.isBase()) {
       state.expected = ScanState.LABEL;
       return Event.BASE;
+    } else if (c == '<') {
+      foreign.refuseHeredoc(start, state.end);
+    } else if (shape.separator == ':' && nesting.kind() != Nesting.ARRAY) {
+      foreign.refuseIndentedValue(start, state.end);
     }
     return type;
   }

@@ -50,6 +50,17 @@ public final class KeyCache {
     return entry != null && entry.plain ? entry.key : null;
   }
 
+  /** The same for a key of up to seven bytes, given as a zero-padded word. */
+  @Nullable String plainKey(long word) {
+    @Nullable Entry[] table = slots;
+    int slot = hash(word, 0, 0, 0) >>> Integer.numberOfLeadingZeros(table.length - 1);
+    Entry entry = table[slot];
+    if (entry != null && entry.first != word) {
+      entry = table[slot ^ 1];
+    }
+    return entry != null && entry.first == word && entry.plain ? entry.key : null;
+  }
+
   private @Nullable Entry find(byte[] bytes, int from, int to) {
     int length = to - from;
     long first = word(bytes, from, length);
@@ -57,7 +68,8 @@ public final class KeyCache {
     long third = length > 16 ? word(bytes, from + 16, length - 16) : 0;
     long fourth = length > 24 ? word(bytes, from + 24, length - 24) : 0;
     @Nullable Entry[] table = slots;
-    int slot = hash(first, second, third, fourth) & (table.length - 1);
+    int slot =
+        hash(first, second, third, fourth) >>> Integer.numberOfLeadingZeros(table.length - 1);
     Entry entry = table[slot];
     if (entry == null || entry.is(first, second, third, fourth)) {
       return entry;
@@ -67,12 +79,16 @@ public final class KeyCache {
   }
 
   private static int hash(long first, long second, long third, long fourth) {
-    long mixed = first + second * 31 + third * 33 + fourth * 127;
-    return (int) (((mixed ^ (mixed >>> 29)) * 0x9E3779B97F4A7C15L) >>> 48);
+    long mixed =
+        first
+            ^ Long.rotateLeft(second, 21)
+            ^ Long.rotateLeft(third, 42)
+            ^ Long.rotateLeft(fourth, 11);
+    return (int) ((mixed * 0x9E3779B97F4A7C15L) >>> 32);
   }
 
   private String add(byte[] bytes, int from, int to) {
-    boolean plain = to > from && !Chars.is(bytes[from], Chars.GAP);
+    boolean plain = to > from && !Chars.is(bytes[from], Chars.GAP) && bytes[from] != '.';
     for (int i = from; i < to; i++) {
       plain &= Chars.is(bytes[i], Chars.KEY);
     }
@@ -86,7 +102,9 @@ public final class KeyCache {
             make(bytes, from, to),
             plain);
     @Nullable Entry[] table = slots;
-    int slot = hash(entry.first, entry.second, entry.third, entry.fourth) & (table.length - 1);
+    int slot =
+        hash(entry.first, entry.second, entry.third, entry.fourth)
+            >>> Integer.numberOfLeadingZeros(table.length - 1);
     if (table[slot] != null) {
       table[slot ^ 1] = table[slot];
     }

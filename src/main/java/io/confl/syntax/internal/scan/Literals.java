@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 
 /** Decides the type of a bare value from its whole text, and reads short numbers. */
 public final class Literals {
-  private static final int SAFE_LONG_DIGITS = 18;
+
   private static final int EXACT_DOUBLE_DIGITS = 15;
   private static final double[] POWERS_OF_TEN = {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
@@ -116,7 +116,7 @@ public final class Literals {
   }
 
   static long smallInteger(byte[] bytes, int from, int to) {
-    if (to - from > SAFE_LONG_DIGITS) {
+    if (to - from > EventSource.SMALL_LENGTH) {
       return EventSource.NOT_SMALL;
     }
     boolean negative = bytes[from] == '-';

@@ -1,6 +1,7 @@
 package io.confl.syntax.internal.scan;
 
 import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.EventSource;
 import io.confl.syntax.internal.LimitException;
 import io.confl.syntax.internal.input.Window;
 import io.confl.syntax.internal.input.Words;
@@ -13,10 +14,12 @@ import org.jspecify.annotations.Nullable;
  * it. So no rule and no error lives here.
  */
 abstract class Shortcuts extends ScanState {
-  private static final int LONGEST_NUMBER = 18;
 
   /** How far a shortcut reads past an index without looking at the limit. */
   private static final int MARGIN = KeyCache.LONGEST_KEY + 3 * Long.BYTES;
+
+  private static final long SPACES = Words.ONES * ' ';
+  private static final long SPACED_EQUALS = ' ' | '=' << 8 | ' ' << 16;
 
   final Window in;
   final Nesting nesting;
@@ -43,36 +46,67 @@ abstract class Shortcuts extends ScanState {
   }
 
   final @Nullable Event shortcut() throws LimitException {
-    byte[] text = bytes;
-    int at = expected;
-    if (end >= last || at > ELEMENT) {
+    int from = end;
+    if (from >= last) {
       return null;
     }
-    int i = at == VALUE ? afterSeparator(text, end) : afterGap(text, end);
-    if (i < 0) {
+    return expected == VALUE
+        ? memberValue(bytes, from)
+        : expected == MEMBER ? member(bytes, from) : element(bytes, from);
+  }
+
+  private @Nullable Event member(byte[] text, int from) {
+    int i = from + 1 + Words.first(Words.read(text, from + 1) ^ SPACES);
+    if (text[from] == '\n' && text[i] > '#') {
+      line++;
+    } else if ((i = afterGap(text, from)) < 0) {
       return null;
     }
     int c = text[i];
-    if (Chars.isCloser(c)) {
-      return at != VALUE && nesting.closesInner(c) ? nesting.close(i, i + 1) : null;
-    } else if (at == MEMBER) {
-      return c == '"' ? quotedKey(text, i) : bareKey(text, i);
-    } else if (c == '{' || c == '[') {
-      if (!nesting.hasRoom()) {
-        return null;
-      }
-      index++;
-      return nesting.open(i, c == '{');
+    if (c == '}') {
+      return nesting.closesInner(c) ? nesting.close(i, i + 1) : null;
     }
-    boolean inArray = at == ELEMENT;
-    Event type =
-        c == '"'
-            ? string(text, i, inArray)
-            : c > '?' || c == '.'
-                ? word(text, i, inArray)
-                : Chars.isDigit(c) ? number(text, i, inArray) : null;
+    return c == '"' ? quotedKey(text, i) : bareKey(text, i);
+  }
+
+  private @Nullable Event memberValue(byte[] text, int keyEnd) throws LimitException {
+    if ((Words.read(text, keyEnd) & 0xFFFFFF) == SPACED_EQUALS) {
+      separated = true;
+      return value(text, keyEnd + 3, false);
+    }
+    int i = afterSeparator(text, keyEnd);
+    return i < 0 ? null : value(text, i, false);
+  }
+
+  private @Nullable Event element(byte[] text, int from) throws LimitException {
+    int i = expected == ELEMENT ? afterGap(text, from) : -1;
+    if (i < 0) {
+      return null;
+    } else if (text[i] == ']') {
+      return nesting.closesInner(']') ? nesting.close(i, i + 1) : null;
+    }
+    index++;
+    Event event = value(text, i, true);
+    index -= event == null ? 1 : 0;
+    return event;
+  }
+
+  private @Nullable Event value(byte[] text, int i, boolean inArray) throws LimitException {
+    int c = text[i];
+    Event type;
+    if (c == '"') {
+      type = string(text, i, inArray);
+    } else if (Chars.isDigit(c)) {
+      type = number(text, i, inArray);
+    } else if (c == '{' || c == '[') {
+      return nesting.hasRoom() ? nesting.open(i, c == '{') : null;
+    } else {
+      type =
+          (c > '?' && c <= 'z' && c != ']') || c == '.' || (c == '/' && Chars.isLetter(text[i + 1]))
+              ? word(text, i, inArray)
+              : null;
+    }
     if (type != null) {
-      index++;
       endValue(inArray);
     }
     return type;
@@ -96,7 +130,7 @@ abstract class Shortcuts extends ScanState {
       if (++i >= last) {
         return -1;
       }
-      i += Words.first(Words.read(text, i) ^ (Words.ONES * ' '));
+      i += Words.first(Words.read(text, i) ^ SPACES);
       c = text[i];
     }
     return i;
@@ -117,15 +151,24 @@ abstract class Shortcuts extends ScanState {
   }
 
   private @Nullable Event bareKey(byte[] text, int from) {
-    int to = from;
-    long stops;
-    do {
-      long word = Words.read(text, to);
-      stops = Words.equal(word, ' ') | Words.equal(word, '=') | Words.equal(word, ':');
-      to += Words.first(stops);
-    } while (stops == 0 && to - from < KeyCache.LONGEST_KEY);
-    String name = stops == 0 ? null : keyCache.plainKey(text, from, to);
+    long word = Words.read(text, from);
+    long stops = keyStops(word);
+    int to = from + Words.first(stops);
+    String name;
+    if (stops != 0) {
+      name = keyCache.plainKey(word & ((stops ^ (stops - 1)) >>> 8));
+    } else {
+      do {
+        stops = keyStops(Words.read(text, to));
+        to += Words.first(stops);
+      } while (stops == 0 && to - from < KeyCache.LONGEST_KEY);
+      name = stops == 0 ? null : keyCache.plainKey(text, from, to);
+    }
     return name == null ? null : key(name, from, to, true);
+  }
+
+  private static long keyStops(long word) {
+    return Words.equal(word, ' ') | Words.equal(word, '=') | Words.equal(word, ':');
   }
 
   private @Nullable Event quotedKey(byte[] text, int from) {
@@ -161,7 +204,7 @@ abstract class Shortcuts extends ScanState {
     long value = 0;
     int point = from;
     for (int c = text[point];
-        Chars.isDigit(c) && point - from < LONGEST_NUMBER;
+        Chars.isDigit(c) && point - from < EventSource.SMALL_LENGTH;
         c = text[++point]) {
       value = value * 10 + (c - '0');
     }
@@ -188,7 +231,7 @@ abstract class Shortcuts extends ScanState {
     long stops;
     do {
       long word = Words.read(text, to);
-      long folded = word | (Words.ONES * ' ');
+      long folded = word | SPACES;
       // Adding one lifts DEL among the bytes with a top bit.
       stops =
           ((word | (word + Words.ONES)) & Words.TOP_BITS)

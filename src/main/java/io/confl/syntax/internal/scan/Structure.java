@@ -86,47 +86,6 @@ final class Structure {
     return Chars.isTerminator(c) || Chars.isCloser(c);
   }
 
-  /** Refuses the separators of other languages, and an address whose colons would be eaten. */
-  void checkSeparator(int i, boolean blankBefore) throws IOException {
-    int c = in.at(i);
-    int next = in.at(i + 1);
-    if ((next == '=' || (next == '>' && c == '='))
-        && Chars.blankWidth(in, i + 2) > 0
-        && !Chars.endsLine(in.at(Chars.skipBlanks(in, i + 2)))) {
-      throw in.failure(
-          i,
-          "" + (char) c + (char) next + " is no separator",
-          "write = alone, and quote a value that starts with " + (char) next);
-    } else if (c == ':' && next == ':' && blankBefore) {
-      throw in.failure(
-          i, "this : could be the separator or start the value", "put = before the value");
-    }
-  }
-
-  /** Refuses the lines of other formats that would otherwise read as {@code key value}. */
-  void checkDirective(int keyEnd) throws IOException {
-    int key = state.keyStart;
-    int first = in.at(key);
-    int second = in.at(key + 1);
-    if (first == '-' && keyEnd == key + 1) {
-      throw in.failure(
-          key,
-          "a - starts no list item here",
-          "write the list in [ ], or quote the - if it is a key");
-    } else if (first == '<' && (Chars.isLetter(second) || second == '?' || second == '!')) {
-      throw in.failure(
-          key, "a < starts no tag here", "write name { } for a section, or quote the key");
-    }
-  }
-
-  /** An INI comment would silently switch on the member that it holds. */
-  void checkLeadingSemicolon(int i) throws IOException {
-    int next = gaps.peekOnLine(i + 1, 0);
-    if (next >= 0 && !Chars.isCloser(in.at(next))) {
-      throw in.failure(i, "a ; starts no comment", "use # for a comment, or delete the ;");
-    }
-  }
-
   ConflException noValue(int found) throws IOException {
     int key = state.keyStart;
     String name = KeyPath.ROOT.key(state.key).abbreviated();
@@ -150,18 +109,27 @@ final class Structure {
         switch (c) {
           case '{' -> "name the block; a labelled block has its { on the key's line";
           case '[' -> "name the array; a section is written name { }";
-          case ',', ';' -> "delete the extra " + (char) c;
+          case ',', ';' -> "delete it";
           default ->
               "put a key before it; a value that starts with [ or { but is text needs quotes";
         };
-    return in.failure(i, "a key is missing before this " + (char) c, mend);
+    return in.failure(i, "a key is missing before this " + named(c), mend);
   }
 
   ConflException noElement(int i) throws IOException {
     return in.failure(
         i,
-        "a value is missing before this " + (char) in.at(i),
+        "a value is missing before this " + named(in.at(i)),
         "delete it, or write \"\" or null for an empty element");
+  }
+
+  private static String named(int c) {
+    return switch (c) {
+      case ',' -> "comma";
+      case ';' -> "semicolon";
+      case ':' -> "colon";
+      default -> String.valueOf((char) c);
+    };
   }
 
   /** For the end of the document or a closer, where the innermost level cannot end. */

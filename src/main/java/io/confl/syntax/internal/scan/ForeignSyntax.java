@@ -1,0 +1,105 @@
+package io.confl.syntax.internal.scan;
+
+import io.confl.syntax.internal.input.Window;
+import java.io.IOException;
+
+/** Refuses what other formats mean one way, and confl would silently read another way. */
+final class ForeignSyntax {
+
+  private final Window in;
+  private final Gaps gaps;
+
+  ForeignSyntax(Window in, Gaps gaps) {
+    this.in = in;
+    this.gaps = gaps;
+  }
+
+  /** Refuses the separators of other languages, and an address whose colons would be eaten. */
+  void refuseOperator(int i, boolean blankBefore) throws IOException {
+    int c = in.at(i);
+    int next = in.at(i + 1);
+    if ((next == '=' || (next == '>' && c == '='))
+        && Chars.blankWidth(in, i + 2) > 0
+        && !Chars.endsLine(in.at(Chars.skipBlanks(in, i + 2)))) {
+      throw in.failure(
+          i,
+          "" + (char) c + (char) next + " is no separator",
+          "write = alone, and quote a value that starts with " + (char) next);
+    } else if (c == ':' && next == ':' && blankBefore) {
+      throw in.failure(
+          i, "this : could be the separator or start the value", "put = before the value");
+    }
+  }
+
+  /** Refuses the lines of other formats that would otherwise read as {@code key value}. */
+  void refuseMarkup(int key, int keyEnd) throws IOException {
+    int first = in.at(key);
+    int second = in.at(key + 1);
+    if (first == '-' && keyEnd == key + 1) {
+      throw in.failure(
+          key,
+          "a - starts no list item here",
+          "write the list in [ ], or quote the - if it is a key");
+    } else if (first == '<' && (Chars.isLetter(second) || second == '?' || second == '!')) {
+      throw in.failure(
+          key, "a < starts no tag here", "write name { } for a section, or quote the key");
+    }
+  }
+
+  /** An INI comment would silently switch on the member that it holds. */
+  void refuseSemicolonComment(int i) throws IOException {
+    int next = gaps.peekOnLine(i + 1, 0);
+    if (next >= 0 && !Chars.isCloser(in.at(next))) {
+      throw in.failure(i, "a ; starts no comment", "use # for a comment, or delete the ;");
+    }
+  }
+
+  void refuseMacro(int key, int keyEnd) throws IOException {
+    String name = in.text(key, keyEnd);
+    int options = name.indexOf('(');
+    boolean macro =
+        switch (options < 0 ? name : name.substring(0, options)) {
+          case ".include", ".includes", ".try_include", ".load", ".inherit", ".priority" -> true;
+          default -> false;
+        };
+    if (macro && (options >= 0 || !Chars.isSeparator(in.at(Chars.skipBlanks(in, keyEnd))))) {
+      throw in.failure(key, "confl has no macros", "quote this if it is a key");
+    }
+  }
+
+  /**
+   * Refuses YAML's {@code |}, {@code >} and {@code &anchor} before a line that is indented deeper.
+   */
+  void refuseIndentedValue(int start, int end) throws IOException {
+    int c = in.at(start);
+    boolean marker =
+        c == '&'
+            ? Chars.skip(in, start, Chars.KEY) == end
+            : (c == '|' || c == '>')
+                && (end == start + 1 || (end == start + 2 && "+-".indexOf(in.at(start + 1)) >= 0));
+    if (!marker || gaps.peekOnLine(end, Gaps.VALUE) >= 0) {
+      return;
+    }
+    int next = Chars.lineEnd(in, end);
+    while (in.at(next) == '\n' || in.at(next) == '\r') {
+      next = Chars.skipBlanks(in, next + 1);
+    }
+    if (in.at(next) != Window.END && in.indentOfLine(next) > in.indentOfLine(start)) {
+      throw in.failure(
+          start,
+          "indented lines do not belong to a key here",
+          "write a block in { } or a block string in ( ), or quote the value");
+    }
+  }
+
+  void refuseHeredoc(int start, int end) throws IOException {
+    boolean heredoc = end - start > 2 && in.at(start + 1) == '<';
+    for (int i = start + 2; i < end && heredoc; i++) {
+      heredoc = in.at(i) >= 'A' && in.at(i) <= 'Z';
+    }
+    if (heredoc) {
+      throw in.failure(
+          start, "confl has no heredocs", "write a block string in ( ), or quote the value");
+    }
+  }
+}
