@@ -6,15 +6,21 @@ module io.confl {
   requires com.fasterxml.jackson.datatype.jsr310;
 
   // Not transitive: javac would then demand these of every module that requires this one.
+  requires static info.picocli;
   requires static org.jspecify;
   requires static spring.boot;
   requires static spring.core;
 
   exports io.confl.dialect;
+  exports io.confl.document;
   exports io.confl.jackson;
+  exports io.confl.jackson.bind;
   exports io.confl.resolve;
   exports io.confl.spring;
   exports io.confl.syntax;
+
+  opens io.confl.cli to
+      info.picocli;
 
   provides com.fasterxml.jackson.core.JsonFactory with
       io.confl.jackson.ConflFactory;

@@ -1,0 +1,58 @@
+package io.confl.cli;
+
+import io.confl.syntax.internal.tree.Node;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "convert", description = "Prints a file's value in another syntax.")
+final class ConvertCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "FILE", description = "A file, or - for standard input.")
+  String file = "";
+
+  @Option(
+      names = "--to",
+      paramLabel = "SYNTAX",
+      description = "One of ${COMPLETION-CANDIDATES}. The default is json.")
+  Output to = Output.json;
+
+  @Option(
+      names = "--prefix",
+      paramLabel = "TEXT",
+      description = "With --to env, the start of every name, such as APP_.")
+  String prefix = "";
+
+  @Mixin ValueOptions options = new ValueOptions();
+
+  ConvertCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    if (!prefix.isEmpty() && (to != Output.env || !prefix.matches("[A-Za-z_]\\w*"))) {
+      throw options.input.misuse("--prefix needs --to env, and the start of a variable's name");
+    }
+    return terminal.attempt(file, () -> terminal.print(converted()));
+  }
+
+  private String converted() throws IOException {
+    boolean nginxToNginx = to == Output.nginx && options.input.from == InputOptions.From.nginx;
+    if (nginxToNginx && !options.resolves() && options.duplicates == null) {
+      // The order of directives matters to nginx, and only the document keeps it.
+      return options.input.document(file, terminal).format().toString().replaceFirst("^\uFEFF", "");
+    } else if (nginxToNginx) {
+      terminal.note(
+          "confl: warning: directives are grouped by name; check any whose order matters");
+    }
+    Node root = options.read(file, terminal, terminal::warn);
+    return to == Output.env
+        ? new ShellVariables(prefix, terminal::warn).write(root)
+        : to.write(root);
+  }
+}

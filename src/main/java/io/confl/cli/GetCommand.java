@@ -1,0 +1,72 @@
+package io.confl.cli;
+
+import io.confl.syntax.internal.Failures;
+import io.confl.syntax.internal.KeyPath;
+import io.confl.syntax.internal.tree.Node;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "get", description = "Prints one value: a scalar as its text, any other as JSON.")
+final class GetCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(index = "0", paramLabel = "FILE", description = "A file, or - for standard input.")
+  String file = "";
+
+  @Parameters(
+      index = "1",
+      paramLabel = "PATH",
+      description = "A key of the root, or else a path such as a.b[0] or a.\"x.y\".")
+  String path = "";
+
+  @Option(names = "--default", paramLabel = "TEXT", description = "What to print if it is missing.")
+  @Nullable String fallback;
+
+  @Mixin ValueOptions options = new ValueOptions();
+
+  GetCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    return terminal.attempt(
+        file, () -> terminal.print(lookUp(options.read(file, terminal, ignored -> {}))));
+  }
+
+  private String lookUp(Node root) throws IOException {
+    Node value = Values.child(root, new KeyPath.Key(path));
+    if (value == null) {
+      value = root;
+      KeyPath reached = KeyPath.ROOT;
+      for (KeyPath.Step step : options.input.path(path).steps()) {
+        Node child = Values.child(value, step);
+        if (child == null) {
+          return missing(value, reached, step);
+        }
+        value = child;
+        reached = reached.then(step);
+      }
+    }
+    return value instanceof Node.Scalar scalar
+        ? Values.text(scalar) + "\n"
+        : Output.json.write(value);
+  }
+
+  private String missing(Node parent, KeyPath reached, KeyPath.Step step) throws IOException {
+    if (fallback != null) {
+      return fallback + "\n";
+    }
+    String owner = reached.steps().isEmpty() ? "the file" : reached.abbreviated();
+    String mend =
+        parent instanceof Node.Array array
+            ? owner + " is an array of length " + array.elements().size()
+            : owner + " has no " + KeyPath.ROOT.then(step).abbreviated();
+    throw Failures.at(parent.location(), "there is no value at " + path, mend);
+  }
+}

@@ -1,0 +1,116 @@
+package io.confl.cli;
+
+import io.confl.dialect.Dialect;
+import io.confl.document.ConflDocument;
+import io.confl.syntax.internal.KeyPath;
+import io.confl.syntax.internal.input.Source;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options of every command that reads a file: its syntax and its encoding. */
+final class InputOptions {
+  static final String STANDARD_INPUT = "-";
+
+  /** The values of {@code --from}, spelt as on the command line. */
+  enum From {
+    confl(Dialect.CONFL),
+    json(Dialect.CONFL),
+    nginx(Dialect.NGINX),
+    ucl(Dialect.UCL),
+    forge(Dialect.FORGE),
+    cfg(Dialect.CFG),
+    conflag(Dialect.CONFLAG);
+
+    final Dialect dialect;
+
+    From(Dialect dialect) {
+      this.dialect = dialect;
+    }
+  }
+
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command = CommandSpec.create();
+
+  @Option(
+      names = "--from",
+      paramLabel = "SYNTAX",
+      description = "One of ${COMPLETION-CANDIDATES}. The default is confl.")
+  From from = From.confl;
+
+  @Option(
+      names = "--charset",
+      paramLabel = "NAME",
+      description = "The encoding of a file without a byte order mark. The default is UTF-8.")
+  Charset charset = StandardCharsets.UTF_8;
+
+  static String nameOf(String file) {
+    return file.equals(STANDARD_INPUT) ? "<stdin>" : file;
+  }
+
+  ParameterException misuse(String message) {
+    return new ParameterException(command.commandLine(), message);
+  }
+
+  KeyPath path(String text) {
+    try {
+      return KeyPath.parse(text);
+    } catch (IllegalArgumentException e) {
+      throw misuse(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Does a task for each file, failures notwithstanding, and returns the exit status. */
+  int forEach(List<String> files, Terminal terminal, FileTask task) {
+    if (Collections.frequency(files, STANDARD_INPUT) > 1) {
+      throw misuse("standard input can be read only once");
+    }
+    int status = 0;
+    for (String file : files) {
+      status = Math.max(status, terminal.attempt(file, () -> task.run(file)));
+    }
+    return status;
+  }
+
+  interface FileTask {
+    void run(String file) throws IOException;
+  }
+
+  Source source(String file, Terminal terminal) throws IOException {
+    return Source.of(open(file, terminal))
+        .named(nameOf(file), file.equals(STANDARD_INPUT) ? null : Path.of(file));
+  }
+
+  ConflDocument document(String file, Terminal terminal) throws IOException {
+    if (from == From.forge || from == From.cfg || from == From.conflag) {
+      throw misuse(
+          from + " is read-only; migrate with 'confl convert --from " + from + " --to confl'");
+    }
+    try (InputStream in = open(file, terminal)) {
+      return ConflDocument.builder()
+          .dialect(from.dialect)
+          .charset(charset)
+          .sourceName(nameOf(file))
+          .showSource(true)
+          .parse(in);
+    }
+  }
+
+  private static InputStream open(String file, Terminal terminal) throws IOException {
+    if (file.equals(STANDARD_INPUT)) {
+      return terminal.in();
+    } else if (Files.isDirectory(Path.of(file))) {
+      throw new IOException("this is a folder; name the files in it");
+    }
+    return Files.newInputStream(Path.of(file));
+  }
+}

@@ -1,0 +1,122 @@
+package io.confl.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import io.confl.syntax.ConflException;
+import io.confl.syntax.Diagnostic;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.util.Map;
+import java.util.function.Supplier;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+
+/**
+ * The command's streams and environment. Text goes out as UTF-8 whatever the locale.
+ *
+ * @param colors whether standard error is a terminal that wants colour
+ */
+record Terminal(
+    InputStream in,
+    PrintStream out,
+    PrintStream err,
+    Supplier<Map<String, String>> environment,
+    boolean colors) {
+  private static final int BAD_INPUT = 1;
+  private static final String RED = "1;31";
+  private static final String YELLOW = "33";
+
+  /** The library's mends name its calls; a user of the command has these flags. */
+  private static final Map<String, String> FLAGS =
+      Map.of(
+          "builder\\(\\)\\.(charset|dialect)\\([^)]*\\) or --", "--",
+          "Resolver\\.builder\\(\\)\\.includeRoot\\([^)]*\\)", "--include-root DIR",
+          "(Resolver\\.builder\\(\\))?\\.environment\\((System\\.getenv\\(\\)|[^)]*)\\)", "--env",
+          "(Resolver\\.builder\\(\\))?\\.variables\\([^)]*\\)", "--var NAME=VALUE");
+
+  /** Work on one file. */
+  interface Task {
+    void run() throws IOException;
+  }
+
+  /** Runs a task, reports its failure without a stack trace, and returns the exit status. */
+  int attempt(String file, Task task) {
+    try {
+      task.run();
+      return ExitCode.OK;
+    } catch (ConflException e) {
+      error(withFlags(e.diagnostic()).toString());
+    } catch (ParameterException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      error(InputOptions.nameOf(file) + ": " + reason(e));
+    } catch (OutOfMemoryError e) {
+      error(InputOptions.nameOf(file) + ": too large for the memory; run java with a larger -Xmx");
+    }
+    return BAD_INPUT;
+  }
+
+  private static Diagnostic withFlags(Diagnostic fault) {
+    String mend = fault.mend();
+    for (Map.Entry<String, String> flag : FLAGS.entrySet()) {
+      mend = mend.replaceAll(flag.getKey(), flag.getValue());
+    }
+    return new Diagnostic(fault.location(), fault.path(), fault.cause(), mend);
+  }
+
+  private static String reason(Exception e) {
+    if (e instanceof NoSuchFileException) {
+      return "no such file";
+    } else if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (e instanceof InvalidPathException) {
+      return "Java cannot open this name in this locale; set LC_ALL=C.UTF-8, or use standard input";
+    } else if (e instanceof FileSystemException failure && failure.getReason() != null) {
+      return failure.getReason();
+    } else if (e instanceof JsonProcessingException failure) {
+      return failure.getOriginalMessage();
+    }
+    return e instanceof IOException ? String.valueOf(e.getMessage()) : "internal error: " + e;
+  }
+
+  void print(String text) throws IOException {
+    if (!UTF_8.newEncoder().canEncode(text)) {
+      throw new IOException("a string holds half a surrogate pair, which only --to json can show");
+    } else if (!text.isEmpty()) {
+      print(text.getBytes(UTF_8));
+    }
+  }
+
+  void print(byte[] bytes) throws IOException {
+    out.writeBytes(bytes);
+    if (out.checkError()) {
+      throw new IOException("cannot write to standard output");
+    }
+  }
+
+  void error(String message) {
+    note(paint(RED, message));
+  }
+
+  void warn(Diagnostic fault) {
+    String cause = "warning: " + fault.cause();
+    note(paint(YELLOW, new Diagnostic(fault.location(), fault.path(), cause, fault.mend()) + ""));
+  }
+
+  void note(String message) {
+    err.writeBytes((message + "\n").getBytes(UTF_8));
+    err.flush();
+  }
+
+  /** Colours the first line and the caret, and leaves the source line between them plain. */
+  private String paint(String color, String message) {
+    String painted = "\u001B[" + color + "m$0\u001B[0m";
+    return colors ? message.replaceAll("\\A.+|\\^\\z", painted) : message;
+  }
+}

@@ -1,0 +1,133 @@
+package io.confl.cli;
+
+import io.confl.dialect.internal.Frontends;
+import io.confl.resolve.Resolver;
+import io.confl.syntax.Diagnostic;
+import io.confl.syntax.DuplicateKeys;
+import io.confl.syntax.internal.Limits;
+import io.confl.syntax.internal.ReadOptions;
+import io.confl.syntax.internal.input.Source;
+import io.confl.syntax.internal.input.Window;
+import io.confl.syntax.internal.tree.Node;
+import io.confl.syntax.internal.tree.TreeBuilder;
+import io.confl.syntax.internal.tree.TreeEvents;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of the commands that read a file's value: repeated keys and the resolver. */
+final class ValueOptions {
+  /** The values of {@code --duplicates}, spelt as on the command line. */
+  enum Duplicates {
+    last(DuplicateKeys.LAST_WINS),
+    fail(DuplicateKeys.FAIL),
+    collect(DuplicateKeys.COLLECT),
+    merge(DuplicateKeys.MERGE);
+
+    final DuplicateKeys policy;
+
+    Duplicates(DuplicateKeys policy) {
+      this.policy = policy;
+    }
+  }
+
+  @Mixin InputOptions input = new InputOptions();
+
+  @Option(
+      names = "--duplicates",
+      paramLabel = "RULE",
+      description = "What a repeated key means: ${COMPLETION-CANDIDATES}.")
+  @Nullable Duplicates duplicates;
+
+  @Option(names = "--resolve", description = "Evaluate references and expressions.")
+  boolean resolve;
+
+  @Option(
+      names = "--include-root",
+      paramLabel = "DIR",
+      description = "Resolve, and allow includes in and below this folder. May be repeated.")
+  List<Path> includeRoots = new ArrayList<>();
+
+  @Option(names = "--env", description = "Resolve, and allow environment variables.")
+  boolean env;
+
+  @Option(
+      names = "--var",
+      paramLabel = "NAME=VALUE",
+      description = "Resolve, with this variable. May be repeated.")
+  Map<String, String> variables = new LinkedHashMap<>();
+
+  /**
+   * Reads a file to a tree in which no key repeats.
+   *
+   * @param warnings hears of each value that a repeat drops, unless a rule was asked for
+   */
+  Node read(String file, Terminal terminal, Consumer<Diagnostic> warnings) throws IOException {
+    DuplicateKeys policy =
+        duplicates == null ? Frontends.defaultPolicy(input.from.dialect) : duplicates.policy;
+    Resolver resolver = resolves() ? resolver(terminal) : null;
+    ReadOptions options =
+        new ReadOptions(
+            Limits.DEFAULT,
+            input.charset,
+            policy,
+            /* showSource= */ true,
+            /* rawStrings= */ false,
+            /* references= */ resolver != null);
+    Node root;
+    try (Source source = input.source(file, terminal)) {
+      root = Frontends.read(input.from.dialect, new Window(source, options), resolver);
+    }
+    if (policy == DuplicateKeys.COLLECT || policy == DuplicateKeys.MERGE) {
+      root = new TreeBuilder(new TreeEvents(root), policy, options.limits()).value();
+    }
+    return new Repeats(policy == DuplicateKeys.FAIL, duplicates == null ? warnings : ignored -> {})
+        .settle(root);
+  }
+
+  boolean resolves() {
+    return resolve || env || !includeRoots.isEmpty() || !variables.isEmpty();
+  }
+
+  private Resolver resolver(Terminal terminal) {
+    Resolver.Builder grants = Resolver.builder();
+    for (Path root : includeRoots) {
+      if (!Files.isDirectory(root)) {
+        throw input.misuse("--include-root " + root + " is not a folder");
+      }
+      grants.includeRoot(root);
+    }
+    if (!variables.isEmpty()) {
+      grants.variables(variables);
+    }
+    if (env) {
+      grants.environment(readable(terminal));
+    }
+    return grants.build();
+  }
+
+  private static Map<String, String> readable(Terminal terminal) {
+    Map<String, String> readable = new HashMap<>();
+    terminal
+        .environment()
+        .get()
+        .forEach(
+            (name, value) -> {
+              if (Host.isGarbled(value)) {
+                terminal.note("confl: warning: $" + name + " is not UTF-8, and counts as unset");
+              } else {
+                readable.put(name, value);
+              }
+            });
+    return readable;
+  }
+}

@@ -1,0 +1,128 @@
+package io.confl.cli;
+
+import static io.confl.cli.Run.confl;
+import static io.confl.cli.Run.piped;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class GetAndEditTest {
+  private static final String VALUES = "a { b [x, 1.10]; c 1; d null }; a.c literal; \"k[\" odd";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({"a.b[0], x", "a.b[-1], 1.10", "a.c, literal", "a.\"c\", 1", "a.d, null", "k[, odd"})
+  void getsAScalarAsText(String path, String expected) {
+    assertThat(piped(VALUES, "get", "-", path, "--default=unused").output())
+        .isEqualTo(expected + "\n");
+  }
+
+  @Test
+  void getsABlockAsJson() {
+    assertThat(piped("a { b 1 }", "get", "-", "a").output()).isEqualTo("{\n  \"b\": 1\n}\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"x, the file has no x", "a.b[1], length 1", "a.b[0].c, a.b[0] has no c"})
+  void aMissingValueFailsUnlessThereIsADefault(String path, String message) {
+    assertThat(piped("a { b [1] }", "get", "-", path).failure(1)).contains(path, message);
+    assertThat(piped("a { b [1] }", "get", "-", path, "--default", "").output()).isEqualTo("\n");
+  }
+
+  @Test
+  void aDefaultDoesNotHideAnError() {
+    assertThat(piped("a {", "get", "-", "b", "--default=1").failure(1)).startsWith("<stdin>:1:");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          443       | false | integer
+          -5        | false | integer
+          443       | true  | string
+          [a, b]    | false | array
+          [a, b     | true  | string
+          @daily    | false | string
+          ${HOME}   | false | string
+          ''        | false | string
+          """)
+  void setsAValueAsConflOrAsText(String value, boolean text, String type) {
+    String edited =
+        piped("# note\na = 1 # why\n", "set", "--string=" + text, "-", "a", value).output();
+    assertThat(edited).startsWith("# note\na = ").endsWith(" # why\n").contains(value);
+    assertThat(piped(edited, "check", "--types", "-").output()).startsWith("a: " + type + "\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"[1, 2", "1; admin = true", "1 }", "x # y"})
+  void aValueThatIsNotOneValueLeavesTheFileAlone(String value) throws IOException {
+    Path file = write("a = 1\n");
+    assertThat(confl("set", file, "a", value).failure(1)).contains("--string");
+    assertThat(file).hasContent("a = 1\n");
+  }
+
+  @Test
+  void editsTheKeyThatGetReads() {
+    assertThat(piped("a.b = 1\n", "set", "-", "a.b", "2").output()).isEqualTo("a.b = 2\n");
+    assertThat(piped("a.b = 1\nc = 2\n", "remove", "-", "a.b").output()).isEqualTo("c = 2\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-16LE, '\uFEFF', UTF-8", "windows-1252, '', windows-1252"})
+  void savesInTheEncodingThatItRead(Charset charset, String mark, String flag) throws IOException {
+    Path file = folder.resolve("app.conf");
+    Files.writeString(file, mark + "a = é\r\nb = 1\r\n", charset);
+    assertThat(confl("set", file, "b", "ü", "--charset", flag).output()).isEmpty();
+    assertThat(Files.readString(file, charset)).isEqualTo(mark + "a = é\r\nb = ü\r\n");
+  }
+
+  @Test
+  void editsNginxInItsOwnSyntax() {
+    String text = "server {\n    listen 80;\n}\n";
+    assertThat(piped(text, "set", "--from=nginx", "-", "server.listen", "443 ssl").output())
+        .isEqualTo("server {\n    listen 443 ssl;\n}\n");
+  }
+
+  @Test
+  void removesWhatIsThereAndFailsOtherwise() throws IOException {
+    Path file = write("# about a\na = 1\nb = 2\n");
+    assertThat(confl("remove", file, "a").output()).isEmpty();
+    assertThat(file).hasContent("b = 2\n");
+    assertThat(confl("remove", file, "a").failure(1)).contains(file + ": there is no value at a");
+  }
+
+  @Test
+  void formatsChecksAndRewrites() throws IOException {
+    String messy = "a{\nb=1 # why\n}";
+    Path file = write(messy);
+    String tidy = confl("fmt", file).output();
+    assertThat(tidy).isEqualTo("a {\n  b = 1 # why\n}\n");
+    assertThat(confl("fmt", "--check", file).failure(1)).startsWith(file + ": not formatted");
+    assertThat(file).hasContent(messy);
+
+    assertThat(confl("fmt", "--write", file).output()).isEmpty();
+    assertThat(file).hasContent(tidy);
+    assertThat(confl("fmt", "--check", file).output()).isEmpty();
+
+    Files.setLastModifiedTime(file, FileTime.fromMillis(0));
+    assertThat(confl("fmt", "--write", file).output()).isEmpty();
+    assertThat(Files.getLastModifiedTime(file).toMillis()).isZero();
+  }
+
+  private Path write(String text) throws IOException {
+    return Files.writeString(folder.resolve("app.conf"), text);
+  }
+}
