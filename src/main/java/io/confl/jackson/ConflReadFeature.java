@@ -14,7 +14,8 @@ public enum ConflReadFeature implements FormatFeature {
 
   @Override
   public int getMask() {
-    return 1;
+    // Clear of JsonReadFeature's masks, which an ObjectReader passes on as format features.
+    return 1 << 24;
   }
 
   @Override

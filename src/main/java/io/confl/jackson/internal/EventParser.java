@@ -181,6 +181,29 @@ public final class EventParser extends ScalarParser {
     return events;
   }
 
+  /** Takes events straight from their source. */
+  public interface Drain {
+    void from(EventSource events) throws IOException;
+  }
+
+  /**
+   * At an opening bracket: has the events up to its closer taken directly, without the upkeep of
+   * the context. Returns false, and takes none, if a check needs to see each token.
+   */
+  public boolean drain(Drain drain) throws IOException {
+    if (refusesRepeats || (_features & STRICT) != 0 || _trackMaxTokenCount) {
+      return false;
+    }
+    try {
+      drain.from(events);
+      _currToken =
+          advance(_currToken == JsonToken.START_OBJECT ? Event.END_BLOCK : Event.END_ARRAY);
+      return true;
+    } catch (ConflException e) {
+      throw fail(e);
+    }
+  }
+
   /** The dialect being read; null for confl. */
   public @Nullable Dialect dialect() {
     return input.dialect();
