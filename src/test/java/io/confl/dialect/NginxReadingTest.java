@@ -44,6 +44,11 @@ class NginxReadingTest {
   }
 
   @Test
+  void textAfterAClosingQuoteIsTheNextWord() throws IOException {
+    NGINX.gives("a 'b'-c d'e' ''f;", "{a:['b','-c',\"d'e'\",'','f']}");
+  }
+
+  @Test
   void labelsFoldIntoOneObject() throws IOException {
     NGINX.gives(
         "location  =\n /x {} a 1; location ~ \"^/(a|b){2}[0-9]$\" {} location = /x { b 2; }",
@@ -168,7 +173,8 @@ class NginxReadingTest {
         "env a\"b;",
         "env\n#;\na\n;",
         "env a;;",
-        "env \"a\"b;",
+        "env \"a\"b\";",
+        "env 'a''b';",
         "env 'a\\';",
         "env a",
         "env a; }"

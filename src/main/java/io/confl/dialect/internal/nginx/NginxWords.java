@@ -34,7 +34,7 @@ final class NginxWords {
     int after = tape.at(end);
     if (after == '}') {
       throw tape.failure(end, "the directive has no ';'", "add one before the '}'");
-    } else if (!endsWord(after) && after != ')') {
+    } else if (after != ')' && gluesAQuote(tape, end, first)) {
       throw tape.failure(
           end,
           "text follows the closing quote",
@@ -78,6 +78,16 @@ final class NginxWords {
       i += pair ? 2 : 1;
     }
     return i;
+  }
+
+  /** Text right after a string is the next word, unless a further quote shows that to be a slip. */
+  private static boolean gluesAQuote(Tape tape, int from, int quote) throws IOException {
+    for (int i = from; !endsWord(tape.at(i)); i++) {
+      if (isQuote(tape.at(i)) && (i == from || tape.at(i) == quote)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isQuote(int c) {
