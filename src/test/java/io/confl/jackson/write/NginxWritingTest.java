@@ -55,6 +55,7 @@ class NginxWritingTest {
           if '$a = ' { break = true }                    | if ($a = "") { break; }
           map '$a $b $c' { gzip = true }                 | map "$a $b" $c { gzip; }
           rtmp { server { application live {} } }        | rtmp { server { application live {} } }
+          add_header { A = "1 2"; B [3, always] }         | add_header A "1 2"; add_header B 3 always;
           set_by_lua_block [$a, " return 1 "]            | set_by_lua_block $a { return 1 }
           return = 'x"; root /; #'                       | return 'x"; root /; #';
           """)

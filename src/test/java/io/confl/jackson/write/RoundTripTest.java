@@ -2,6 +2,7 @@ package io.confl.jackson.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.core.JsonGenerationException;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -15,6 +16,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -66,6 +68,14 @@ class RoundTripTest {
     } catch (JsonGenerationException e) {
       assertThat(e).hasMessageContaining("RAW_STRINGS");
     }
+  }
+
+  @Test
+  void withRawStringsAKeyOfSeveralLinesIsRefused() {
+    ObjectMapper raw =
+        new ObjectMapper(ConflFactory.builder().enable(ConflReadFeature.RAW_STRINGS).build());
+    assertThatThrownBy(() -> raw.writeValueAsString(Map.of("a\n    b", "c\n)\nd")))
+        .hasMessageContaining("RAW_STRINGS");
   }
 
   @Property(tries = 2000, seed = "3")

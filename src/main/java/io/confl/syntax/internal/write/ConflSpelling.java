@@ -20,6 +20,15 @@ public final class ConflSpelling implements Spelling {
     }
   }
 
+  /** A key over several lines would move the indentation that a block string is measured by. */
+  @Override
+  public void checkKey(String name, Escapes escapes) throws Unwritable {
+    if (!escapes.understood() && name.indexOf('\n') >= 0) {
+      throw needsEscapes();
+    }
+    check(name, escapes);
+  }
+
   private static Unwritable needsEscapes() {
     return new Unwritable(
         "the text needs escapes, which ConflReadFeature.RAW_STRINGS would not read back;"

@@ -75,12 +75,12 @@ final class Statements {
     } else if (value.kind == Kind.TRUE && !isSwitch() && !LuaBlocks.holdsLua(name)) {
       add(writtenName + ";");
     } else {
-      simple(value);
+      simple(writtenName, value);
     }
   }
 
-  private void simple(Item value) throws Unwritable {
-    StringBuilder head = new StringBuilder(writtenName);
+  private void simple(String start, Item value) throws Unwritable {
+    StringBuilder head = new StringBuilder(start);
     List<Item> arguments = value.spread();
     boolean lua = LuaBlocks.holdsLua(name);
     for (int i = 0; i < arguments.size(); i++) {
@@ -117,6 +117,9 @@ final class Statements {
   private void block(Item value, boolean only) throws Unwritable {
     if (LuaBlocks.holdsLua(name)) {
       throw value.refuse(NOT_LUA);
+    } else if (!table && Vocabulary.takesNameAndValue(name)) {
+      pairs(value);
+      return;
     } else if (!hasLabels(value, only)) {
       add(writtenName, value);
       return;
@@ -135,6 +138,18 @@ final class Statements {
       comments.addAll(repeated ? labelled.closingComments : List.of());
     }
     comments.addAll(value.closingComments);
+  }
+
+  /** A map of headers or parameters is a directive for each, as nginx has no block of them. */
+  private void pairs(Item map) throws Unwritable {
+    if (map.children.isEmpty()) {
+      throw map.refuse("nginx needs a name and a value here, and there is none; " + LEAVE_OUT);
+    }
+    for (Item entry : map.children) {
+      comments.addAll(entry.comments);
+      simple(writtenName + " " + word(entry.key, entry), entry);
+    }
+    comments.addAll(map.closingComments);
   }
 
   /** Under another module's name, keys are labels if all hold blocks and none is a block's name. */

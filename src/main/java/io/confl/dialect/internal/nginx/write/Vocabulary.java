@@ -58,6 +58,9 @@ final class Vocabulary {
           perl_modules perl_require set_real_ip_from ssl_certificate ssl_certificate_key""");
   private static final Set<String> BACKEND_ONE_ARGUMENT =
       words("catch_stderr hide_header pass_header");
+  private static final Set<String> NAME_AND_VALUE =
+      words("add_header add_trailer auth_request_set set");
+  private static final Set<String> BACKEND_NAME_AND_VALUE = words("param set_header");
   private static final Set<String> SERVER_FLAGS = words("backup down drain resolve");
 
   private Vocabulary() {}
@@ -86,6 +89,11 @@ final class Vocabulary {
   /** Whether a directive takes {@code on} or {@code off}. */
   static boolean isSwitch(String name) {
     return SWITCHES.contains(name) || BACKEND_SWITCHES.contains(afterBackend(name));
+  }
+
+  /** Whether a directive's first argument names what the others set. */
+  static boolean takesNameAndValue(String name) {
+    return NAME_AND_VALUE.contains(name) || BACKEND_NAME_AND_VALUE.contains(afterBackend(name));
   }
 
   private static String afterBackend(String name) {
