@@ -109,6 +109,12 @@ class LayoutTest {
   }
 
   @Test
+  void quotesKeysThatLookLikeAnotherFormat() throws IOException {
+    assertThat(write(ConflFactory.builder().separator(' '), "{'.include':1,'-':2}"))
+        .isEqualTo("\".include\" 1\n\"-\" 2\n");
+  }
+
+  @Test
   void aRootThatIsNoBlockIsJson() throws IOException {
     assertThat(CONFL.writeValueAsString(Map.of())).isEmpty();
     assertThat(CONFL.writeValueAsString(List.of(1, 2))).isEqualTo("[1, 2]\n");

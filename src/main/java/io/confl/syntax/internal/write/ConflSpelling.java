@@ -61,7 +61,8 @@ public final class ConflSpelling implements Spelling {
 
   @Override
   public void key(String name, Escapes escapes, Output out) throws IOException {
-    if (name.isEmpty() || name.charAt(0) == '-') {
+    // The reader refuses what starts like YAML's list item or UCL's macro.
+    if (name.isEmpty() || name.charAt(0) == '-' || name.charAt(0) == '.') {
       quoted(name, escapes, out);
     } else if (!out.tryName(name)) {
       if (isWord(name, "_-.", escapes)) {
