@@ -172,11 +172,11 @@ final class ReferenceParser extends Parser {
     if (first.is("${")) {
       return braced(first);
     } else if (first.is(".")) {
-      return reference(key(lexer.next()), true);
+      return reference(lexer.next().asKey(), true);
     } else if (first.is(Lexeme.Kind.NAME) && lexer.peek().is("(")) {
       return call(first);
-    } else if (first.is(Lexeme.Kind.NAME) ? literal(first) == null : isQuotedKey(first)) {
-      return reference(key(first), false);
+    } else if (first.is(Lexeme.Kind.NAME) ? first.literal() == null : isQuotedKey(first)) {
+      return reference(first.asKey(), false);
     }
     return commonOperand(first);
   }

@@ -107,11 +107,11 @@ public final class CfgReader extends Parser {
   }
 
   private Step<Block> entry(Block block) throws IOException {
-    Selector.Key key = key(withNeighbours(lexer.next()));
+    Selector.Key key = withNeighbours(lexer.next()).asKey();
     Lexeme separator = lexer.peek();
-    skipLineEnds();
-    if (!take(":") && !take("=")) {
-      throw expected("':' or '=' after the key", separator);
+    lexer.skipLineEnds();
+    if (!lexer.take(":") && !lexer.take("=")) {
+      throw separator.insteadOf("':' or '=' after the key");
     }
     return member(
         block,
@@ -119,7 +119,7 @@ public final class CfgReader extends Parser {
         key.at(),
         Step.later(
             () -> {
-              skipLineEnds();
+              lexer.skipLineEnds();
               return expression();
             }));
   }
@@ -168,13 +168,13 @@ public final class CfgReader extends Parser {
       return commonOperand(first);
     }
     Expr word =
-        literal(
-            new Lexeme(first.kind(), PYTHON_WORDS.getOrDefault(first.text(), first.text()), at));
+        new Lexeme(first.kind(), PYTHON_WORDS.getOrDefault(first.text(), first.text()), at)
+            .literal();
     return Step.done(word != null ? word : new Variable(first.text(), at));
   }
 
   private Step<Expr> reference(Lexeme open) throws IOException {
-    return selectors(new ArrayList<>(List.of(key(lexer.next()))))
+    return selectors(new ArrayList<>(List.of(lexer.next().asKey())))
         .then(
             path -> {
               close(open, "}");

@@ -52,24 +52,24 @@ public final class ConflagReader extends Parser {
       return list(first, "}", () -> pair(block)).then(end -> Step.done(block.endingAt(end)));
     } else if (first.is("(")) {
       return arguments(first).then(inside -> groupOrLambda(inside, first.at()));
-    } else if (first.is(Lexeme.Kind.NAME) && literal(first) == null) {
+    } else if (first.is(Lexeme.Kind.NAME) && first.literal() == null) {
       return Step.done(new Functions.Name(first.text(), file, first.at()));
     }
     return commonOperand(first);
   }
 
   private Step<Block> pair(Block block) throws IOException {
-    Selector.Key key = key(lexer.next());
-    if (!take(":")) {
-      throw expected("':' after the key", lexer.peek());
+    Selector.Key key = lexer.next().asKey();
+    if (!lexer.take(":")) {
+      throw lexer.peek().insteadOf("':' after the key");
     }
     return member(block, key.name(), key.at(), expression());
   }
 
   private Step<Expr> groupOrLambda(List<Expr> inside, Location at) throws IOException {
-    if (!take("=>")) {
+    if (!lexer.take("=>")) {
       if (inside.size() != 1) {
-        throw expected("'=>' after the parameters", lexer.peek());
+        throw lexer.peek().insteadOf("'=>' after the parameters");
       }
       return Step.done(inside.get(0));
     }
@@ -87,8 +87,8 @@ public final class ConflagReader extends Parser {
   private Step<Expr> suffixes(Expr start) throws IOException {
     List<Selector> path = new ArrayList<>();
     Location at = start.at();
-    while (take(".")) {
-      Selector.Key key = key(lexer.next());
+    while (lexer.take(".")) {
+      Selector.Key key = lexer.next().asKey();
       path.add(key);
       at = key.at();
     }

@@ -95,16 +95,16 @@ public final class ForgeReader extends Parser {
   private Step<Block> statement(Block block) throws IOException {
     Lexeme name = lexer.next();
     if (!name.is(Lexeme.Kind.NAME)) {
-      throw expected("the name of a setting or a section", name);
+      throw name.insteadOf("the name of a setting or a section");
     } else if (name.text().equalsIgnoreCase("include") && lexer.peek().is(Lexeme.Kind.STRING)) {
       return include(block, Include.of(lexer.next().text(), name.at(), file).withGlob(true));
-    } else if (take("=")) {
+    } else if (lexer.take("=")) {
       return member(block, name.text(), name.at(), expression().then(this::ended));
     }
     Lexeme next = lexer.peek();
-    skipLineEnds();
+    lexer.skipLineEnds();
     if (!lexer.peek().is("{")) {
-      throw expected("'=' or '{' after the name", next);
+      throw next.insteadOf("'=' or '{' after the name");
     }
     return member(block, name.text(), name.at(), Step.later(() -> section(lexer.next(), "}")));
   }
@@ -120,7 +120,7 @@ public final class ForgeReader extends Parser {
   private <T> Step<T> ended(T statement) throws IOException {
     Lexeme next = lexer.peek();
     if (!next.is(";") && !next.is(Lexeme.Kind.LINE_END) && !isAtClose("}")) {
-      throw expected("';' or the end of the line", next);
+      throw next.insteadOf("';' or the end of the line");
     }
     return Step.done(statement);
   }
@@ -128,17 +128,17 @@ public final class ForgeReader extends Parser {
   @Override
   protected Step<Expr> operand(Lexeme first) throws IOException {
     if (first.is(".")) {
-      return reference(Reference.Reach.BLOCK, key(lexer.next()), first.at());
+      return reference(Reference.Reach.BLOCK, lexer.next().asKey(), first.at());
     } else if (first.is("$")) {
-      return Step.done(new Environment(key(lexer.next()).name(), first.at()));
+      return Step.done(new Environment(lexer.next().asKey().name(), first.at()));
     } else if (!first.is(Lexeme.Kind.NAME)) {
       return commonOperand(first);
     }
     Expr word =
-        literal(new Lexeme(first.kind(), first.text().toLowerCase(Locale.ROOT), first.at()));
+        new Lexeme(first.kind(), first.text().toLowerCase(Locale.ROOT), first.at()).literal();
     return word != null
         ? Step.done(word)
-        : reference(Reference.Reach.ROOT_AND_VARIABLES, key(first), first.at());
+        : reference(Reference.Reach.ROOT_AND_VARIABLES, first.asKey(), first.at());
   }
 
   private Step<Expr> reference(Reference.Reach reach, Selector head, Location at)

@@ -8,6 +8,7 @@ import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Failures;
+import io.confl.syntax.internal.KeyPath;
 import java.io.IOException;
 import java.util.List;
 import java.util.StringJoiner;
@@ -130,7 +131,13 @@ public record Reference(
     if (fallback != null) {
       return scope.evaluate(fallback);
     }
-    String name = "'" + (reach == Reach.BLOCK ? "." : "") + name(keyCount()) + "'";
+    KeyPath keys =
+        new KeyPath(
+            path.stream()
+                .limit(keyCount())
+                .<KeyPath.Step>map(key -> new KeyPath.Key(((Selector.Key) key).name()))
+                .toList());
+    String name = "'" + (reach == Reach.BLOCK ? "." : "") + keys.abbreviated() + "'";
     throw problem.isEmpty()
         ? Failures.at(at, name + " is not defined", mend(scope))
         : Failures.at(at, "cannot resolve " + name + ": " + problem, "");

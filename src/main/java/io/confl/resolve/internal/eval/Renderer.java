@@ -176,7 +176,9 @@ public final class Renderer {
         () -> Step.done(new Node.Array(nodes, items.isRepeats(), items.at(), items.end())));
   }
 
-  private Step<Node> block(Members members, @Nullable Trail outer) {
+  private Step<Node> block(Members members, @Nullable Trail outer) throws LimitException {
+    // Members that are left out cost time too.
+    budget.spendInBulk(4L * members.byKey().size(), members.at());
     List<Members.Member> all = new ArrayList<>(members.byKey().size());
     for (Members.Member member : members.byKey().values()) {
       all.addAll(member.repeated());

@@ -1,6 +1,14 @@
 package io.confl.resolve.internal.parse;
 
+import io.confl.resolve.internal.eval.Expr;
+import io.confl.resolve.internal.eval.Selector;
+import io.confl.resolve.internal.value.Numeric;
+import io.confl.resolve.internal.value.Text;
+import io.confl.resolve.internal.value.Value;
+import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
+import io.confl.syntax.internal.Failures;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One token of an evaluated syntax.
@@ -35,8 +43,28 @@ public record Lexeme(Kind kind, String text, Location at) {
     return kind == wanted;
   }
 
-  /** Shows only symbols, as a misplaced word may be a secret. */
-  String describe() {
-    return kind == Kind.SYMBOL ? "'" + text + "'" : kind.words;
+  /** The literal that a number, a string or one of JSON's three words is; otherwise null. */
+  public @Nullable Expr literal() {
+    if (kind == Kind.NUMBER) {
+      return new Expr.Literal(Numeric.parse(text, at));
+    } else if (kind == Kind.STRING) {
+      return new Expr.Literal(Text.of(text, at));
+    } else if (is("true") || is("false")) {
+      return new Expr.Literal(Value.Bool.of(is("true"), at));
+    }
+    return is("null") ? new Expr.Literal(new Value.Null(at)) : null;
+  }
+
+  public Selector.Key asKey() throws ConflException {
+    if (kind != Kind.NAME && kind != Kind.STRING) {
+      throw insteadOf("a key");
+    }
+    return new Selector.Key(text, at);
+  }
+
+  /** The failure for this token. It shows only symbols, as a misplaced word may be a secret. */
+  public ConflException insteadOf(String expected) {
+    String found = kind == Kind.SYMBOL ? "'" + text + "'" : kind.words;
+    return Failures.at(at, "expected " + expected + " but found " + found, "");
   }
 }

@@ -61,6 +61,24 @@ public abstract class Lexer {
     return token;
   }
 
+  /** Takes the next token if it is the given symbol. */
+  public final boolean take(String symbol) throws IOException {
+    boolean there = peek().is(symbol);
+    if (there) {
+      next();
+    }
+    return there;
+  }
+
+  /** Returns whether there were any. */
+  public final boolean skipLineEnds() throws IOException {
+    boolean any = peek().is(Lexeme.Kind.LINE_END);
+    while (peek().is(Lexeme.Kind.LINE_END)) {
+      next();
+    }
+    return any;
+  }
+
   /** The index after the token last read or peeked at. */
   public final int position() {
     return position;

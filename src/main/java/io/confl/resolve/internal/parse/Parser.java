@@ -5,9 +5,7 @@ import io.confl.resolve.internal.eval.Evaluation;
 import io.confl.resolve.internal.eval.Expr;
 import io.confl.resolve.internal.eval.Selector;
 import io.confl.resolve.internal.value.Machine;
-import io.confl.resolve.internal.value.Numeric;
 import io.confl.resolve.internal.value.Step;
-import io.confl.resolve.internal.value.Text;
 import io.confl.resolve.internal.value.Trail;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
@@ -61,14 +59,14 @@ public abstract class Parser {
   /** Runs the rule for a whole file. An empty one is an empty block. */
   protected final Expr parseFile(Window in, Step.Later<Expr> rule) throws IOException {
     try {
-      skipLineEnds();
+      lexer.skipLineEnds();
       if (lexer.peek().is(Lexeme.Kind.END)) {
         return new Block(evaluation.policy(), lexer.peek().at());
       }
       Expr content = parse(rule);
-      skipLineEnds();
+      lexer.skipLineEnds();
       if (!lexer.peek().is(Lexeme.Kind.END)) {
-        throw expected("the end of the file", lexer.peek());
+        throw lexer.peek().insteadOf("the end of the file");
       }
       return content;
     } catch (ConflException e) {
@@ -104,10 +102,10 @@ public abstract class Parser {
     if (pair != null) {
       lexer.next();
     } else if (token.is("not")) {
-      throw expected("'in' after 'not'", lexer.peek());
+      throw lexer.peek().insteadOf("'in' after 'not'");
     }
     Operators.Infix infix = pair == null ? single : pair;
-    skipLineEnds();
+    lexer.skipLineEnds();
     return expression(infix.level() + (infix.grouping() == Operators.Grouping.RIGHT ? 0 : 1))
         .then(
             right -> {
@@ -140,11 +138,11 @@ public abstract class Parser {
 
   /** After {@code (}: an expression and the {@code )}. */
   protected final Step<Expr> group(Lexeme open) throws IOException {
-    skipLineEnds();
+    lexer.skipLineEnds();
     return nested(open.at(), expression())
         .then(
             inner -> {
-              skipLineEnds();
+              lexer.skipLineEnds();
               close(open, ")");
               return Step.done(inner);
             });
@@ -208,17 +206,18 @@ public abstract class Parser {
 
   private <T> Step<Location> items(Lexeme open, @Nullable String closer, Step.Later<T> item)
       throws IOException {
-    skipLineEnds();
+    lexer.skipLineEnds();
     if (isAtClose(closer)) {
       return Step.done(closer == null ? lexer.peek().at() : close(open, closer));
     }
     return item.then(
         unused -> {
-          boolean onLaterLine = skipLineEnds();
-          if (!take(",") && !onLaterLine && !isAtClose(closer)) {
-            throw expected(
-                closer == null ? "',' or the end of the line" : "',' or '" + closer + "'",
-                lexer.peek());
+          boolean onLaterLine = lexer.skipLineEnds();
+          if (!lexer.take(",") && !onLaterLine && !isAtClose(closer)) {
+            throw lexer
+                .peek()
+                .insteadOf(
+                    closer == null ? "',' or the end of the line" : "',' or '" + closer + "'");
           }
           return items(open, closer, item);
         });
@@ -235,15 +234,15 @@ public abstract class Parser {
       throw Failures.at(
           open.at(), "the '" + open.text() + "' here is never closed", "add its '" + closer + "'");
     } else if (!token.is(closer)) {
-      throw expected("'" + closer + "'", token);
+      throw token.insteadOf("'" + closer + "'");
     }
     return token.at();
   }
 
   /** Adds each {@code .key}, {@code [index]} and {@code [from:to:step]} that follows to a path. */
   protected final Step<List<Selector>> selectors(List<Selector> path) throws IOException {
-    while (take(".")) {
-      path.add(key(lexer.next()));
+    while (lexer.take(".")) {
+      path.add(lexer.next().asKey());
     }
     if (!lexer.peek().is("[")) {
       return Step.done(path);
@@ -264,7 +263,7 @@ public abstract class Parser {
         .then(
             part -> {
               parts.add(part);
-              if (parts.size() < 3 && take(":")) {
+              if (parts.size() < 3 && lexer.take(":")) {
                 return subscript(open, parts);
               }
               close(open, "]");
@@ -279,28 +278,9 @@ public abstract class Parser {
             });
   }
 
-  protected static Selector.Key key(Lexeme token) throws ConflException {
-    if (!token.is(Lexeme.Kind.NAME) && !token.is(Lexeme.Kind.STRING)) {
-      throw expected("a key", token);
-    }
-    return new Selector.Key(token.text(), token.at());
-  }
-
-  /** The literal that a number, a string or one of JSON's three words is; otherwise null. */
-  protected static @Nullable Expr literal(Lexeme token) {
-    if (token.is(Lexeme.Kind.NUMBER)) {
-      return new Expr.Literal(Numeric.parse(token.text(), token.at()));
-    } else if (token.is(Lexeme.Kind.STRING)) {
-      return new Expr.Literal(Text.of(token.text(), token.at()));
-    } else if (token.is("true") || token.is("false")) {
-      return new Expr.Literal(Value.Bool.of(token.is("true"), token.at()));
-    }
-    return token.is("null") ? new Expr.Literal(new Value.Null(token.at())) : null;
-  }
-
   /** A literal, an array or a group: the operands that every syntax has. */
   protected final Step<Expr> commonOperand(Lexeme first) throws IOException {
-    Expr literal = literal(first);
+    Expr literal = first.literal();
     if (literal != null) {
       return Step.done(literal);
     } else if (first.is("[")) {
@@ -308,27 +288,6 @@ public abstract class Parser {
     } else if (first.is("(")) {
       return group(first);
     }
-    throw expected("a value", first);
-  }
-
-  protected final boolean take(String symbol) throws IOException {
-    boolean there = lexer.peek().is(symbol);
-    if (there) {
-      lexer.next();
-    }
-    return there;
-  }
-
-  /** Returns whether there were any. */
-  protected final boolean skipLineEnds() throws IOException {
-    boolean any = lexer.peek().is(Lexeme.Kind.LINE_END);
-    while (lexer.peek().is(Lexeme.Kind.LINE_END)) {
-      lexer.next();
-    }
-    return any;
-  }
-
-  protected static ConflException expected(String what, Lexeme found) {
-    return Failures.at(found.at(), "expected " + what + " but found " + found.describe(), "");
+    throw first.insteadOf("a value");
   }
 }
