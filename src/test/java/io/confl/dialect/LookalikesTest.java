@@ -30,10 +30,10 @@ class LookalikesTest {
         Arguments.of("YAML", "hosts:\n- a\n- b\n"),
         Arguments.of("YAML", "name: x\nrun: |\n  if (a) {\n    b = 1;\n  }\n  done\n"),
         Arguments.of("YAML", "base: &base\n  a: 1\nprod:\n  <<: *base\n  b:\n    c: 2\n"),
-        Arguments.of("YAML", "a: 1\n".repeat(3000) + "db:\n  pool:\n    size: 3\n"),
         Arguments.of("TOML", "title = \"x\"\n\n[owner]\nname = \"y\"\nports = [\n  1,\n]\n"),
         Arguments.of("TOML", "[[bin]]\nname = \"a\"\n[[bin]]\nname = \"b\"\n"),
         Arguments.of("INI or TOML", "[server]\nport = 80\n"),
+        Arguments.of("INI or TOML", "[realms]\nA = {\n  kdc = b\n}\n[c]\nd = e\n"),
         Arguments.of("INI", "; php\n[PHP]\nengine = On\n"),
         Arguments.of("INI or TOML", "[remote \"origin\"]\n\turl = git@host:x.git\n"),
         Arguments.of(
@@ -46,10 +46,21 @@ class LookalikesTest {
   @ParameterizedTest(name = "{index}: {0}")
   @MethodSource("foreignFiles")
   void foreignFormatsAreNamed(String format, String text) {
-    for (Dialect dialect : new Dialect[] {Dialect.CONFL, Dialect.NGINX, Dialect.UCL}) {
+    for (Dialect dialect : Dialect.values()) {
       for (Input input : Input.values()) {
         assertThatThrownBy(() -> input.tree(mapper(dialect), text), "%s %s", dialect, input)
             .hasMessageContaining("this looks like " + format + ", which needs its own parser");
+      }
+    }
+  }
+
+  @Test
+  void aFailureFarIntoAFileIsExplainedToo() {
+    String text = "a: 1\n".repeat(3000) + "db:\n  pool:\n    size: 3\n";
+    for (Dialect dialect : new Dialect[] {Dialect.CONFL, Dialect.NGINX, Dialect.UCL}) {
+      for (Input input : Input.values()) {
+        assertThatThrownBy(() -> input.tree(mapper(dialect), text))
+            .hasMessageContaining("this looks like YAML");
       }
     }
   }
@@ -75,7 +86,8 @@ class LookalikesTest {
       strings = {
         "a = <<EOD\n[x]\ny = 1\nEOD\n",
         "a = 'it\\'s';\n",
-        ".include(glob=true) \"*.conf\"\nb = \"x\" \"y\"\n"
+        "a {\n  .include(try=true; priority=1) \"b.conf\"\n}\n",
+        ".priority 3\n"
       })
   void uclIsNamed(String text) {
     assertThatThrownBy(() -> CONFL.readTree(text)).hasMessageContaining("Dialect.UCL");

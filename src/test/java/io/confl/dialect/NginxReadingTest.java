@@ -91,6 +91,7 @@ class NginxReadingTest {
     NGINX.refuses("no semicolon at the end", "a 1;\nb \\");
     NGINX.refuses("no semicolon after a quote", "a { b 'c'}");
     NGINX.refuses("block never closed", "http {\n  location /x {\n    a 1;\n");
+    NGINX.refuses("members with separators", "host: a\nport: 80\n");
     NGINX.refuses("stray brace", "a 1;\n}");
     NGINX.refuses("stray semicolon", "a {};");
     NGINX.refuses("block without a name", "server; {}");

@@ -88,7 +88,9 @@ public final class NginxScanner extends QueuedScanner {
         throw Failures.at(
             name.location(),
             "this directive has no ';'",
-            "end it with one; an argument that holds { or } needs quotes");
+            hasSeparator(name)
+                ? "nginx puts no : or = after a name, as YAML, TOML and confl do"
+                : "end it with one; an argument that holds { or } needs quotes");
       }
       Token argument = NginxWords.word(tape, Event.STRING);
       arguments.add(argument);
@@ -109,6 +111,13 @@ public final class NginxScanner extends QueuedScanner {
       tape.pass(Trivia.TERMINATOR, 1);
     }
     emitValue(flag);
+  }
+
+  private boolean hasSeparator(Token name) {
+    return name.text().endsWith(":")
+        || (!arguments.isEmpty()
+            && arguments.get(0).text().equals("=")
+            && !name.text().equals("location"));
   }
 
   private void emitValue(Token flag) throws ConflException {

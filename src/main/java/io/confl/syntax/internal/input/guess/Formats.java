@@ -66,7 +66,7 @@ public final class Formats {
       return "XML";
     } else if (isYaml(lines)) {
       return "YAML";
-    } else if (lines.any(BRACE_LINE)) {
+    } else if (lines.any(BRACE_LINE) && !(whole && lines.has(0, HEADER))) {
       return null;
     } else if (lines.any(INI_COMMENT) && lines.any(ASSIGNMENT)) {
       return "INI";
