@@ -59,6 +59,7 @@ public final class Main {
         .registerConverter(Charset.class, Main::charset)
         // A value such as @daily must not be taken for the name of a file of arguments.
         .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((e, args) -> misuse(terminal, e));
   }
 

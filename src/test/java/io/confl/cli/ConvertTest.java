@@ -70,6 +70,7 @@ class ConvertTest {
     assertThat(json(text, "--duplicates=merge")).isEqualTo("{\"a\":{\"x\":1,\"y\":2}}");
     assertThat(json(text, "--duplicates=collect")).isEqualTo("{\"a\":[{\"x\":1},{\"y\":2}]}");
     assertThat(piped(text, "check", "--duplicates=fail", "-").failure(1)).contains("duplicate");
+    assertThat(piped("a: 1, a: 2", "check", "--from=cfg", "-").failure(1)).contains("duplicate");
   }
 
   @ParameterizedTest
@@ -79,6 +80,9 @@ class ConvertTest {
           """
           nginx   | a 1; a 2 3;                 | {"a":["1",["2","3"]]}
           ucl     | a = 1k; a = yes             | {"a":[1000,true]}
+          forge   | a = 1; b = a;               | {"a":1,"b":1}
+          cfg     | a: 2, b: ${a} ** 3          | {"a":2,"b":8}
+          conflag | {f: (x) => x + "!", a: f("y")} | {"a":"y!"}
           """)
   void migratesEveryDialect(String dialect, String text, String json) {
     assertThat(json(text, "--from=" + dialect)).isEqualTo(json);

@@ -75,6 +75,14 @@ class GetAndEditTest {
   }
 
   @Test
+  void theIndexAfterTheLastAppends() {
+    assertThat(piped("a [1]", "set", "-", "a[1]", "2").output()).isEqualTo("a [1, 2]");
+    assertThat(piped("a [1]", "set", "-", "a[2]", "2").failure(1))
+        .contains("set the index after the last")
+        .doesNotContain("--string");
+  }
+
+  @Test
   void editsTheKeyThatGetReads() {
     assertThat(piped("a.b = 1\n", "set", "-", "a.b", "2").output()).isEqualTo("a.b = 2\n");
     assertThat(piped("a.b = 1\nc = 2\n", "remove", "-", "a.b").output()).isEqualTo("c = 2\n");
@@ -92,7 +100,7 @@ class GetAndEditTest {
   @Test
   void editsNginxInItsOwnSyntax() {
     String text = "server {\n    listen 80;\n}\n";
-    assertThat(piped(text, "set", "--from=nginx", "-", "server.listen", "443 ssl").output())
+    assertThat(piped(text, "set", "--from=NGINX", "-", "server.listen", "443 ssl").output())
         .isEqualTo("server {\n    listen 443 ssl;\n}\n");
   }
 
