@@ -27,6 +27,8 @@
     <compiler-plugin.version>3.16.0</compiler-plugin.version>
     <surefire.version>3.5.6</surefire.version>
     <exec-plugin.version>3.6.4</exec-plugin.version>
+    <!-- The config that the demo reads, if not its own. -->
+    <file/>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</errorprone.flags>
   </properties>
 
@@ -294,6 +296,29 @@
           </execution>
         </executions>
       </plugin>
+      <!-- mvn -q compile exec:exec@demo [-Dfile=FILE] -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>${exec-plugin.version}</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+        </configuration>
+        <executions>
+          <execution>
+            <id>demo</id>
+            <configuration>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>-Dconfl.file=${file}</argument>
+                <argument>src/test/java/io/confl/demo/Demo.java</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
@@ -350,7 +375,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- mvn -Pjmh test-compile exec:exec; CI compiles the benchmarks and never times them. -->
+    <!-- mvn -Pjmh test-compile exec:exec@jmh; CI compiles the benchmarks and never times them. -->
     <profile>
       <id>jmh</id>
       <properties>
@@ -401,12 +426,15 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>${exec-plugin.version}</version>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <classpathScope>test</classpathScope>
-              <commandlineArgs>-cp %classpath io.confl.benchmark.Benchmarks ${jmh.args}</commandlineArgs>
-            </configuration>
+            <executions>
+              <execution>
+                <id>jmh</id>
+                <configuration>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-cp %classpath io.confl.benchmark.Benchmarks ${jmh.args}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>
