@@ -1,6 +1,5 @@
 package io.confl.jackson;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
@@ -11,8 +10,8 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.confl.syntax.DuplicateKeys;
 import io.confl.testing.Input;
+import io.confl.testing.Repeating;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,7 +94,7 @@ class ReadLimitsTest {
     Repeating in = new Repeating(head == null ? "" : head, repeated, 50_000_000);
 
     assertThatThrownBy(() -> mapper.readTree(in)).isInstanceOf(StreamConstraintsException.class);
-    assertThat(in.given).isLessThan(3_000_000);
+    assertThat(in.given()).isLessThan(3_000_000);
   }
 
   @ParameterizedTest
@@ -109,8 +108,8 @@ class ReadLimitsTest {
       parser.skipChildren();
     }
 
-    assertThat(in.given).isEqualTo(repeated.length() * 300_000L);
-    assertThat(in.largestBuffer).isLessThanOrEqualTo(16 * 1024);
+    assertThat(in.given()).isEqualTo(repeated.length() * 300_000L);
+    assertThat(in.largestBuffer()).isLessThanOrEqualTo(16 * 1024);
   }
 
   @Test
@@ -129,35 +128,6 @@ class ReadLimitsTest {
         tokens++;
       }
       assertThat(tokens).isEqualTo(2 + 3 * 60_000);
-    }
-  }
-
-  private static final class Repeating extends InputStream {
-    private final byte[] head;
-    private final byte[] body;
-    private final long length;
-    long given;
-    int largestBuffer;
-
-    Repeating(String head, String body, long length) {
-      this.head = head.getBytes(UTF_8);
-      this.body = body.getBytes(UTF_8);
-      this.length = length;
-    }
-
-    @Override
-    public int read() {
-      if (given == length) {
-        return -1;
-      }
-      long at = given++;
-      return at < head.length ? head[(int) at] : body[(int) ((at - head.length) % body.length)];
-    }
-
-    @Override
-    public int read(byte[] bytes, int offset, int count) throws IOException {
-      largestBuffer = Math.max(largestBuffer, bytes.length);
-      return super.read(bytes, offset, count);
     }
   }
 }

@@ -1,0 +1,30 @@
+package io.confl.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.confl.jackson.ConflFactory;
+import io.confl.testing.Corpus;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+class DemoTest {
+  @Test
+  void theSampleIsBoundItsTyposReportedAndItIsWrittenBack() throws IOException {
+    assertThat(Demo.bindSample())
+        .containsSubsequence(
+            "Server[listen=127.0.0.1:9090, readTimeout=PT1M30S",
+            "shop.conf:19:48: unknown key route./images.retrys; did you mean retries?",
+            "shop.conf:24:3: unknown key database.pasword_file; did you mean",
+            "readTimeout = 1m30s",
+            "# Connections kept open.\n  poolSize = 20");
+  }
+
+  @Test
+  void everyPublicFileIsWrittenBackWithItsValue() throws IOException {
+    ObjectMapper mapper = new ObjectMapper(new ConflFactory());
+    for (Corpus.Entry entry : Corpus.entries("confl")) {
+      Corpus.assertSameValue(mapper.readTree(Demo.rewrite(entry.file().toFile())), entry.value());
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package io.confl.docs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.confl.testing.Jvm;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class DocsTest {
+  static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+      return Stream.concat(
+              Stream.of(Path.of("README.md")),
+              docs.filter(page -> page.toString().endsWith(".md")).sorted())
+          .toList();
+    }
+  }
+
+  static List<Path> pagesWithJava() throws IOException {
+    List<Path> pages = new ArrayList<>();
+    for (Path page : pages()) {
+      if (Files.readString(page).contains("\n```java")) {
+        pages.add(page);
+      }
+    }
+    return pages;
+  }
+
+  @ParameterizedTest
+  @MethodSource("pagesWithJava")
+  void theSnippetsCompileRunAndGiveWhatTheySay(Path page, @TempDir Path folder) throws Exception {
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "-encoding",
+                "UTF-8",
+                "-proc:none",
+                "-parameters",
+                "-d",
+                folder.toString(),
+                "-cp",
+                System.getProperty("java.class.path")));
+    arguments.addAll(Page.extract(page, folder));
+    ByteArrayOutputStream errors = new ByteArrayOutputStream();
+
+    int status =
+        ToolProvider.getSystemJavaCompiler()
+            .run(null, errors, errors, arguments.toArray(String[]::new));
+
+    assertThat(status).as(errors.toString(Charset.defaultCharset())).isZero();
+    Jvm.run(folder, "-XX:TieredStopAtLevel=1", "Snippets");
+  }
+}
