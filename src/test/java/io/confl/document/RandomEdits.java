@@ -131,7 +131,7 @@ final class RandomEdits {
       String comment = pick(STRINGS).strip();
       assertThat(document.setComment(path, comment).comment(path)).contains(comment);
     } else if (kind == 2 && spot.value() instanceof ArrayNode array) {
-      Object element = nginx ? pick(STRINGS) : value;
+      Object element = !nginx ? value : array.get(0).isObject() ? Map.of("a", "x") : pick(STRINGS);
       document.append(path, element);
       array.add(Documents.tree(element));
     } else if (spot.value() instanceof ObjectNode block && (kind == 3 || !child || nginx)) {

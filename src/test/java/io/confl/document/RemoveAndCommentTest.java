@@ -18,6 +18,8 @@ class RemoveAndCommentTest {
             d -> d.remove("a"),
             "# top\n\n# next\nb = 2\n"),
         confl("a = 1 # of a\nb = 2\n", d -> d.remove("b"), "a = 1 # of a\n"),
+        confl("a {}\n\nb {}\n\nc {}\n", d -> d.remove("b"), "a {}\n\nc {}\n"),
+        confl("a {}\n\nb {}\n", d -> d.set("c.x", 1).remove("c"), "a {}\n\nb {}\n"),
         confl("a = 1\r\nb = 2", d -> d.remove("b"), "a = 1"),
         confl("s {\n  /* own */ a = 1;\n  b = 2;\n}", d -> d.remove("s.a"), "s {\n  b = 2;\n}"),
         confl("\uFEFFa = 1\nb = 2\n", d -> d.remove("a"), "\uFEFFb = 2\n"),

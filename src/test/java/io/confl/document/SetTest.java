@@ -24,6 +24,7 @@ class SetTest {
         confl("a = x", d -> d.set("a", ""), "a = \"\""),
         confl("a = x", d -> d.set("a", null), "a = null"),
         confl("a = TRUE", d -> d.set("a", false), "a = FALSE"),
+        confl("a = 1", d -> d.set("a", 1.0).set("b", 12345678.0), "a = 1.0\nb = 1.2345678E7"),
         confl("a = 1.10", d -> d.set("a", 1.1), "a = 1.10"),
         confl(
             "b {\n  a = ( \n    x\n  )\n}",

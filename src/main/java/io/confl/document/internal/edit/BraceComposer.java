@@ -65,7 +65,7 @@ final class BraceComposer implements Composer {
     } else {
       ways.add(head + value(value, spot, head.length()));
     }
-    if (old.names().size() == 1 && !old.headHolds(Token::isComment)) {
+    if (old.names().size() == 1 && !old.isInclude() && !old.headHolds(Token::isComment)) {
       // Few values may start on a later line, and what a bare one means depends on its separator.
       String key = old.first().text;
       ways.add(

@@ -184,7 +184,8 @@ record Changes(Lookup lookup, Composer composer, Splicer splicer) {
       }
     }
     above.forEach(comment -> nested.append(spot.newLine()).append(comment.text));
-    nested.append(spot.newLine()).append(composer.name(label.value, spot.habits()));
+    String key = composer.name(label.value, spot.habits());
+    nested.append(spot.newLine()).append(Item.isInclude(key) ? '"' + key + '"' : key);
     nested.append(
         Fragment.indented(
             label.next(), item.last(), spot.habits().lineEnd(), spot.habits().unit()));

@@ -86,6 +86,9 @@ public final class Editor {
   }
 
   private Verbatim verbatim(KeyPath path, String source) throws IOException {
+    if (source.isBlank()) {
+      throw new Unwritable("the text has no value; write \"\" for an empty string");
+    }
     Grammar grammar = text.grammar();
     String head = "value = ";
     if (grammar.isNginx()) {
@@ -98,7 +101,7 @@ public final class Editor {
     }
     Fragment fragment = Fragment.scan(grammar, Role.MEMBER, head + source.strip(), "");
     Item item = fragment.item();
-    if (item.names().size() > 1 || source.isBlank() || item.headHolds(Token::isComment)) {
+    if (item.names().size() > 1 || item.headHolds(Token::isComment)) {
       throw Fragment.notOne();
     }
     return new Verbatim(item.valueStart(), item.last(), fragment.value(lookup.collects()));

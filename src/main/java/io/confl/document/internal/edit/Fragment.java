@@ -82,7 +82,7 @@ record Fragment(Text text, Item item) {
 
   static Unwritable notOne() {
     return new Unwritable(
-        "the text is not exactly one value; quote it if it is a string, and set a comment on its own");
+        "the text is not exactly one value or member; quote it if it is a string, and leave out any comment around it");
   }
 
   @Nullable Object value(boolean collects) {

@@ -38,9 +38,29 @@ final class Removal {
         Lines.startsLine(item.first())
             ? Lines.afterBlanks(Lines.leftOf(item.first())).previous()
             : item.first().previous();
+    boolean paragraph =
+        item.is(Shape.BLOCK)
+            && Lines.startsLine(item.first())
+            && Lines.afterBlanks(last).is(Kind.NEWLINE);
+    Token edge = Lines.leftOf(item.first());
     text.detach(item);
     text.cutBetween(left, last.next());
     tidy(left);
+    if (paragraph) {
+      closeUp(edge);
+    }
+  }
+
+  /**
+   * A block that had a blank line on each side, or before it and nothing after, takes one along.
+   */
+  private void closeUp(Token edge) {
+    Token above = Lines.beforeBlanks(edge);
+    Token below = Lines.afterBlanks(edge);
+    boolean blankAbove = edge.is(Kind.NEWLINE) && above.is(Kind.NEWLINE);
+    if (blankAbove && (below.isLineEdge() || below.is(Kind.CLOSE))) {
+      text.cutBetween(above, edge.next());
+    }
   }
 
   /** The terminator that stood only to part the last item from the one before it. */

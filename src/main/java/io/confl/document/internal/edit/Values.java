@@ -4,8 +4,10 @@ import io.confl.document.internal.text.Token;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Plain Java values: null, booleans, numbers, strings, lists, and maps with string keys. */
 final class Values {
-  /** The code that writes and compares a caller's value recurses, so it is held to this depth. */
+  /** The code that writes a caller's value recurses, so it is held to this depth. */
   private static final int DEEPEST = 1000;
 
   /** A value that the caller has spelled, and what it reads as. */
@@ -27,6 +29,8 @@ final class Values {
       return Fragment.indented(first, last, spot.habits().lineEnd(), spot.margin());
     }
   }
+
+  private record Pair(@Nullable Object read, @Nullable Object wanted) {}
 
   private Values() {}
 
@@ -121,30 +125,39 @@ final class Values {
 
   /** Whether what was read is what was wanted. Numbers compare by value and kind, not by class. */
   static boolean same(@Nullable Object read, @Nullable Object wanted) {
-    if (wanted instanceof Verbatim verbatim) {
-      return same(read, verbatim.value());
-    } else if (read instanceof Map<?, ?> left && wanted instanceof Map<?, ?> right) {
-      boolean same = left.keySet().equals(right.keySet());
-      for (Map.Entry<?, ?> member : right.entrySet()) {
-        same = same && same(left.get(member.getKey()), member.getValue());
-      }
-      return same;
+    Deque<Pair> pending = new ArrayDeque<>(List.of(new Pair(read, wanted)));
+    boolean same = true;
+    while (same && !pending.isEmpty()) {
+      Pair pair = pending.pop();
+      same = sameOnTop(pair.read(), meant(pair.wanted()), pending);
+    }
+    return same;
+  }
+
+  private static boolean sameOnTop(
+      @Nullable Object read, @Nullable Object wanted, Deque<Pair> below) {
+    if (read instanceof Map<?, ?> left && wanted instanceof Map<?, ?> right) {
+      right.forEach((key, value) -> below.push(new Pair(left.get(key), value)));
+      return left.keySet().equals(right.keySet());
     } else if (read instanceof List<?> left && wanted instanceof List<?> right) {
-      boolean same = left.size() == right.size();
-      for (int i = 0; same && i < left.size(); i++) {
-        same = same(left.get(i), right.get(i));
+      for (int i = 0; i < Math.min(left.size(), right.size()); i++) {
+        below.push(new Pair(left.get(i), right.get(i)));
       }
-      return same;
+      return left.size() == right.size();
     } else if (read instanceof Number left && wanted instanceof Number right) {
-      if (decimal(left.toString()) instanceof BigDecimal a
-          && decimal(right.toString()) instanceof BigDecimal b) {
-        return a.compareTo(b) == 0 && isWhole(left) == isWhole(right);
-      }
+      return sameNumber(left, right);
     }
     return Objects.equals(read, wanted);
   }
 
-  private static boolean isWhole(Number number) {
-    return number.toString().chars().allMatch(c -> c == '-' || Character.isDigit(c));
+  private static boolean sameNumber(Number read, Number wanted) {
+    if (read.equals(wanted)) {
+      return true;
+    }
+    boolean whole = wanted.toString().chars().allMatch(c -> c == '-' || Character.isDigit(c));
+    return whole != (read instanceof BigDecimal)
+        && decimal(read.toString()) instanceof BigDecimal left
+        && decimal(wanted.toString()) instanceof BigDecimal right
+        && left.compareTo(right) == 0;
   }
 }

@@ -3,6 +3,7 @@ package io.confl.document.internal.text;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Failures;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +24,16 @@ public final class Encoded {
 
   public static Encoded of(Text text, Recording recording) {
     Charset charset = text.grammar().options().charset();
-    if (charset.name().startsWith("UTF-8")) {
+    if (charset.equals(StandardCharsets.UTF_8)) {
       return NONE;
     }
-    String original = text.toString();
     byte[] bytes = recording.bytes();
+    if (charset.name().startsWith("UTF-32")
+        && Arrays.equals(bytes, 0, Math.min(4, bytes.length), "\uFEFF".getBytes(charset), 0, 4)) {
+      // The JDK's decoders for UTF-32 swallow the byte order mark.
+      text.restoreMark();
+    }
+    String original = text.toString();
     boolean comesBack = charset.canEncode() && Arrays.equals(bytes, original.getBytes(charset));
     return comesBack ? NONE : new Encoded(original, bytes);
   }

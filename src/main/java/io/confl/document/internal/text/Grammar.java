@@ -4,6 +4,7 @@ import io.confl.dialect.Dialect;
 import io.confl.dialect.internal.nginx.NginxScanner;
 import io.confl.dialect.internal.ucl.UclScanner;
 import io.confl.syntax.ConflException;
+import io.confl.syntax.Diagnostic;
 import io.confl.syntax.internal.LimitException;
 import io.confl.syntax.internal.ReadOptions;
 import io.confl.syntax.internal.SpanSource;
@@ -50,7 +51,13 @@ public record Grammar(Dialect dialect, ReadOptions options, @Nullable String sou
           case UCL -> new UclScanner(in);
           default -> new Scanner(in);
         };
-    return new TextReader(this, in, scanner).read();
+    try {
+      return new TextReader(this, in, scanner).read();
+    } catch (LimitException e) {
+      Diagnostic limit = e.diagnostic();
+      String mend = limit.mend().replace("StreamReadConstraints.", "ConflDocument.builder().");
+      throw new LimitException(new Diagnostic(limit.location(), limit.path(), limit.cause(), mend));
+    }
   }
 
   /** Scans a text in exactly this way. */

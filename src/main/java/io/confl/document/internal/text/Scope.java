@@ -1,6 +1,7 @@
 package io.confl.document.internal.text;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -98,9 +99,10 @@ public final class Scope {
   /** The item that stands last in the text, of a scope of labels. */
   public Item lastItem() {
     if (lastAdded == null) {
-      Set<Item> items = Set.copyOf(items());
-      Item last = block.lastChild;
-      while (last != null && !items.contains(last)) {
+      List<String> way = firstItem().names.subList(0, depth);
+      Item last = foldsLabels ? block.lastChild : firstItem();
+      while (last != null
+          && !(last.names.size() > depth && last.names.subList(0, depth).equals(way))) {
         last = last.previous;
       }
       lastAdded = last;
@@ -153,6 +155,10 @@ public final class Scope {
 
   /** Takes an item out, or puts another in its place. False if the scope must be built anew. */
   boolean replace(Item item, @Nullable Item by) {
+    if (!foldsLabels && item.names.size() > 1) {
+      replaceUnfolded(item, by);
+      return true;
+    }
     List<Scope> way = new ArrayList<>(List.of(this));
     for (String name : item.names.subList(0, Math.max(item.names.size() - 1, 0))) {
       Scope outer = way.get(way.size() - 1);
@@ -169,6 +175,23 @@ public final class Scope {
       emptied = emptied && scope.drop(item, by);
     }
     return true;
+  }
+
+  /** Where labels do not fold, each labelled item has its scopes to itself. */
+  private void replaceUnfolded(Item item, @Nullable Item by) {
+    List<Occurrence> all = get(item.names.get(0));
+    int index = 0;
+    while (all.get(index).item() != item) {
+      index++;
+    }
+    if (by != null) {
+      add(by, false);
+      Collections.swap(all, index, all.size() - 1);
+    }
+    all.remove(by == null ? index : all.size() - 1);
+    if (all.isEmpty()) {
+      byName.remove(item.names.get(0));
+    }
   }
 
   /** Returns whether that left this scope empty. */

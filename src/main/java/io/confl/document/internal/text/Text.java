@@ -19,7 +19,7 @@ public final class Text {
     void run() throws E;
   }
 
-  private final Token start;
+  private Token start;
   private final Token end;
   private final List<Runnable> journal = new ArrayList<>();
   private final String lineEnd;
@@ -49,6 +49,13 @@ public final class Text {
 
   public Token start() {
     return start;
+  }
+
+  /** Before any edit: starts the text with a byte order mark. */
+  void restoreMark() {
+    Token marked = new Token(Kind.START, "\uFEFF");
+    Token.join(marked, start.next);
+    start = marked;
   }
 
   public Token end() {
