@@ -136,6 +136,12 @@ public final class ConflDocument {
     return this;
   }
 
+  /** Adds an element before the one at the path, or an occurrence of a key before that one. */
+  public ConflDocument insertBefore(String path, @Nullable Object value) throws ConflException {
+    editor.insertBefore(KeyPath.parse(path), value);
+    return this;
+  }
+
   /** Adds a member to a block, so that the given number of its members stand before it. */
   public ConflDocument insert(String blockPath, int index, String key, @Nullable Object value)
       throws ConflException {

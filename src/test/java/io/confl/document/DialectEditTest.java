@@ -27,6 +27,8 @@ class DialectEditTest {
         nginx("a;", d -> d.set("a", List.of("x", "y")), "a x y;"),
         nginx("a 'x' y \"z\";", d -> d.set("a", List.of("x", "z")), "a 'x' \"z\";"),
         nginx("a x y;", d -> d.set("a[1]", ""), "a x \"\";"),
+        nginx("a x y;", d -> d.insertBefore("a[0]", "w"), "a w x y;"),
+        nginx("a 1;\na 2;\n", d -> d.insertBefore("a[1]", List.of(3, 4)), "a 1;\na 3 4;\na 2;\n"),
         nginx("a x y;", d -> d.remove("a[1]"), "a x;"),
         nginx("a x\n  y;", d -> d.remove("a[1]"), "a x;"),
         nginx("a x\n  y;", d -> d.append("a", "z"), "a x\n  y\n  z;"),

@@ -49,9 +49,11 @@ final class RandomEdits {
           "\u00e9\u65e5",
           "10s",
           "=",
-          "on");
+          "on",
+          "<<EOD",
+          "|");
   private static final List<String> KEYS =
-      List.of("a", "b", "n1", "n2", "x.y", "two words", "include", "-", "#");
+      List.of("a", "b", "n1", "n2", "x.y", "two words", "include", "-", "#", ".include", "<a");
 
   /** A value, and where it hangs. */
   private record Spot(KeyPath path, JsonNode value, JsonNode parent) {}
@@ -130,6 +132,10 @@ final class RandomEdits {
     } else if (kind == 1 && child) {
       String comment = pick(STRINGS).strip();
       assertThat(document.setComment(path, comment).comment(path)).contains(comment);
+    } else if (kind == 3 && spot.parent() instanceof ArrayNode array && !nginx) {
+      document.insertBefore(path, value);
+      KeyPath.Index last = (KeyPath.Index) spot.path().steps().get(spot.path().steps().size() - 1);
+      array.insert(last.index(), Documents.tree(value));
     } else if (kind == 2 && spot.value() instanceof ArrayNode array) {
       Object element = !nginx ? value : array.get(0).isObject() ? Map.of("a", "x") : pick(STRINGS);
       document.append(path, element);

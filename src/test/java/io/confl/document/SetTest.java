@@ -2,6 +2,7 @@ package io.confl.document;
 
 import static io.confl.document.Edit.confl;
 
+import io.confl.document.internal.edit.Bare;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -25,6 +26,11 @@ class SetTest {
         confl("a = x", d -> d.set("a", null), "a = null"),
         confl("a = TRUE", d -> d.set("a", false), "a = FALSE"),
         confl("a = 1", d -> d.set("a", 1.0).set("b", 12345678.0), "a = 1.0\nb = 1.2345678E7"),
+        confl(
+            "a = '1s'",
+            d -> d.set("a", new Bare("2s")).set("b", List.of(new Bare("3s"))),
+            "a = '2s'\nb = [3s]"),
+        confl("{\"a\": 1}", d -> d.set("a", new Bare("2s")), "{\"a\": \"2s\"}"),
         confl("a = 1.10", d -> d.set("a", 1.1), "a = 1.10"),
         confl(
             "b {\n  a = ( \n    x\n  )\n}",
@@ -112,6 +118,15 @@ class SetTest {
             "a = [\n  1, # one\n  2,  # two\n  3\n]"),
         confl("a = [\n  1\n  2\n]", d -> d.append("a", 3), "a = [\n  1\n  2\n  3\n]"),
         confl("a = [\n  1,\n]", d -> d.set("a[1]", 2), "a = [\n  1,\n  2,\n]"),
+        confl(
+            "a = [1, 3]",
+            d -> d.insertBefore("a[1]", 2).insertBefore("a[0]", 0),
+            "a = [0, 1, 2, 3]"),
+        confl(
+            "a = [\n  # two\n  2,\n]",
+            d -> d.insertBefore("a[0]", 1),
+            "a = [\n  1,\n  # two\n  2,\n]"),
+        confl("x 0\n# two\na 2\n", d -> d.insertBefore("a", 1), "x 0\na 1\n# two\na 2\n"),
         confl("", d -> d.append("a", 1), "a = [1]\n"));
   }
 

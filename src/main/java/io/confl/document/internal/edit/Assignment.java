@@ -1,12 +1,15 @@
 package io.confl.document.internal.edit;
 
-import io.confl.document.internal.edit.Composer.Member;
-import io.confl.document.internal.edit.Lookup.Found;
-import io.confl.document.internal.edit.Place.Slot;
-import io.confl.document.internal.edit.Values.Verbatim;
+import io.confl.document.internal.spell.Composer.Member;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
 import io.confl.document.internal.text.Scope;
+import io.confl.document.internal.value.Lookup;
+import io.confl.document.internal.value.Lookup.Found;
+import io.confl.document.internal.value.Place;
+import io.confl.document.internal.value.Place.Slot;
+import io.confl.document.internal.value.Values;
+import io.confl.document.internal.value.Values.Verbatim;
 import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.write.Unwritable;
 import java.io.IOException;
@@ -66,7 +69,7 @@ record Assignment(Lookup lookup, Changes changes) {
   }
 
   private static @Nullable Object nest(List<KeyPath.Step> steps, @Nullable Object value)
-      throws Unwritable {
+      throws IOException {
     Object nested = value;
     for (int i = steps.size() - 1; i >= 0; i--) {
       if (steps.get(i) instanceof KeyPath.Key key) {
@@ -77,7 +80,7 @@ record Assignment(Lookup lookup, Changes changes) {
         throw new Unwritable("the array does not exist yet; start it with the index 0");
       }
     }
-    return Values.plain(nested, 0);
+    return Values.plain(nested, leaf -> leaf);
   }
 
   Unwritable deadEnd(KeyPath reached, Place place, KeyPath.Step step) {
@@ -135,6 +138,33 @@ record Assignment(Lookup lookup, Changes changes) {
       throw new Unwritable("only a key can stand again; use append to add an element");
     } else if (!addMember(slot.scope(), slot.name(), one)) {
       add(path, value);
+    }
+  }
+
+  /** Adds an element before another, or an occurrence of a key before one of its others. */
+  void insertBefore(KeyPath path, @Nullable Object value) throws IOException {
+    Place place = lookup.find(path);
+    if (place == null || place.item().isRoot()) {
+      throw new Unwritable("there is nothing here to insert before; use append or set");
+    }
+    Item item = place.item();
+    if (item.names().isEmpty()) {
+      changes.insert(item.parent(), item.previous(), new Member(List.of(), value));
+      return;
+    }
+    Place first = place instanceof Place.Repeats repeats ? repeats.slot().pick(0) : place;
+    List<String> names =
+        first instanceof Place.Labels labels
+            ? item.names().subList(0, labels.scope().depth())
+            : item.names();
+    if (names.size() > 1
+        && !isNginx()
+        && !(fitsLabel(value) && lookup.text().grammar().foldsLabels())) {
+      changes.unfold(item);
+      insertBefore(path, value);
+    } else {
+      changes.insert(
+          item.parent(), item.previous(), names, isNginx() ? NginxEdits.asOne(value) : value);
     }
   }
 

@@ -1,8 +1,9 @@
 package io.confl.document.internal.edit;
 
-import io.confl.document.internal.edit.Composer.Member;
-import io.confl.document.internal.edit.Composer.Spot;
-import io.confl.document.internal.edit.Fragment.Role;
+import io.confl.document.internal.spell.Composer;
+import io.confl.document.internal.spell.Composer.Member;
+import io.confl.document.internal.spell.Composer.Spot;
+import io.confl.document.internal.spell.Habits;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
 import io.confl.document.internal.text.Lines;
@@ -11,6 +12,11 @@ import io.confl.document.internal.text.Scope;
 import io.confl.document.internal.text.Text;
 import io.confl.document.internal.text.Token;
 import io.confl.document.internal.text.Token.Kind;
+import io.confl.document.internal.value.Fragment;
+import io.confl.document.internal.value.Fragment.Role;
+import io.confl.document.internal.value.Lookup;
+import io.confl.document.internal.value.Place;
+import io.confl.document.internal.value.Values;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.write.Unwritable;

@@ -1,5 +1,6 @@
 package io.confl.document.internal.edit;
 
+import io.confl.document.internal.spell.Habits;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Lines;
 import io.confl.document.internal.text.Text;

@@ -2,18 +2,28 @@ package io.confl.document.internal.edit;
 
 import io.confl.dialect.internal.nginx.write.LuaBlocks;
 import io.confl.dialect.internal.ucl.write.UclSpelling;
-import io.confl.document.internal.edit.Fragment.Role;
-import io.confl.document.internal.edit.Values.Verbatim;
+import io.confl.document.internal.spell.BraceComposer;
+import io.confl.document.internal.spell.Composer;
+import io.confl.document.internal.spell.Habits;
+import io.confl.document.internal.spell.NginxComposer;
+import io.confl.document.internal.spell.Quoting;
 import io.confl.document.internal.text.Grammar;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
 import io.confl.document.internal.text.Text;
 import io.confl.document.internal.text.Token;
+import io.confl.document.internal.value.Fragment;
+import io.confl.document.internal.value.Fragment.Role;
+import io.confl.document.internal.value.Lookup;
+import io.confl.document.internal.value.Place;
+import io.confl.document.internal.value.Values;
+import io.confl.document.internal.value.Values.Verbatim;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Diagnostic;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.LimitException;
+import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.write.ConflSpelling;
 import io.confl.syntax.internal.write.Unwritable;
 import java.io.IOException;
@@ -78,7 +88,22 @@ public final class Editor {
   }
 
   public void set(KeyPath path, @Nullable Object value) throws ConflException {
-    edit(path, () -> assignment.set(path, Values.plain(value, 0)));
+    Object wanted = value instanceof Bare bare && isQuoted(path) ? bare.text() : value;
+    edit(path, () -> assignment.set(path, plain(wanted)));
+  }
+
+  private boolean isQuoted(KeyPath path) {
+    return lookup.find(path) instanceof Place.Value old && old.item().last().quote != Quote.BARE;
+  }
+
+  private @Nullable Object plain(@Nullable Object value) throws IOException {
+    return Values.plain(value, leaf -> leaf instanceof Bare bare ? word(bare.text()) : leaf);
+  }
+
+  private Object word(String word) throws IOException {
+    Item root = text.root();
+    boolean string = text.grammar().isNginx() || new Habits(text, root, root.firstChild()).isJson();
+    return string ? word : verbatim(KeyPath.ROOT, word);
   }
 
   public void setSource(KeyPath path, String source) throws ConflException {
@@ -108,11 +133,15 @@ public final class Editor {
   }
 
   public void append(KeyPath path, @Nullable Object value) throws ConflException {
-    edit(path, () -> assignment.append(path, Values.plain(value, 0)));
+    edit(path, () -> assignment.append(path, plain(value)));
   }
 
   public void add(KeyPath path, @Nullable Object value) throws ConflException {
-    edit(path, () -> assignment.add(path, Values.plain(value, 0)));
+    edit(path, () -> assignment.add(path, plain(value)));
+  }
+
+  public void insertBefore(KeyPath path, @Nullable Object value) throws ConflException {
+    edit(path, () -> assignment.insertBefore(path, plain(value)));
   }
 
   public boolean remove(KeyPath path) throws ConflException {
@@ -127,7 +156,7 @@ public final class Editor {
         path,
         () -> {
           Item block = blockOrFail(path);
-          changes.insert(block, before(block, index), List.of(key), Values.plain(value, 0));
+          changes.insert(block, before(block, index), List.of(key), plain(value));
         });
   }
 

@@ -1,6 +1,7 @@
 package io.confl.document.internal.edit;
 
-import io.confl.document.internal.edit.Composer.Spot;
+import io.confl.document.internal.spell.Composer.Spot;
+import io.confl.document.internal.spell.Habits;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
 import io.confl.document.internal.text.Lines;
@@ -143,7 +144,11 @@ final class Insertion {
 
   private void putBefore(Item model, Item item) {
     String terminator = terminatorOf(item);
-    if (!text.grammar().isNginx() && (spot.inline() || habits.isJson())) {
+    if (container.is(Shape.ARRAY)) {
+      Token own = Lines.terminator(model);
+      terminator =
+          own != null ? own.text : (spot.inline() || after == container.lastChild()) ? "," : "";
+    } else if (!text.grammar().isNginx() && (spot.inline() || habits.isJson())) {
       terminator = habits.inlineTerminator();
     }
     if (spot.inline()) {

@@ -1,10 +1,13 @@
 package io.confl.document.internal.edit;
 
-import io.confl.document.internal.edit.Composer.Member;
-import io.confl.document.internal.edit.Values.Verbatim;
+import io.confl.document.internal.spell.Composer.Member;
+import io.confl.document.internal.spell.NginxComposer;
+import io.confl.document.internal.spell.Switches;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
 import io.confl.document.internal.text.Scope;
+import io.confl.document.internal.value.Values;
+import io.confl.document.internal.value.Values.Verbatim;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

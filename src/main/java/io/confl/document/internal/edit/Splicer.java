@@ -1,7 +1,6 @@
 package io.confl.document.internal.edit;
 
-import io.confl.document.internal.edit.Composer.Member;
-import io.confl.document.internal.edit.Fragment.Role;
+import io.confl.document.internal.spell.Composer.Member;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
 import io.confl.document.internal.text.Lines;
@@ -9,6 +8,9 @@ import io.confl.document.internal.text.Rescan;
 import io.confl.document.internal.text.Text;
 import io.confl.document.internal.text.Token;
 import io.confl.document.internal.text.Token.Kind;
+import io.confl.document.internal.value.Fragment;
+import io.confl.document.internal.value.Fragment.Role;
+import io.confl.document.internal.value.Values;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.LimitException;
 import io.confl.syntax.internal.Quote;

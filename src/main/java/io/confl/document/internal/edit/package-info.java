@@ -1,4 +1,4 @@
-/** Finds a path, spells the new text as its neighbours are spelled, and splices it in. */
+/** Splices new text in and cuts old text out, and proves each change by scanning it. */
 @NullMarked
 package io.confl.document.internal.edit;
 

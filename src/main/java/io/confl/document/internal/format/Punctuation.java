@@ -13,6 +13,7 @@ import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.write.ConflSpelling;
 import io.confl.syntax.internal.write.Escapes;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The canonical separators and terminators, and the others where a bare value needs them. */
 final class Punctuation {
@@ -77,8 +78,12 @@ final class Punctuation {
       // To a resolver, the separator decides between a directive and a member.
       return separated ? " = " : " ";
     }
+    // A few keys, such as -, look like another format's syntax unless a separator follows.
     boolean needed =
-        dialect == Dialect.CONFL && separated && (key.equals("-") || key.startsWith("<"));
+        separated
+            && item.is(Shape.BLOCK)
+            && !Character.isLetter(key.charAt(0))
+            && only(key + " {}") == null;
     return item.names().size() > 1 || (item.is(Shape.BLOCK) && !needed) ? " " : " = ";
   }
 
@@ -139,17 +144,20 @@ final class Punctuation {
   }
 
   private boolean readsBack(Item item, String line) {
+    Item read = only(item.names().isEmpty() ? "[\n" + line + "\n]" : line + "\n");
+    return read != null
+        && read.names().equals(item.names())
+        && read.last().value.equals(item.last().value)
+        && read.last().type == item.last().type;
+  }
+
+  /** The one member or element of a text; null if it has not exactly one. */
+  private @Nullable Item only(String source) {
     try {
-      Item root =
-          text.grammar().scan(item.names().isEmpty() ? "[\n" + line + "\n]" : line + "\n").root();
-      Item read = root.firstChild();
-      return read != null
-          && read.next() == null
-          && read.names().equals(item.names())
-          && read.last().value.equals(item.last().value)
-          && read.last().type == item.last().type;
+      Item first = text.grammar().scan(source).root().firstChild();
+      return first != null && first.next() == null ? first : null;
     } catch (ConflException e) {
-      return false;
+      return null;
     }
   }
 }

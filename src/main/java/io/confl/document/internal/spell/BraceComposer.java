@@ -1,11 +1,12 @@
-package io.confl.document.internal.edit;
+package io.confl.document.internal.spell;
 
-import io.confl.document.internal.edit.Values.Verbatim;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
 import io.confl.document.internal.text.Lines;
 import io.confl.document.internal.text.Token;
 import io.confl.document.internal.text.Token.Kind;
+import io.confl.document.internal.value.Values;
+import io.confl.document.internal.value.Values.Verbatim;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Quote;
 import java.io.IOException;
@@ -15,12 +16,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Spells confl and UCL, which differ here only in how they quote. */
-final class BraceComposer implements Composer {
+public final class BraceComposer implements Composer {
   private static final int COLUMNS = 80;
 
   private final Quoting quoting;
 
-  BraceComposer(Quoting quoting) {
+  public BraceComposer(Quoting quoting) {
     this.quoting = quoting;
   }
 
@@ -36,8 +37,9 @@ final class BraceComposer implements Composer {
     ways.add(head + value(member.value(), spot, head.length()));
     if (member.value() instanceof String string) {
       ways.add(head + quoting.string(string, Quote.DOUBLE, spot));
-    } else if (member.names().size() == 1) {
-      // Text that the caller spelled was first read after an equals sign.
+    }
+    if (member.names().size() == 1) {
+      // Some keys and some bare values cannot do without an equals sign.
       String key = name(member.names().get(0), spot.habits());
       ways.add(key + " = " + value(member.value(), spot, head.length()));
     }
@@ -119,7 +121,7 @@ final class BraceComposer implements Composer {
 
   private String value(@Nullable Object value, Spot spot, int column) throws IOException {
     if (value instanceof Verbatim verbatim) {
-      return verbatim.text(spot);
+      return spot.fit(verbatim);
     } else if (value instanceof Map<?, ?> map) {
       return block(map, spot);
     } else if (value instanceof List<?> list) {

@@ -1,4 +1,4 @@
-package io.confl.document.internal.edit;
+package io.confl.document.internal.spell;
 
 import io.confl.dialect.Dialect;
 import io.confl.document.internal.text.Item;
@@ -15,7 +15,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** How the text around a place is written, so that new text can look like it. */
-final class Habits {
+public final class Habits {
   private static final int SIBLINGS = 12;
   private static final int ENOUGH = 48;
 
@@ -26,7 +26,7 @@ final class Habits {
   private final List<Item> models = new ArrayList<>();
 
   /** The habits around an item of a container, or inside an empty one. */
-  Habits(Text text, Item container, @Nullable Item anchor) {
+  public Habits(Text text, Item container, @Nullable Item anchor) {
     this.text = text;
     near = anchor == null ? container.first() : anchor.last();
     Item level = anchor == null ? container : anchor;
@@ -61,12 +61,12 @@ final class Habits {
     return otherwise;
   }
 
-  String lineEnd() {
+  public String lineEnd() {
     return Lines.lineEnd(near, text);
   }
 
   /** One level of indentation. */
-  String unit() {
+  public String unit() {
     return first(Habits::unitOf, text.grammar().dialect() == Dialect.CONFL ? "  " : "    ");
   }
 
@@ -82,7 +82,7 @@ final class Habits {
   }
 
   /** Whether this is JSON, which an edit should leave JSON. */
-  boolean isJson() {
+  public boolean isJson() {
     return !text.root().isBareRoot() && first(Habits::isJson, !text.grammar().isNginx());
   }
 
@@ -96,7 +96,7 @@ final class Habits {
   }
 
   /** What goes between a key and a scalar or an array. Padding that lines values up is kept. */
-  String separator(String key) {
+  public String separator(String key) {
     Item model = first(item -> isModel(item) && !item.is(Shape.BLOCK) ? item : null, text.root());
     if (model.isRoot()) {
       String ofBlocks = first(Habits::blockSeparatorOf, " ");
@@ -117,7 +117,7 @@ final class Habits {
     return separator.substring(0, pad) + " ".repeat(width) + separator.substring(end);
   }
 
-  String blockSeparator(String key) {
+  public String blockSeparator(String key) {
     String found = first(Habits::blockSeparatorOf, isJson() ? separator(key) : " ");
     return found.replaceAll(" +", " ");
   }
@@ -138,7 +138,7 @@ final class Habits {
   }
 
   /** What ends a member that has a line of its own; may be empty. */
-  String terminator(boolean block) {
+  public String terminator(boolean block) {
     String usual = text.grammar().dialect() == Dialect.CONFL || block ? "" : ";";
     return first(
         item -> {
@@ -155,11 +155,11 @@ final class Habits {
   }
 
   /** What stands between two members on one line. */
-  String inlineTerminator() {
+  public String inlineTerminator() {
     return terminator(false).equals(";") ? ";" : ",";
   }
 
-  Quote keyQuote() {
+  public Quote keyQuote() {
     return isJson() ? Quote.DOUBLE : first(Habits::keyQuoteOf, Quote.BARE);
   }
 
@@ -169,12 +169,12 @@ final class Habits {
     return key.is(Kind.KEY) && key.value.matches("[A-Za-z_]\\w*") ? key.quote : null;
   }
 
-  Quote labelQuote() {
+  public Quote labelQuote() {
     return first(
         item -> item.names().size() > 1 ? Lines.afterBlanks(item.first()).quote : null, Quote.BARE);
   }
 
-  Quote stringQuote() {
+  public Quote stringQuote() {
     return isJson() ? Quote.DOUBLE : first(Habits::stringQuoteOf, Quote.DOUBLE);
   }
 

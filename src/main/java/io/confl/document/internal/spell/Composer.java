@@ -1,12 +1,14 @@
-package io.confl.document.internal.edit;
+package io.confl.document.internal.spell;
 
 import io.confl.document.internal.text.Item;
+import io.confl.document.internal.value.Fragment;
+import io.confl.document.internal.value.Values.Verbatim;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Spells members and values in one syntax. What it writes is scanned before it is trusted. */
-interface Composer {
+public interface Composer {
   /** A key, its labels and its value: what one item holds. */
   record Member(List<String> names, @Nullable Object value) {}
 
@@ -17,11 +19,16 @@ interface Composer {
    * @param inline whether it must stay on that line
    */
   record Spot(Habits habits, String margin, boolean inline) {
-    Spot deeper() {
+    public Spot deeper() {
       return new Spot(habits, margin + habits.unit(), inline);
     }
 
-    String newLine() {
+    /** A caller's text, with the line ends and the margin of this place. */
+    public String fit(Verbatim text) {
+      return Fragment.indented(text.first(), text.last(), habits.lineEnd(), margin);
+    }
+
+    public String newLine() {
       return habits.lineEnd() + margin;
     }
   }

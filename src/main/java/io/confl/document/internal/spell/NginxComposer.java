@@ -1,14 +1,16 @@
-package io.confl.document.internal.edit;
+package io.confl.document.internal.spell;
 
 import io.confl.dialect.internal.nginx.write.LuaBlocks;
 import io.confl.dialect.internal.nginx.write.NginxEmitter;
 import io.confl.dialect.internal.nginx.write.NginxQuoting;
-import io.confl.document.internal.edit.Values.Verbatim;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
 import io.confl.document.internal.text.Text;
 import io.confl.document.internal.text.Token;
 import io.confl.document.internal.text.Token.Kind;
+import io.confl.document.internal.value.Fragment;
+import io.confl.document.internal.value.Values;
+import io.confl.document.internal.value.Values.Verbatim;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.write.Emitter;
 import io.confl.syntax.internal.write.Fragments;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * Spells nginx. The generator knows which directives take labels, repeat or are switches, so it
  * writes each new member, and a {@link Member}'s value is then a whole directive as it wrote it.
  */
-record NginxComposer(Text text) implements Composer {
+public record NginxComposer(Text text) implements Composer {
   @Override
   public String name(String name, Habits habits) throws IOException {
     return NginxQuoting.word(name, Quote.BARE);
@@ -104,7 +106,7 @@ record NginxComposer(Text text) implements Composer {
   @Override
   public List<String> spellings(Member member, Spot spot) throws IOException {
     if (member.value() instanceof Verbatim directive) {
-      return List.of(spot.inline() ? oneLine(directive) : directive.text(spot));
+      return List.of(spot.inline() ? oneLine(directive) : spot.fit(directive));
     }
     return List.of(NginxQuoting.word(word(member.value()), Quote.BARE));
   }
@@ -143,11 +145,11 @@ record NginxComposer(Text text) implements Composer {
     Verbatim rest = new Verbatim(start, value.last(), value.value());
     boolean keepsLine = spot.inline() && value.first().is(Kind.KEY);
     return (old.first() == old.last() ? head + " " : head)
-        + (keepsLine ? oneLine(rest) : rest.text(spot));
+        + (keepsLine ? oneLine(rest) : spot.fit(rest));
   }
 
   /** The arguments of a directive that {@link #split} gave. */
-  static List<?> arguments(Member directive) {
+  public static List<?> arguments(Member directive) {
     Object value = Objects.requireNonNull(Values.meant(directive.value()));
     return value instanceof List<?> words
         ? words

@@ -1,10 +1,10 @@
-package io.confl.document.internal.edit;
+package io.confl.document.internal.value;
 
-import io.confl.document.internal.edit.Place.Slot;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
 import io.confl.document.internal.text.Scope;
 import io.confl.document.internal.text.Text;
+import io.confl.document.internal.value.Place.Slot;
 import io.confl.syntax.internal.KeyPath;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param collects whether a repeated key is an array of its occurrences; if not, the last wins
  */
-record Lookup(Text text, boolean collects) {
+public record Lookup(Text text, boolean collects) {
   /** The last place on a path that exists, and the steps that are left from there. */
-  record Found(Place place, List<KeyPath.Step> missing) {}
+  public record Found(Place place, List<KeyPath.Step> missing) {}
 
   private record Pending(Place place, Consumer<@Nullable Object> taker) {}
 
-  Found walk(KeyPath path) {
+  public Found walk(KeyPath path) {
     Place place = new Place.Value(text.root(), null);
     List<KeyPath.Step> steps = path.steps();
     for (int i = 0; i < steps.size(); i++) {
@@ -42,13 +42,13 @@ record Lookup(Text text, boolean collects) {
     return new Found(place, List.of());
   }
 
-  @Nullable Place find(KeyPath path) {
+  public @Nullable Place find(KeyPath path) {
     Found found = walk(path);
     return found.missing().isEmpty() ? found.place() : null;
   }
 
   /** The members of a place, if it is an object. */
-  @Nullable Scope scopeOf(Place place) {
+  public @Nullable Scope scopeOf(Place place) {
     if (place instanceof Place.Labels labels) {
       return labels.scope();
     }
@@ -81,7 +81,7 @@ record Lookup(Text text, boolean collects) {
   }
 
   /** How many indexes a place has: its elements, or else its occurrences; -1 if it is no list. */
-  int length(Place place) {
+  public int length(Place place) {
     Slot slot = place.slot();
     if (hasElements(place)) {
       return place.item().children().size();
@@ -91,7 +91,7 @@ record Lookup(Text text, boolean collects) {
         : -1;
   }
 
-  static boolean hasElements(Place place) {
+  public static boolean hasElements(Place place) {
     Item item = place.item();
     boolean words =
         item.is(Shape.WORDS) && (place.slot() == null || item.firstChild() != item.lastChild());
@@ -99,7 +99,7 @@ record Lookup(Text text, boolean collects) {
   }
 
   /** All items that must go for a place to be gone. */
-  List<Item> itemsOf(Place place) {
+  public List<Item> itemsOf(Place place) {
     Slot slot = place.slot();
     if (slot != null) {
       return slot.items();
@@ -108,7 +108,7 @@ record Lookup(Text text, boolean collects) {
   }
 
   /** The value as maps, lists and scalars; made without recursion. */
-  @Nullable Object valueOf(Place place) {
+  public @Nullable Object valueOf(Place place) {
     List<@Nullable Object> result = new ArrayList<>(1);
     Deque<Pending> pending = new ArrayDeque<>(List.of(new Pending(place, result::add)));
     while (!pending.isEmpty()) {

@@ -1,7 +1,7 @@
-package io.confl.document.internal.edit;
+package io.confl.document.internal.spell;
 
 import io.confl.dialect.internal.ucl.write.UclSpelling;
-import io.confl.document.internal.edit.Composer.Spot;
+import io.confl.document.internal.spell.Composer.Spot;
 import io.confl.document.internal.text.Grammar;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.write.ConflSpelling;
@@ -12,7 +12,7 @@ import io.confl.syntax.internal.write.Style;
 import java.io.IOException;
 
 /** Writes strings and names in the quotes that are wished for, where that is safe. */
-record Quoting(Grammar grammar, Spelling spelling) {
+public record Quoting(Grammar grammar, Spelling spelling) {
   /** Beside letters and digits, what a bare confl value may hold if the scanner agrees. */
   private static final String BARE_MARKS = " _-./:+@%*~,=?&!<>|^()$#\\";
 
@@ -32,17 +32,17 @@ record Quoting(Grammar grammar, Spelling spelling) {
   }
 
   /** Whether to try a string as it is in the place of one that had no quotes. */
-  boolean mayStayBare(String text) {
+  public boolean mayStayBare(String text) {
     return isConfl()
         ? !text.isEmpty() && ConflSpelling.isWord(text, BARE_MARKS, escapes(text))
         : spelling.isBare(text, escapes(text));
   }
 
-  boolean suitsBlock(String text) {
+  public boolean suitsBlock(String text) {
     return spelling.isBlock(text, Style.DEFAULT.with(false, false, escapes(text)));
   }
 
-  String key(String name, Quote preferred) throws IOException {
+  public String key(String name, Quote preferred) throws IOException {
     Escapes escapes = escapes(name);
     spelling.checkKey(name, escapes);
     if (preferred == Quote.BARE) {
@@ -53,14 +53,14 @@ record Quoting(Grammar grammar, Spelling spelling) {
         : Fragments.text(out -> escapes.doubleQuote(name, out));
   }
 
-  String label(String name, Quote preferred) throws IOException {
+  public String label(String name, Quote preferred) throws IOException {
     boolean word = ConflSpelling.isWord(name, "_-./", escapes(name)) && !name.startsWith("//");
     return isConfl() && preferred == Quote.BARE && word && !name.isEmpty()
         ? name
         : key(name, preferred == Quote.BARE ? Quote.DOUBLE : preferred);
   }
 
-  String string(String text, Quote preferred, Spot spot) throws IOException {
+  public String string(String text, Quote preferred, Spot spot) throws IOException {
     Habits habits = spot.habits();
     Style style =
         preferred == Quote.BLOCK

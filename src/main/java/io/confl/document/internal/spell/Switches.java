@@ -1,16 +1,16 @@
-package io.confl.document.internal.edit;
+package io.confl.document.internal.spell;
 
 import java.util.List;
 import java.util.Locale;
 
 /** The words for true and false, in pairs, so that an edit keeps the pair that a file uses. */
-final class Switches {
+public final class Switches {
   private static final List<String> PAIRS = List.of("true", "false", "on", "off", "yes", "no");
 
   private Switches() {}
 
   /** The word for a value in the vocabulary and the letter case of another, if that is a switch. */
-  static String like(String old, boolean value, String otherwise) {
+  public static String like(String old, boolean value, String otherwise) {
     int index = PAIRS.indexOf(old.toLowerCase(Locale.ROOT));
     if (index < 0) {
       return otherwise;

@@ -1,4 +1,4 @@
-package io.confl.document.internal.edit;
+package io.confl.document.internal.value;
 
 import io.confl.document.internal.text.Grammar;
 import io.confl.document.internal.text.Item;
@@ -14,20 +14,20 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** The text of one item, scanned on its own so that its tokens can move into a document. */
-record Fragment(Text text, Item item) {
+public record Fragment(Text text, Item item) {
   /** What the text stands for. */
-  enum Role {
+  public enum Role {
     ROOT,
     MEMBER,
     ELEMENT,
     ARGUMENT;
 
-    static Role in(Item container) {
+    public static Role in(Item container) {
       return container.is(Shape.BLOCK) ? MEMBER : container.is(Shape.WORDS) ? ARGUMENT : ELEMENT;
     }
   }
 
-  static Fragment scan(Grammar grammar, Role role, String source, String margin)
+  public static Fragment scan(Grammar grammar, Role role, String source, String margin)
       throws IOException {
     String wrapped =
         switch (role) {
@@ -80,17 +80,17 @@ record Fragment(Text text, Item item) {
     return child;
   }
 
-  static Unwritable notOne() {
+  public static Unwritable notOne() {
     return new Unwritable(
         "the text is not exactly one value or member; quote it if it is a string, and leave out any comment around it");
   }
 
-  @Nullable Object value(boolean collects) {
+  public @Nullable Object value(boolean collects) {
     return new Lookup(text, collects).valueOf(new Place.Value(item, null));
   }
 
   /** The text of some tokens with other line ends, and a margin before each line that has text. */
-  static String indented(Token first, Token last, String lineEnd, String margin) {
+  public static String indented(Token first, Token last, String lineEnd, String margin) {
     StringBuilder text = new StringBuilder();
     for (Token token = first; token != last.next(); token = token.next()) {
       if (token.is(Kind.NEWLINE)) {

@@ -1,4 +1,4 @@
-package io.confl.document.internal.edit;
+package io.confl.document.internal.value;
 
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Scope;
@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a path leads to: one item's value, the labels of a key, or the occurrences of a key. */
-sealed interface Place {
+public sealed interface Place {
   /** The name that was looked up; null for an element, the root or one chosen occurrence. */
   @Nullable Slot slot();
 
@@ -17,15 +17,15 @@ sealed interface Place {
 
   /** A name in a scope. */
   record Slot(Scope scope, String name) {
-    List<Occurrence> occurrences() {
+    public List<Occurrence> occurrences() {
       return scope.get(name);
     }
 
-    Place pick(int index) {
+    public Place pick(int index) {
       return of(occurrences().get(index), null);
     }
 
-    List<Item> items() {
+    public List<Item> items() {
       List<Item> items = new ArrayList<>();
       for (Occurrence one : occurrences()) {
         items.addAll(one.labels() == null ? List.of(one.item()) : one.labels().items());

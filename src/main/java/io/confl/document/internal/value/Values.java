@@ -1,6 +1,7 @@
-package io.confl.document.internal.edit;
+package io.confl.document.internal.value;
 
 import io.confl.document.internal.text.Token;
+import java.io.IOException;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -15,26 +16,27 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Plain Java values: null, booleans, numbers, strings, lists, and maps with string keys. */
-final class Values {
+public final class Values {
   /** The code that writes a caller's value recurses, so it is held to this depth. */
   private static final int DEEPEST = 1000;
 
   /** A value that the caller has spelled, and what it reads as. */
-  record Verbatim(Token first, Token last, @Nullable Object value) {
-    boolean hasBase() {
+  public record Verbatim(Token first, Token last, @Nullable Object value) {
+    public boolean hasBase() {
       return first.is(Token.Kind.BASE);
     }
+  }
 
-    String text(Composer.Spot spot) {
-      return Fragment.indented(first, last, spot.habits().lineEnd(), spot.margin());
-    }
+  /** Turns a scalar of some other type into a plain one. */
+  public interface Leaves {
+    @Nullable Object convert(@Nullable Object scalar) throws IOException;
   }
 
   private record Pair(@Nullable Object read, @Nullable Object wanted) {}
 
   private Values() {}
 
-  static @Nullable Object of(Token scalar) {
+  public static @Nullable Object of(Token scalar) {
     return switch (scalar.type) {
       case INTEGER -> narrowest(new BigInteger(scalar.value));
       case FLOAT -> decimal(scalar.value);
@@ -61,31 +63,36 @@ final class Values {
   }
 
   /** A checked copy of a caller's value. */
-  static @Nullable Object plain(@Nullable Object value, int depth) {
+  public static @Nullable Object plain(@Nullable Object value, Leaves leaves) throws IOException {
+    return plain(value, leaves, 0);
+  }
+
+  private static @Nullable Object plain(@Nullable Object value, Leaves leaves, int depth)
+      throws IOException {
     if (depth > DEEPEST) {
       throw new IllegalArgumentException(
           "the value holds itself, or is nested deeper than " + DEEPEST + " levels");
     } else if (value instanceof Map<?, ?> map) {
       Map<String, @Nullable Object> members = new LinkedHashMap<>();
       for (Map.Entry<?, ?> member : map.entrySet()) {
-        if (!(plain(member.getKey(), depth + 1) instanceof String key)) {
+        if (!(plain(member.getKey(), leaves, depth + 1) instanceof String key)) {
           throw new IllegalArgumentException("a map's keys must be strings");
         }
-        members.put(key, plain(member.getValue(), depth + 1));
+        members.put(key, plain(member.getValue(), leaves, depth + 1));
       }
       return members;
     }
     List<@Nullable Object> elements = new ArrayList<>();
     if (value instanceof Collection<?> collection) {
       for (Object element : collection) {
-        elements.add(plain(element, depth + 1));
+        elements.add(plain(element, leaves, depth + 1));
       }
     } else if (value != null && value.getClass().isArray()) {
       for (int i = 0; i < Array.getLength(value); i++) {
-        elements.add(plain(Array.get(value, i), depth + 1));
+        elements.add(plain(Array.get(value, i), leaves, depth + 1));
       }
     } else {
-      return plainScalar(value);
+      return plainScalar(leaves.convert(value));
     }
     return elements;
   }
@@ -109,22 +116,22 @@ final class Values {
             + " or convert it with ObjectMapper.convertValue(value, Object.class)");
   }
 
-  static @Nullable Object meant(@Nullable Object value) {
+  public static @Nullable Object meant(@Nullable Object value) {
     return value instanceof Verbatim verbatim ? verbatim.value() : value;
   }
 
-  static boolean isBlock(@Nullable Object value) {
+  public static boolean isBlock(@Nullable Object value) {
     return meant(value) instanceof Map;
   }
 
-  static boolean holdsBlock(@Nullable Object value) {
+  public static boolean holdsBlock(@Nullable Object value) {
     return value instanceof List<?> list
         ? list.stream().anyMatch(Values::holdsBlock)
         : isBlock(value);
   }
 
   /** Whether what was read is what was wanted. Numbers compare by value and kind, not by class. */
-  static boolean same(@Nullable Object read, @Nullable Object wanted) {
+  public static boolean same(@Nullable Object read, @Nullable Object wanted) {
     Deque<Pair> pending = new ArrayDeque<>(List.of(new Pair(read, wanted)));
     boolean same = true;
     while (same && !pending.isEmpty()) {

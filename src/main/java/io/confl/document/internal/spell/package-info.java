@@ -1,0 +1,5 @@
+/** Spells new keys and values in a dialect, the way that their neighbours are spelled. */
+@NullMarked
+package io.confl.document.internal.spell;
+
+import org.jspecify.annotations.NullMarked;
