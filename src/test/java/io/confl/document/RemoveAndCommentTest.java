@@ -79,6 +79,7 @@ class RemoveAndCommentTest {
         confl("a = 1 /* old */;\n", d -> d.setComment("a", "new"), "a = 1; # new\n"),
         confl("a = 1 # old\n", d -> d.setComment("a", "x\ny"), "# x\n# y\na = 1\n"),
         confl("# x\na = 1 # y\n", d -> d.setComment("a", null), "a = 1\n"),
+        confl("s { # old\n} # end", d -> d.setComment("s", "new"), "s { # new\n} # end"),
         confl("s { a = 1 }", d -> d.setComment("s.a", "x"), "s {\n  # x\n  a = 1 }"),
         confl("a = [\n  1,\n]", d -> d.setComment("a[0]", "x"), "a = [\n  # x\n  1,\n]"));
   }

@@ -74,6 +74,7 @@ class SetTest {
     return List.of(
         confl("", d -> d.set("a.b[0].c", 1), "a {\n  b = [\n    {\n      c = 1\n    },\n  ]\n}\n"),
         confl("# header\n", d -> d.set("a", 1), "# header\n\na = 1\n"),
+        confl("a: 1\nb [1]\nc (\n)\n", d -> d.set("d", 2), "a: 1\nb [1]\nc (\n)\nd: 2\n"),
         confl("a = 1", d -> d.set("b", 2), "a = 1\nb = 2"),
         confl(
             "s {\r\n\ta: x; # c\r\n}\r\n",
@@ -127,6 +128,10 @@ class SetTest {
             d -> d.insertBefore("a[0]", 1),
             "a = [\n  1,\n  # two\n  2,\n]"),
         confl("x 0\n# two\na 2\n", d -> d.insertBefore("a", 1), "x 0\na 1\n# two\na 2\n"),
+        confl(
+            "a = [\n  { x = 0 },\n]",
+            d -> d.append("a", XY),
+            "a = [\n  { x = 0 },\n  { x = 1, y = \"z\" },\n]"),
         confl("", d -> d.append("a", 1), "a = [1]\n"));
   }
 

@@ -25,6 +25,21 @@ record Comments(Text text, Item item) {
     return Lines.endsLine(item) ? between(end, Lines.tail(end).next()) : List.of();
   }
 
+  /** The comments that end the line of an item's opening bracket. */
+  private List<Token> opening() {
+    Token open = item.open();
+    if (open == null || !Lines.afterBlanks(Lines.tail(open)).isLineEdge()) {
+      return List.of();
+    }
+    return between(open, Lines.tail(open).next());
+  }
+
+  /** The comments that describe the item: those above it, or else those that end its line. */
+  private List<Token> chosen() {
+    List<Token> above = above();
+    return !above.isEmpty() ? above : opening().isEmpty() ? behind() : opening();
+  }
+
   private static List<Token> between(Token left, Token right) {
     List<Token> comments = new ArrayList<>();
     for (Token token = left.next(); token != right; token = token.next()) {
@@ -35,9 +50,9 @@ record Comments(Text text, Item item) {
     return comments;
   }
 
-  /** The text above, or else the text behind, without its markers; null if there is none. */
+  /** The text of the chosen comments without their markers; null if there is none. */
   @Nullable String read() {
-    List<Token> comments = above().isEmpty() ? behind() : above();
+    List<Token> comments = chosen();
     return comments.isEmpty()
         ? null
         : String.join("\n", comments.stream().map(Comments::content).toList());
@@ -64,6 +79,7 @@ record Comments(Text text, Item item) {
   void write(@Nullable String comment) throws Unwritable {
     if (comment == null) {
       cutAbove();
+      opening().forEach(this::cutWithBlanks);
       behind().forEach(this::cutWithBlanks);
       return;
     } else if (comment.equals(read())) {
@@ -71,7 +87,7 @@ record Comments(Text text, Item item) {
     }
     List<String> lines = List.of(comment.split("\r\n|[\r\n\u0085\u2028\u2029]", -1));
     check(String.join("", lines));
-    List<Token> old = above().isEmpty() ? behind() : above();
+    List<Token> old = chosen();
     String marker = old.isEmpty() ? "#" : marker(old.get(0));
     if (above().isEmpty() && old.size() == 1 && lines.size() == 1) {
       writeBehind(old.get(0), line(marker, comment));
@@ -95,8 +111,9 @@ record Comments(Text text, Item item) {
   private void writeBehind(Token old, String comment) {
     Token gap = old.previous();
     String blanks = gap.is(Kind.BLANK) && Lines.afterBlanks(old).isLineEdge() ? gap.text : " ";
+    Token start = Lines.leftOf(old);
     cutWithBlanks(old);
-    Token at = Lines.tail(Lines.end(item));
+    Token at = Lines.tail(start);
     text.cutBetween(at, Lines.afterBlanks(at));
     text.insert(text.insert(at, Kind.BLANK, blanks), Kind.LINE_COMMENT, comment);
   }

@@ -30,8 +30,17 @@ final class Insertion {
     spot = new Spot(habits, margin(model), !takesLine(scalar));
   }
 
+  /** Where the item's text goes. An element is on one line if its neighbour is. */
   Spot spot() {
-    return spot;
+    Item model = before == null ? after : before;
+    Item inner = model == null ? null : model.lastChild();
+    boolean row =
+        container.is(Shape.ARRAY) && model != null && inner != null && isRow(model, inner);
+    return row ? new Spot(habits, spot.margin(), true) : spot;
+  }
+
+  private static boolean isRow(Item element, Item lastInside) {
+    return !Lines.startsLine(lastInside.first()) && !Lines.startsLine(element.last());
   }
 
   private boolean takesLine(boolean scalar) {

@@ -97,7 +97,7 @@ public final class Habits {
 
   /** What goes between a key and a scalar or an array. Padding that lines values up is kept. */
   public String separator(String key) {
-    Item model = first(item -> isModel(item) && !item.is(Shape.BLOCK) ? item : null, text.root());
+    Item model = first(item -> showsSeparator(item) ? item : null, text.root());
     if (model.isRoot()) {
       String ofBlocks = first(Habits::blockSeparatorOf, " ");
       return !ofBlocks.isBlank()
@@ -126,6 +126,14 @@ public final class Habits {
     return isModel(item) && item.is(Shape.BLOCK) && item.valueStart().is(Kind.OPEN)
         ? item.first().next().textUpTo(item.valueStart())
         : null;
+  }
+
+  /** A bracket or a block string often goes without the separator that plain values have. */
+  private static boolean showsSeparator(Item item) {
+    boolean bracketed = item.is(Shape.ARRAY) || item.last().quote == Quote.BLOCK;
+    return isModel(item)
+        && !item.is(Shape.BLOCK)
+        && (!bracketed || item.headHolds(token -> token.is(Kind.SEPARATOR)));
   }
 
   /** Whether a member has only blanks and a separator between its key and its value. */
