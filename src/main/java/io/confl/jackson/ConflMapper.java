@@ -6,18 +6,26 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.Version;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.cfg.MapperBuilder;
 import io.confl.dialect.Dialect;
+import io.confl.document.ConflDocument;
 import io.confl.jackson.bind.Decoded;
 import io.confl.jackson.bind.internal.Decoding;
+import io.confl.jackson.bind.internal.update.Update;
+import io.confl.syntax.DuplicateKeys;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.lang.reflect.Type;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * An {@code ObjectMapper} for configs: a {@link ConflFactory}, the {@link ConflModule}, and
@@ -159,6 +167,43 @@ public final class ConflMapper extends ObjectMapper {
    */
   public <T> Decoded<T> decode(Reader reader, TypeReference<T> type) throws IOException {
     return decode(getFactory().createParser(reader), type.getType());
+  }
+
+  /**
+   * Edits a document as little as it takes for it to bind to this object. A value that is unchanged
+   * keeps its spelling, keys that the object does not know stay, and defaults are not added. After
+   * a failure the document is as it was.
+   *
+   * @return the document
+   * @throws IllegalArgumentException if the document's dialect is not this mapper's
+   */
+  public ConflDocument update(ConflDocument document, Object value) throws IOException {
+    Class<?> type =
+        value instanceof Map
+            ? Map.class
+            : value instanceof Set
+                ? Set.class
+                : value instanceof Collection ? List.class : value.getClass();
+    return update(document, value, constructType(type));
+  }
+
+  /** As {@link #update(ConflDocument, Object)}, for an object of a generic or an abstract type. */
+  public <T> ConflDocument update(ConflDocument document, T value, TypeReference<T> type)
+      throws IOException {
+    return update(document, value, constructType(type));
+  }
+
+  private ConflDocument update(ConflDocument document, Object value, JavaType type)
+      throws IOException {
+    if (document.dialect() != ConflModule.dialectOf(this)) {
+      throw new IllegalArgumentException(
+          "the document is "
+              + document.dialect()
+              + "; use a mapper whose factory has that dialect");
+    }
+    boolean collects = getFactory().readSettings().policy() != DuplicateKeys.MERGE;
+    new Update(this, writerFor(type), type, collects).apply(document, value);
+    return document;
   }
 
   private <T> Decoding<T> decode(JsonParser parser, Type type) throws IOException {

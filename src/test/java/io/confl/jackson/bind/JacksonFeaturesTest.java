@@ -2,6 +2,7 @@ package io.confl.jackson.bind;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.annotation.JsonIdentityInfo;
 import com.fasterxml.jackson.annotation.JsonMerge;
@@ -68,6 +69,15 @@ class JacksonFeaturesTest {
     assertThatThrownBy(() -> MAPPER.readValue("name n\ndb_port x", Outer.class))
         .hasMessageStartingWith("line 2, column 9")
         .hasMessageEndingWith("(at db_port[0])");
+  }
+
+  @Test
+  void aRecordTakesAnUnwrappedPart() throws IOException {
+    assumeTrue(new ObjectMapper().version().getMinorVersion() >= 19, "Jackson can from 2.19");
+    record Whole(String name, @JsonUnwrapped Disk disk) {}
+    Decoded<Whole> decoded = MAPPER.decode("max_files 1; nmae a; version 1.10", Whole.class);
+    assertThat(decoded.value().disk()).isEqualTo(new Disk("1.10", 1));
+    assertThat(strays(decoded)).containsExactly("1 nmae name");
   }
 
   record Styles(

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonAnySetter;
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -110,8 +111,21 @@ class KeysTest {
     assertThat(site("groups { a 1; b 2; a 3 }").groups().get("a")).containsExactly("1", "3");
   }
 
+  record Hosts(List<String> names) {
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    Hosts {}
+  }
+
+  @Test
+  void aTypeMadeFromAListAccumulates() throws IOException {
+    record Cluster(Hosts host) {}
+    assertThat(MAPPER.readValue("host a; host b", Cluster.class).host().names())
+        .containsExactly("a", "b");
+  }
+
   @Test
   void aSingleOneIsAListOfOne() throws IOException {
+    assertThat(MAPPER.readValue("# nothing yet", Server[].class)).isEmpty();
     assertThat(site("server { host a }").server()).containsExactly(new Server("a", 0));
     assertThat(site("ports 8").ports()).containsExactly(8);
   }

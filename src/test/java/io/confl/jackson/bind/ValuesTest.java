@@ -87,7 +87,9 @@ class ValuesTest {
     "2030-01-31 08:00, java.time.LocalDateTime, 2030-01-31T08:00",
     "2030-01-31, java.time.LocalDate, 2030-01-31",
     "logs/a:b.log, java.nio.file.Path, logs/a:b.log",
-    "2030, java.nio.file.Path, 2030"
+    "2030, java.nio.file.Path, 2030",
+    "5, char, 5",
+    "2030-01-31 08:00:00 +02:00, java.time.Instant, 2030-01-31T06:00:00Z"
   })
   void readsHumanSpellings(String text, Class<?> type, String expected) throws IOException {
     assertThat((Object) read(text, type)).hasToString(expected);
@@ -112,7 +114,8 @@ class ValuesTest {
     "-1k, io.confl.jackson.bind.ByteSize, a size",
     "8eb, io.confl.jackson.bind.ByteSize, below 8eb",
     "0.3k, io.confl.jackson.bind.ByteSize, whole number of bytes",
-    "[1.5], int[], with a fraction"
+    "[1.5], int[], with a fraction",
+    "20300131, java.time.LocalDate, expected a date"
   })
   void refusesWhatWouldBeMisread(String text, Class<?> type, String reason) {
     assertThatThrownBy(() -> read(text, type))

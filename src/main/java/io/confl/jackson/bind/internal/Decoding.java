@@ -50,6 +50,15 @@ public final class Decoding<T> implements Decoded<T> {
     return root;
   }
 
+  public Places places() {
+    return origin.places();
+  }
+
+  /** Binds a part of the document by itself. */
+  public @Nullable Object bindAlone(Entry part, JavaType type) throws IOException {
+    return new Binding(KeyPath.ROOT, part, origin, null).bind(reader, type, false);
+  }
+
   public Ledger ledger() {
     return ledger;
   }
@@ -133,7 +142,7 @@ public final class Decoding<T> implements Decoded<T> {
     if (target != Target.UNTYPED) {
       entry = target.resolve(member.members()).value();
     } else if (entry.isRepeats()) {
-      entry = ledger.asListed(entry);
+      entry = member.listed();
     }
     return new Binding(found.path(), entry, origin, null).bind(reader, type, false);
   }
@@ -145,7 +154,7 @@ public final class Decoding<T> implements Decoded<T> {
       String meant = new Spellings(lookup.membersOf(reached).keySet()).suggest(key.name());
       mend = meant == null ? "" : "did you mean " + meant + "?";
     } else if (reached.isArray()) {
-      mend = "the array's length is " + ledger.asListed(reached).children().length;
+      mend = "the array's length is " + found.member().listed().children().length;
     }
     String cause = found.path().then(step).abbreviated() + " is not defined";
     Location place = origin.places().ofKey(found.member().last());

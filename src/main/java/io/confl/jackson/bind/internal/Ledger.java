@@ -1,15 +1,19 @@
 package io.confl.jackson.bind.internal;
 
+import com.fasterxml.jackson.databind.JavaType;
 import io.confl.jackson.bind.OverriddenKey;
 import io.confl.jackson.bind.internal.entry.Entry;
 import io.confl.jackson.bind.internal.entry.Level;
 import io.confl.jackson.bind.internal.entry.Places;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +29,8 @@ public final class Ledger {
   private final Map<Entry, Use> uses = new HashMap<>();
   private final Map<Entry, Entry> lists = new HashMap<>();
   private final Map<Entry, List<String>> properties = new HashMap<>();
+  private final Map<Entry, JavaType> sets = new HashMap<>();
+  private final Set<Entry> subtypes = new HashSet<>();
   private final List<OverriddenKey> overridden = new ArrayList<>();
   final Queue<Deferred> deferred = new ConcurrentLinkedQueue<>();
 
@@ -44,7 +50,30 @@ public final class Ledger {
 
   /** Notes the array that a value was bound as. */
   public void listed(Entry value, Entry list) {
-    lists.put(value, list);
+    lists.putIfAbsent(value, list);
+  }
+
+  /** Notes that the order of an array's elements means nothing. */
+  public void boundAsSet(Entry list, JavaType element) {
+    sets.put(list, element);
+  }
+
+  /** Null if the array was not bound as a set. */
+  public @Nullable JavaType elementTypeOfSet(Entry list) {
+    return sets.get(list);
+  }
+
+  /** Notes that a block was bound as one of several subtypes. */
+  public void choseSubtype(Entry block) {
+    subtypes.add(block);
+  }
+
+  public boolean isSubtype(Entry block) {
+    return subtypes.contains(block);
+  }
+
+  public Collection<Use> uses() {
+    return uses.values();
   }
 
   /** Notes the names that a block's type takes, if it does not take all. */
@@ -53,11 +82,11 @@ public final class Ledger {
   }
 
   /** Null if the member was bound as it stands, or not at all. */
-  public @Nullable Use useOf(Entry member) {
+  @Nullable Use useOf(Entry member) {
     return uses.get(member);
   }
 
-  public Entry asListed(Entry value) {
+  Entry asListed(Entry value) {
     return lists.getOrDefault(value, value);
   }
 

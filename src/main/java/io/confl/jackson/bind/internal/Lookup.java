@@ -28,12 +28,8 @@ final class Lookup {
       Collections.synchronizedMap(new HashMap<>());
 
   Lookup(Entry root, Ledger ledger) {
-    this.root = alone(root);
+    this.root = Member.element(root);
     this.ledger = ledger;
-  }
-
-  private static Member alone(Entry value) {
-    return new Member("", List.of(value), value);
   }
 
   /** Takes a literal key, or else a path. */
@@ -82,12 +78,12 @@ final class Lookup {
   }
 
   Map<String, Member> membersOf(Entry block) {
-    return indexes.computeIfAbsent(block, unused -> Member.byKeyAndName(block, ledger));
+    return indexes.computeIfAbsent(block, unused -> Member.byName(block, ledger));
   }
 
   /** An index into what is no array picks an occurrence; a block by itself is the only one. */
   private @Nullable Member element(Member at, int index) {
-    Entry value = ledger.asListed(at.value());
+    Entry value = at.listed();
     if (!value.isArray() && !value.isBlock() && at.members().size() == 1) {
       return null;
     }
@@ -96,7 +92,8 @@ final class Lookup {
     if (position < 0 || position >= size) {
       return null;
     }
-    return alone(value.isArray() ? value.children()[position] : at.members().get(position));
+    return Member.element(
+        value.isArray() ? value.children()[position] : at.members().get(position));
   }
 
   List<String> keys() {
@@ -117,13 +114,12 @@ final class Lookup {
 
   private List<Unvisited> childrenOf(Unvisited at) {
     List<Unvisited> children = new ArrayList<>();
-    Entry value =
-        at.isKey() || at.path().steps().isEmpty() ? ledger.asListed(at.value()) : at.value();
+    Entry value = at.value();
     if (value.isBlock()) {
       Member.byKey(value, ledger)
           .forEach(
               (key, member) ->
-                  children.add(new Unvisited(at.path().key(key), member.value(), true)));
+                  children.add(new Unvisited(at.path().key(key), member.listed(), true)));
       return children;
     }
     Entry[] elements = value.children();

@@ -117,7 +117,7 @@ final class Mismatches {
   }
 
   private static boolean isJacksons(String message) {
-    return Stream.of("Cannot ", "Unexpected token", "Expected ", "Failed to ", "Raw timestamp")
+    return Stream.of("Cannot ", "Unexpected token", "Expected ", "Failed to ", "raw timestamp")
         .anyMatch(message::startsWith);
   }
 

@@ -13,6 +13,8 @@ import java.util.List;
 public enum Target {
   /** Blocks merge; of other values the last wins. */
   SINGLE,
+  /** As {@link #SINGLE}, but arrays are kept: in nginx each is a key and its value. */
+  MAP,
   /** The occurrences accumulate. */
   LIST,
   /** The type says nothing, so the factory's duplicate policy stands. */
@@ -33,6 +35,9 @@ public enum Target {
       return DEFERRED;
     } else if (type.isJavaLangObject() || type.isTypeOrSubTypeOf(TreeNode.class)) {
       return UNTYPED;
+    }
+    if (type.isMapLikeType()) {
+      return MAP;
     }
     boolean text = type.hasRawClass(byte[].class) || type.hasRawClass(char[].class);
     boolean many =
@@ -73,7 +78,7 @@ public enum Target {
     Entry first = used.get(0);
     if (used.size() == 1) {
       return new Outcome(all, from, first);
-    } else if (this != SINGLE) {
+    } else if (this == LIST || this == DEFERRED || !used.stream().allMatch(Entry::isBlock)) {
       return new Outcome(all, from, first.asRepeats(used));
     }
     List<Entry> merged = new ArrayList<>();
@@ -83,6 +88,10 @@ public enum Target {
 
   /** A null joins nothing, so it clears what came before it. */
   private boolean joins(Entry occurrence) {
-    return this == SINGLE ? occurrence.isBlock() : occurrence.token() != JsonToken.VALUE_NULL;
+    return switch (this) {
+      case SINGLE -> occurrence.isBlock();
+      case MAP -> occurrence.isBlock() || occurrence.isArray();
+      default -> occurrence.token() != JsonToken.VALUE_NULL;
+    };
   }
 }

@@ -3,14 +3,19 @@ package io.confl.jackson.bind.internal.entry;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.io.NumberInput;
 import io.confl.jackson.internal.EventParser;
+import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.EventSource;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Buffers the value that a parser is at, without recursion, and leaves it at its last token. */
 public final class Capture {
+  private static final int SURE_TO_FIT_A_LONG = 18;
+
   private final JsonParser parser;
   private final @Nullable EventSource events;
   private final Places places;
@@ -30,12 +35,58 @@ public final class Capture {
 
   /** Reads a value; from inside a block, the rest of that block. */
   public static Entry value(JsonParser parser, Places places) throws IOException {
-    return new Capture(parser, places, null).read();
+    Capture capture = new Capture(parser, places, null);
+    boolean drained =
+        parser instanceof EventParser confl
+            && confl.currentToken().isStructStart()
+            && confl.drain(capture::drain);
+    return drained ? capture.stack[0] : capture.read();
   }
 
   /** Reads a value whose tokens have lost their places, and gives them all the place of another. */
   public static Entry valueAt(JsonParser parser, Places places, Entry standIn) throws IOException {
     return new Capture(parser, places, standIn).read();
+  }
+
+  /** The quick way through a block or array of this module's own parser. */
+  private void drain(EventSource source) throws IOException {
+    int start = places.mark(source);
+    int open = enter(new Entry(parser.currentToken(), null, start, start), -1);
+    while (open >= 0) {
+      Event event = source.next();
+      if (event == Event.END_BLOCK || event == Event.END_ARRAY) {
+        open = leave(open);
+        continue;
+      }
+      int mark = places.mark(source);
+      int keyMark = mark;
+      String key = null;
+      if (event == Event.KEY) {
+        key = source.text();
+        event = source.next();
+        mark = places.mark(source);
+      }
+      Entry entry = new Entry(tokenOf(event), key, keyMark, mark);
+      if (event == Event.START_BLOCK || event == Event.START_ARRAY) {
+        open = enter(entry, open);
+      } else {
+        push(fill(entry, source));
+      }
+    }
+  }
+
+  private static JsonToken tokenOf(Event value) {
+    return switch (value) {
+      case STRING -> JsonToken.VALUE_STRING;
+      case INTEGER -> JsonToken.VALUE_NUMBER_INT;
+      case FLOAT -> JsonToken.VALUE_NUMBER_FLOAT;
+      case TRUE -> JsonToken.VALUE_TRUE;
+      case FALSE -> JsonToken.VALUE_FALSE;
+      case NULL -> JsonToken.VALUE_NULL;
+      case START_BLOCK -> JsonToken.START_OBJECT;
+      case START_ARRAY -> JsonToken.START_ARRAY;
+      default -> throw new IllegalStateException(value + " does not start a value");
+    };
   }
 
   private Entry read() throws IOException {
@@ -91,7 +142,7 @@ public final class Capture {
     Entry container = stack[open];
     Entry[] children = new Entry[size - open - 1];
     System.arraycopy(stack, open + 1, children, 0, children.length);
-    container.content = children;
+    container.children = children;
     size = open + 1;
     return (int) container.bits;
   }
@@ -103,20 +154,11 @@ public final class Capture {
     stack[size++] = entry;
   }
 
-  private Entry fill(Entry scalar, EventSource source) throws IOException {
+  private static Entry fill(Entry scalar, EventSource source) {
     if (scalar.token == JsonToken.VALUE_NUMBER_INT) {
       scalar.bits = source.smallInteger();
-      if (scalar.bits != EventSource.NOT_SMALL && scalar.bits != 0) {
-        return scalar;
-      }
-      String text = source.text();
-      if (!text.equals("0")) {
-        Number value = parser.getNumberValue();
-        scalar.bits = value.longValue();
-        boolean plain = scalar.bits != 0 && (value instanceof Integer || value instanceof Long);
-        scalar.content = plain ? null : new Entry.TypedNumber(text, value);
-      } else {
-        scalar.bits = 0;
+      if (scalar.bits == EventSource.NOT_SMALL || scalar.bits == 0) {
+        fillInteger(scalar, source.text());
       }
       return scalar;
     } else if (scalar.token == JsonToken.VALUE_NUMBER_FLOAT) {
@@ -124,6 +166,18 @@ public final class Capture {
     }
     scalar.content = source.text();
     return scalar;
+  }
+
+  private static void fillInteger(Entry integer, String text) {
+    if (text.equals("-0")) {
+      integer.content = new Entry.TypedNumber(text, 0);
+    } else if (text.length() <= SURE_TO_FIT_A_LONG) {
+      integer.bits = Long.parseLong(text);
+    } else {
+      BigInteger value = NumberInput.parseBigInteger(text, true);
+      integer.bits = value.longValue();
+      integer.content = value.bitLength() < Long.SIZE ? null : new Entry.TypedNumber(text, value);
+    }
   }
 
   private Entry fillFromParser(Entry scalar) throws IOException {

@@ -21,7 +21,9 @@ public final class Entry {
   final JsonToken token;
   final @Nullable String key;
 
-  /** The children, the text, a typed number or an embedded object; null for a small integer. */
+  Entry[] children = NONE;
+
+  /** The text, a typed number or an embedded object; null for a small integer. */
   @Nullable Object content;
 
   /** A small integer, or the bits of a float. */
@@ -63,7 +65,7 @@ public final class Entry {
 
   /** The members or elements, not to be changed. */
   public Entry[] children() {
-    return token.isStructStart() ? (Entry[]) Objects.requireNonNull(content) : NONE;
+    return children;
   }
 
   /** A scalar as it was typed. */
@@ -108,17 +110,32 @@ public final class Entry {
   }
 
   public Entry asBlock(List<Entry> members) {
-    return inPlace(JsonToken.START_OBJECT, members.toArray(NONE));
+    return holding(JsonToken.START_OBJECT, members);
   }
 
   public Entry asArray(List<Entry> elements) {
-    return inPlace(JsonToken.START_ARRAY, elements.toArray(NONE));
+    return holding(JsonToken.START_ARRAY, elements);
   }
 
   public Entry asRepeats(List<Entry> occurrences) {
     Entry array = asArray(occurrences);
     array.repeats = true;
     return array;
+  }
+
+  /** This value as a member whose key stands where another entry does. */
+  public Entry under(Entry keyWord) {
+    Entry member = new Entry(token, keyWord.text(), keyWord.mark, mark);
+    member.content = content;
+    member.children = children;
+    member.bits = bits;
+    return member;
+  }
+
+  private Entry holding(JsonToken type, List<Entry> content) {
+    Entry container = inPlace(type, null);
+    container.children = content.toArray(NONE);
+    return container;
   }
 
   private Entry inPlace(JsonToken type, @Nullable Object value) {

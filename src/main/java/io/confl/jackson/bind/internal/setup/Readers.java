@@ -93,7 +93,7 @@ public final class Readers extends BeanDeserializerModifier {
 
   private static JsonDeserializer<?> list(JavaType type, JsonDeserializer<?> standard) {
     return isJacksons(standard) && Target.of(type) == Target.LIST
-        ? new ListReader(standard, type.getContentType())
+        ? new ListReader(standard, type)
         : standard;
   }
 }

@@ -11,6 +11,7 @@ import io.confl.jackson.bind.internal.Target;
 import io.confl.jackson.bind.internal.entry.Entry;
 import io.confl.jackson.bind.internal.entry.Level;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +28,30 @@ final class BeanKeys {
    * @param bit its bit in a set of properties; zero if there are too many for a long
    */
   record Slot(String name, Target target, long bit) {}
+
+  /** The keys of a plain block, and their properties' names if those are spelled otherwise. */
+  private static final class Shape {
+    final String @Nullable [] keys;
+    final String @Nullable [] names;
+
+    Shape(String @Nullable [] keys, String @Nullable [] names) {
+      this.keys = keys;
+      this.names = names;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Keys are interned, and a miss only costs a look-up.
+    boolean fits(Entry[] members) {
+      if (keys == null || keys.length != members.length) {
+        return false;
+      }
+      for (int i = 0; i < keys.length; i++) {
+        if (keys[i] != members[i].key() || members[i].isRepeats()) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
 
   private static final String UNWRAPPED_PARAMETER = "@JsonUnwrapped/";
 
@@ -78,6 +103,9 @@ final class BeanKeys {
   /** The spellings met so far, up to a bound. Replaced, never changed. */
   private volatile Map<String, Slot> met;
 
+  /** Blocks of one type mostly have the same keys in the same order. A lost update does no harm. */
+  private Shape lastShape = new Shape(null, null);
+
   BeanKeys(
       BeanDeserializerBase bean, List<SettableBeanProperty> typed, DeserializationConfig config) {
     Insight insight = new Insight(bean);
@@ -109,7 +137,9 @@ final class BeanKeys {
   }
 
   private void add(SettableBeanProperty property) {
-    Slot slot = add(property.getName(), Target.of(property.getType()));
+    boolean madeFromList =
+        property.getValueDeserializer() instanceof BeanReader bean && bean.isMadeFromList();
+    Slot slot = add(property.getName(), madeFromList ? Target.LIST : Target.of(property.getType()));
     if (property.isRequired()
         && property.getInjectableValueId() == null
         && !required.contains(slot.name())) {
@@ -146,30 +176,37 @@ final class BeanKeys {
    * The common case: names the members of a block that has known keys only, each once, and all that
    * are required. Returns false for any other.
    */
-  @SuppressWarnings("ReferenceEquality") // Keys are interned, and a miss only costs an array.
   boolean nameIfPlain(Level block) {
-    Map<String, Slot> known = met;
     Entry[] members = block.members();
-    String[] names = null;
-    long seen = 0;
-    for (int i = 0; i < members.length; i++) {
-      String key = members[i].key();
-      Slot slot = known.get(key);
-      if (slot == null || (slot.bit() & ~seen) == 0 || members[i].isRepeats()) {
+    Shape shape = lastShape;
+    if (!shape.fits(members)) {
+      shape = shapeIfPlain(members);
+      if (shape == null) {
         return false;
       }
-      seen |= slot.bit();
-      if (names == null && slot.name() != key) {
-        names = new String[members.length];
-        for (int j = 0; j < i; j++) {
-          names[j] = members[j].key();
-        }
-      }
-      if (names != null) {
-        names[i] = slot.name();
-      }
+      lastShape = shape;
     }
-    block.show(members, names, members);
-    return (requiredBits & ~seen) == 0;
+    if (shape.names != null) {
+      block.show(members, shape.names, members);
+    }
+    return true;
+  }
+
+  private @Nullable Shape shapeIfPlain(Entry[] members) {
+    String[] keys = new String[members.length];
+    String[] names = new String[members.length];
+    long seen = 0;
+    for (int i = 0; i < members.length; i++) {
+      keys[i] = members[i].key();
+      Slot slot = find(keys[i]);
+      if (slot == null || (slot.bit() & ~seen) == 0 || members[i].isRepeats()) {
+        return null;
+      }
+      seen |= slot.bit();
+      names[i] = slot.name();
+    }
+    return (requiredBits & ~seen) == 0
+        ? new Shape(keys, Arrays.equals(keys, names) ? null : names)
+        : null;
   }
 }

@@ -66,6 +66,14 @@ public final class BeanReader extends Wrapper {
     return part == _delegatee ? this : new BeanReader(part, typed, true);
   }
 
+  /** Whether the bean is a collection in a wrapping, and has no keys. */
+  boolean isMadeFromList() {
+    return _delegatee instanceof BeanDeserializerBase bean
+        && bean.getValueInstantiator().canCreateUsingArrayDelegate()
+        && !bean.getValueInstantiator().canCreateFromObjectWith()
+        && !bean.getValueInstantiator().canCreateUsingDefault();
+  }
+
   /** Whether the bean is written as an array of its values. */
   boolean isPositional() {
     return _delegatee instanceof BeanAsArrayDeserializer;
@@ -97,7 +105,6 @@ public final class BeanReader extends Wrapper {
     Binding binding = Binding.of(parser, context);
     Host host = unwrapped ? Handover.offered(context, Host.class) : null;
     if (binding != null && host != null) {
-      parser.skipChildren();
       return binding.revisit(host.block, host.rest, () -> readBlock(binding, context, into, host));
     } else if (binding != null && Subtypes.isInCopy(parser, context)) {
       return Subtypes.readOriginal(parser, binding, context, () -> read(binding, context, into));

@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,15 +33,16 @@ public final class ListReader extends Wrapper {
   /** Ends the count for a list that holds its own type. */
   private static final int DEEPEST = 8;
 
-  private final JavaType element;
+  private final JavaType type;
   private final int elementDepth;
 
   /** Jackson reads the elements of a primitive array by itself, so they are converted here. */
   private final @Nullable Conversion primitives;
 
-  public ListReader(JsonDeserializer<?> delegate, JavaType element) {
+  public ListReader(JsonDeserializer<?> delegate, JavaType type) {
     super(delegate);
-    this.element = element;
+    this.type = type;
+    JavaType element = type.getContentType();
     boolean positional =
         delegate instanceof ContainerDeserializerBase<?> container
             && container.getContentDeserializer() instanceof BeanReader bean
@@ -61,7 +63,7 @@ public final class ListReader extends Wrapper {
 
   @Override
   protected JsonDeserializer<?> newDelegatingInstance(JsonDeserializer<?> delegate) {
-    return new ListReader(delegate, element);
+    return new ListReader(delegate, type);
   }
 
   @Override
@@ -71,22 +73,32 @@ public final class ListReader extends Wrapper {
     if (binding.hasToken(value.token()) && !isReady(value)) {
       List<Entry> elements = new ArrayList<>();
       for (Entry occurrence : Target.occurrences(value)) {
-        if (spreads(occurrence)) {
+        if (spreads(occurrence) || isEmptyDocument(binding)) {
           elements.addAll(Arrays.asList(occurrence.children()));
         } else {
           elements.add(occurrence);
         }
       }
       binding.replace(value.asArray(elements));
-      Ledger ledger = binding.ledger();
-      if (ledger != null) {
-        ledger.listed(value, binding.entry());
+    }
+    Ledger ledger = binding.ledger();
+    if (ledger != null) {
+      ledger.listed(value, binding.entry());
+      if (type.isTypeOrSubTypeOf(Set.class)) {
+        ledger.boundAsSet(binding.entry(), type.getContentType());
       }
     }
     if (primitives != null && binding.hasToken(JsonToken.START_ARRAY)) {
       convertElements(binding, primitives);
     }
     return delegate(binding, context, into);
+  }
+
+  private static boolean isEmptyDocument(Binding at) {
+    return at.entry().isBlock()
+        && at.entry().children().length == 0
+        && at.holder().inRoot()
+        && at.path().steps().isEmpty();
   }
 
   private boolean isReady(Entry value) {

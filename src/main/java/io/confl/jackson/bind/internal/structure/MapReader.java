@@ -4,12 +4,15 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.annotation.JacksonStdImpl;
+import io.confl.dialect.Dialect;
 import io.confl.jackson.bind.internal.Binding;
 import io.confl.jackson.bind.internal.Target;
 import io.confl.jackson.bind.internal.Wrapper;
 import io.confl.jackson.bind.internal.entry.Entry;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +38,8 @@ public final class MapReader extends Wrapper {
       Binding binding, DeserializationContext context, @Nullable Object into) throws IOException {
     if (binding.hasToken(JsonToken.FIELD_NAME)) {
       binding.reopen();
+    } else if (binding.hasToken(JsonToken.START_ARRAY) && binding.dialect() == Dialect.NGINX) {
+      binding.replace(pairsAsBlock(binding.entry()));
     }
     if (binding.hasToken(JsonToken.START_OBJECT)) {
       Entry[] members = binding.getParsingContext().members();
@@ -47,6 +52,25 @@ public final class MapReader extends Wrapper {
       }
     }
     return delegate(binding, context, into);
+  }
+
+  /** Reads {@code proxy_set_header Host $host;} as a key and its value. */
+  private static Entry pairsAsBlock(Entry directives) {
+    List<Entry> members = new ArrayList<>();
+    for (Entry directive : Target.occurrences(directives)) {
+      List<Entry> words = List.of(directive.children());
+      if (directive.isBlock()) {
+        members.addAll(words);
+      } else if (words.size() < 2) {
+        return directives;
+      } else {
+        Entry value = words.get(1);
+        members.add(
+            (words.size() == 2 ? value : value.asArray(words.subList(1, words.size())))
+                .under(words.get(0)));
+      }
+    }
+    return directives.asBlock(members);
   }
 
   /** Keys mostly differ in their hashes, which a sieve of bits shows without making a set. */

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.exc.InvalidTypeIdException;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import io.confl.jackson.bind.internal.Binding;
+import io.confl.jackson.bind.internal.Ledger;
 import io.confl.jackson.bind.internal.Spellings;
 import io.confl.jackson.bind.internal.Target;
 import io.confl.jackson.bind.internal.entry.Entry;
@@ -88,6 +89,10 @@ final class Subtypes {
       throws IOException {
     Choice choice =
         binding.hasToken(JsonToken.START_OBJECT) ? new Choice(binding.getParsingContext()) : null;
+    Ledger ledger = binding.ledger();
+    if (ledger != null) {
+      ledger.choseSubtype(binding.entry());
+    }
     try {
       return Handover.offering(binding, context, Choice.class, choice, jackson);
     } catch (InvalidTypeIdException e) {

@@ -16,7 +16,7 @@ public final class Conversions {
 
   private Conversions() {}
 
-  /** The conversion for a boolean or number type, or null. */
+  /** The conversion for a boolean, number or character type, or null. */
   public static @Nullable Conversion forPlainType(Class<?> type) {
     boolean nullable = !type.isPrimitive();
     return switch (type.getName().replaceFirst("^java\\.[a-z.]+", "")) {
@@ -30,6 +30,7 @@ public final class Conversions {
       case "BigInteger" -> new Integers(Long.MIN_VALUE, Long.MAX_VALUE, false, true);
       case "float", "Float", "double", "Double", "OptionalDouble", "BigDecimal" ->
           new Decimals(nullable);
+      case "char", "Character" -> new Textual();
       default -> null;
     };
   }
@@ -79,7 +80,10 @@ public final class Conversions {
       int longest = at.streamReadConstraints().getMaxNumberLength();
       BigDecimal number = Numbers.parse(textOf(at, "a whole number"), longest);
       if (number == null || number.stripTrailingZeros().scale() > 0) {
-        String found = number == null ? at.found() : "a number with a fraction";
+        String found =
+            number != null
+                ? "a number with a fraction"
+                : at.entry().token().isNumeric() ? "one that is out of range" : at.found();
         throw at.mismatch("expected a whole number, but found " + found, "");
       }
       BigInteger whole = number.toBigInteger();
@@ -113,14 +117,25 @@ public final class Conversions {
     }
   }
 
-  /** Takes a blank for the {@code T}. */
+  /** Shows a number as text, where Jackson would take it for a code point or a count of days. */
+  record Textual() implements Conversion {
+    @Override
+    public Entry apply(Binding at) {
+      return at.entry().token().isNumeric() ? at.entry().asString(at.entry().text()) : at.entry();
+    }
+  }
+
+  /** Takes a blank for the {@code T}, and one before the offset. */
   record Times() implements Conversion {
     @Override
     public Entry apply(Binding at) {
       Entry value = at.entry();
       String text = value.token() == JsonToken.VALUE_STRING ? value.text() : "";
       return text.length() > DATE_LENGTH && text.charAt(DATE_LENGTH) == ' '
-          ? value.asString(text.substring(0, DATE_LENGTH) + 'T' + text.substring(DATE_LENGTH + 1))
+          ? value.asString(
+              text.substring(0, DATE_LENGTH)
+                  + 'T'
+                  + text.substring(DATE_LENGTH + 1).replaceFirst(" (?=[-+Z])", ""))
           : value;
     }
   }

@@ -2,16 +2,21 @@ package io.confl.jackson.bind.internal.value;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.util.ClassUtil;
 import io.confl.jackson.bind.internal.Binding;
 import io.confl.jackson.bind.internal.Wrapper;
+import io.confl.jackson.bind.internal.entry.Entry;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
 import java.util.Date;
@@ -28,12 +33,15 @@ public final class ScalarReader extends Wrapper {
           ZonedDateTime.class,
           LocalDateTime.class,
           Date.class);
+  private static final Set<Class<?>> DAYS_AND_HOURS = Set.of(LocalDate.class, LocalTime.class);
 
   private final Conversion conversion;
+  private final Class<?> boxed;
 
   private ScalarReader(JsonDeserializer<?> delegate, Conversion conversion) {
     super(delegate);
     this.conversion = conversion;
+    boxed = handledType().isPrimitive() ? ClassUtil.wrapperType(handledType()) : handledType();
   }
 
   /** Wraps the deserializer if its type has human spellings. */
@@ -41,6 +49,8 @@ public final class ScalarReader extends Wrapper {
     Conversion conversion;
     if (type == Duration.class) {
       conversion = new Conversions.Spans();
+    } else if (DAYS_AND_HOURS.contains(type)) {
+      conversion = new Conversions.Textual();
     } else {
       conversion = TIMES.contains(type) ? new Conversions.Times() : Conversions.forPlainType(type);
     }
@@ -57,20 +67,33 @@ public final class ScalarReader extends Wrapper {
   public JsonDeserializer<?> createContextual(
       DeserializationContext context, @Nullable BeanProperty property) throws JsonMappingException {
     JsonDeserializer<?> contextual = super.createContextual(context, property);
-    boolean isTime = handledType() == Duration.class || TIMES.contains(handledType());
+    boolean isTime =
+        handledType() == Duration.class
+            || TIMES.contains(handledType())
+            || DAYS_AND_HOURS.contains(handledType());
     JsonFormat.Value format = findFormatOverrides(context, property, handledType());
     return isTime && (format.hasPattern() || format.getShape().isNumeric())
         ? contextual.getDelegatee()
         : contextual;
   }
 
-  /** The most frequent call of a read, so it takes no detour through the base class. */
+  /** The most frequent call of a read, so the commonest values are made right here. */
   @Override
   public @Nullable Object deserialize(JsonParser parser, DeserializationContext context)
       throws IOException {
-    return parser instanceof Binding binding && conversion.accepts(binding.entry())
-        ? _delegatee.deserialize(parser, context)
-        : super.deserialize(parser, context);
+    if (parser instanceof Binding binding) {
+      Entry value = binding.entry();
+      if (boxed == Integer.class && value.isIntegerWithin(Integer.MIN_VALUE, Integer.MAX_VALUE)) {
+        return binding.getIntValue();
+      } else if (boxed == Long.class && value.isIntegerWithin(Long.MIN_VALUE, Long.MAX_VALUE)) {
+        return binding.getLongValue();
+      } else if (boxed == Boolean.class && value.token().isBoolean()) {
+        return value.token() == JsonToken.VALUE_TRUE;
+      } else if (boxed == Double.class && value.token() == JsonToken.VALUE_NUMBER_FLOAT) {
+        return binding.getDoubleValue();
+      }
+    }
+    return super.deserialize(parser, context);
   }
 
   @Override

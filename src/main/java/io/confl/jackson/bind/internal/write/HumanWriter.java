@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.ser.ContextualSerializer;
 import com.fasterxml.jackson.databind.ser.std.StdScalarSerializer;
 import io.confl.dialect.Dialect;
+import io.confl.document.internal.edit.Bare;
 import io.confl.jackson.ConflGenerator;
 import io.confl.jackson.bind.ByteSize;
 import io.confl.jackson.bind.internal.value.Durations;
@@ -24,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes durations, sizes, instants and paths as a person would. */
 public final class HumanWriter extends StdScalarSerializer<Object> implements ContextualSerializer {
-  /** A text that needs no quotes. A write that has this class as an attribute gets it embedded. */
-  public record Bare(String text) {}
+  /** The attribute of a write for the editor, which gets what needs no quotes as a {@link Bare}. */
+  public static final String FOR_EDITOR = "confl.forEditor";
 
   private static final long serialVersionUID = 1L;
 
@@ -70,7 +71,7 @@ public final class HumanWriter extends StdScalarSerializer<Object> implements Co
     String bare = bareText(value);
     if (bare == null) {
       out.writeString(value.toString());
-    } else if (provider.getAttribute(Bare.class) != null) {
+    } else if (provider.getAttribute(FOR_EDITOR) != null) {
       out.writeEmbeddedObject(new Bare(bare));
     } else if (!(out instanceof ConflGenerator confl)) {
       out.writeString(value instanceof Duration span ? Durations.format(span) : value.toString());

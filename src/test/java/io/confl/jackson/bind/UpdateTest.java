@@ -1,0 +1,218 @@
+package io.confl.jackson.bind;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.core.type.TypeReference;
+import io.confl.dialect.Dialect;
+import io.confl.document.ConflDocument;
+import io.confl.jackson.ConflMapper;
+import io.confl.syntax.ConflException;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+
+class UpdateTest {
+  private static final ConflMapper MAPPER = new ConflMapper();
+
+  enum Level {
+    DEBUG,
+    INFO
+  }
+
+  static class Server {
+    public String host;
+    public Integer maxIdle;
+    public Duration wait;
+
+    static Server of(String host) {
+      Server server = new Server();
+      server.host = host;
+      return server;
+    }
+  }
+
+  static class Pool {
+    public int least = 1;
+    public int most = 10;
+  }
+
+  record Login(@JsonProperty(required = true) String user, String password) {}
+
+  @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "type")
+  @JsonSubTypes({@JsonSubTypes.Type(Disk.class), @JsonSubTypes.Type(Cloud.class)})
+  interface Store {}
+
+  record Disk(String path) implements Store {}
+
+  record Cloud(@JsonProperty(required = true) String bucket) implements Store {}
+
+  static class App {
+    public Duration timeout;
+    public boolean debug;
+    public int maxConnections = 100;
+    public Integer retryCount;
+    public String name = "app";
+    public Level level;
+    public Pool pool = new Pool();
+    public Login login = new Login("root", "");
+    public List<Server> server;
+    public List<String> tags;
+    public Set<Integer> ports;
+    public Map<String, Server> zone;
+    public Store store;
+
+    public int getSpare() {
+      return maxConnections / 10;
+    }
+  }
+
+  private static String update(String text, Consumer<App> change) throws IOException {
+    App app = MAPPER.decode(text, App.class).value();
+    change.accept(app);
+    return MAPPER.update(ConflDocument.parse(text), app).toString();
+  }
+
+  private static final String SCALARS =
+      """
+      # The limits.
+      timeout: 4m49s   # generous
+      debug on
+      max_connections = 0x40
+      level = info
+      unknown { a = 1 }
+      """;
+
+  @Test
+  void noChangeAltersNoByte() throws IOException {
+    assertThat(update(SCALARS, app -> {})).isEqualTo(SCALARS);
+    assertThat(update("", app -> {})).isEmpty();
+  }
+
+  @Test
+  void aChangedValueKeepsItsKeyAndItsManner() throws IOException {
+    assertThat(update(SCALARS, app -> app.timeout = Duration.ofSeconds(90)))
+        .isEqualTo(SCALARS.replace("4m49s", "1m30s"));
+    assertThat(update(SCALARS, app -> app.debug = false))
+        .isEqualTo(SCALARS.replace("debug on", "debug off"));
+    assertThat(update(SCALARS, app -> app.maxConnections = 5))
+        .isEqualTo(SCALARS.replace("0x40", "5"));
+    assertThat(update(SCALARS, app -> app.level = Level.DEBUG))
+        .isEqualTo(SCALARS.replace("info", "debug"));
+  }
+
+  @Test
+  void aNewKeyIsSpelledLikeTheOthers() throws IOException {
+    assertThat(update("max_connections = 1\n", app -> app.retryCount = 2))
+        .isEqualTo("max_connections = 1\nretry_count = 2\n");
+    Server server = new Server();
+    server.maxIdle = 3;
+    server.wait = Duration.ofSeconds(5);
+    assertThat(update("max-connections = 1\n", app -> app.zone = Map.of("euWest", server)))
+        .contains("euWest", "max-idle = 3", "wait = 5s");
+  }
+
+  @Test
+  void ofADefaultOnlyTheChangedPartIsWritten() throws IOException {
+    assertThat(update("", app -> app.pool.most = 20)).isEqualTo("pool {\n  most = 20\n}\n");
+    assertThat(update("", app -> app.login = new Login("root", "x")))
+        .contains("user = \"root\"", "password = \"x\"");
+  }
+
+  @Test
+  void nullRemovesAKeyUnlessADefaultWouldComeBack() throws IOException {
+    assertThat(update("# why\nlevel = info\ndebug on\nLevel = debug\n", app -> app.level = null))
+        .isEqualTo("debug on\n");
+    assertThat(update("name = x\n", app -> app.name = null)).isEqualTo("name = null\n");
+  }
+
+  @Test
+  void theOccurrenceThatWinsIsEdited() throws IOException {
+    String text = "pool { least 2; most 3 }\nname a\npool { most 4 }\nname b\n";
+    assertThat(
+            update(
+                text,
+                app -> {
+                  app.pool.least = 7;
+                  app.pool.most = 8;
+                  app.name = "c";
+                }))
+        .isEqualTo("pool { least 7; most 3 }\nname a\npool { most 8 }\nname c\n");
+  }
+
+  private static final String A = "# first\nserver {\n  host = a\n  extra = 1\n}\n";
+  private static final String B = "# second\nserver {\n  host = b\n  extra = 2\n}\n";
+
+  @Test
+  void commentsAndUnknownKeysStayWithTheirElements() throws IOException {
+    String added = "server {\n  host = x\n}\n";
+    assertThat(update(A + B, app -> app.server.remove(0))).isEqualTo(B);
+    assertThat(update(A + B, app -> app.server.add(1, Server.of("x")))).isEqualTo(A + added + B);
+    assertThat(update(A, app -> app.server.add(Server.of("x")))).isEqualTo(A + added);
+    assertThat(update(A + B, app -> app.server.add(app.server.remove(0))))
+        .containsSubsequence("host = b\n  extra = 2", "host = a\n  extra = 1");
+  }
+
+  @Test
+  void arraysAndSetsChangeByElement() throws IOException {
+    assertThat(update("tags = [a, b, c]\n", app -> app.tags.remove("b")))
+        .isEqualTo("tags = [a, c]\n");
+    assertThat(update("tags = [a]\n", app -> app.tags.clear())).isEqualTo("tags = []\n");
+    assertThat(update("tags = a\n", app -> app.tags.add("b"))).isEqualTo("tags = [a, b]\n");
+    String ports = "ports = [0x1bb, 80, 8]\n";
+    assertThat(update(ports, app -> app.ports = new TreeSet<>(app.ports))).isEqualTo(ports);
+    assertThat(update(ports, app -> app.ports.remove(80))).isEqualTo("ports = [0x1bb, 8]\n");
+  }
+
+  @Test
+  void aSubtypeCanChange() throws IOException {
+    assertThat(
+            update("store {\n  type = Disk\n  path = /a\n}\n", app -> app.store = new Cloud("b")))
+        .isEqualTo("store {\n  type = Cloud\n  bucket = b\n}\n");
+  }
+
+  @Test
+  void anEmptyDocumentGetsWhatIsRequired() throws IOException {
+    assertThat(MAPPER.update(ConflDocument.parse("# top\n"), new Login("u", null)).toString())
+        .contains("# top\n", "user = \"u\"\n");
+  }
+
+  @Test
+  void aGenericRootKeepsItsSpellings() throws IOException {
+    ConflDocument document = ConflDocument.parse("a = 60s\nb = 1s\n");
+    Map<String, Duration> waits = Map.of("a", Duration.ofMinutes(1), "b", Duration.ofSeconds(2));
+    assertThat(MAPPER.update(document, waits, new TypeReference<>() {}))
+        .hasToString("a = 60s\nb = 2s\n");
+  }
+
+  static class Lossy {
+    public int first;
+    public String name;
+
+    public void setName(String text) {
+      name = text.strip();
+    }
+  }
+
+  @Test
+  void whatWouldNotReadBackChangesNothing() throws IOException {
+    ConflDocument document = ConflDocument.parse("first = 1\nname = a\n");
+    Lossy lossy = new Lossy();
+    lossy.name = " b ";
+    assertThatThrownBy(() -> MAPPER.update(document, lossy))
+        .isInstanceOf(ConflException.class)
+        .hasMessageContaining("would not read back")
+        .hasMessageEndingWith("(at name)");
+    assertThat(document).hasToString("first = 1\nname = a\n");
+    assertThatThrownBy(() -> DialectBindingTest.mapper(Dialect.UCL).update(document, lossy))
+        .isInstanceOf(IllegalArgumentException.class);
+  }
+}
