@@ -128,7 +128,7 @@ public final class ConflDocumentBuilder {
   /** Parses text. */
   public ConflDocument parse(String text) throws ConflException {
     try {
-      return document(grammar(sourceName).read(() -> Source.of(text)), Encoded.NONE);
+      return document(grammar(sourceName).read(Source.of(text)), Encoded.NONE);
     } catch (IOException e) {
       throw Grammar.inMemory(e);
     }
@@ -156,8 +156,8 @@ public final class ConflDocumentBuilder {
   }
 
   private ConflDocument parse(InputStream in, @Nullable String name) throws IOException {
-    Recording recording = new Recording(in);
-    Text text = grammar(name).read(() -> Source.of(recording.fromStart()));
+    Recording recording = new Recording(in, charset);
+    Text text = grammar(name).read(Source.of(recording));
     return document(text, Encoded.of(text, recording));
   }
 

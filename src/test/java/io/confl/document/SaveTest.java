@@ -49,6 +49,15 @@ class SaveTest {
   }
 
   @Test
+  void keepsTheEncodingOfALongFileForAResolver() throws IOException {
+    String text = "\uFEFFp = ${d} { a = 1 }\n" + "# \u00e9\n".repeat(20_000);
+    Charset charset = Charset.forName("UTF-16LE");
+
+    assertThat(ConflDocument.parse(text.getBytes(charset)).set("p.a", 2).toBytes())
+        .isEqualTo(text.replace('1', '2').getBytes(charset));
+  }
+
+  @Test
   void escapesOrRefusesWhatTheCharsetLacks() throws IOException {
     ConflDocumentBuilder latin = ConflDocument.builder().charset(ISO_8859_1);
     ConflDocument document = latin.parse("a = \u00e9".getBytes(ISO_8859_1));

@@ -132,6 +132,10 @@ class SetTest {
             "a = [\n  { x = 0 },\n]",
             d -> d.append("a", XY),
             "a = [\n  { x = 0 },\n  { x = 1, y = \"z\" },\n]"),
+        confl(
+            "a = [\n1\n2\n]",
+            d -> d.append("a", List.of("x\ny")),
+            "a = [\n1\n2\n[\n  (\n    x\n    y\n  ),\n]\n]"),
         confl("", d -> d.append("a", 1), "a = [1]\n"));
   }
 

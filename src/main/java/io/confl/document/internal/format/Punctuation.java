@@ -53,7 +53,7 @@ final class Punctuation {
   /** The key, the labels and the separator: all before the value or its opening bracket. */
   String head(Item item) {
     if (item.names().isEmpty()) {
-      return "";
+      return item.first().is(Kind.BASE) ? item.first().text + " " : "";
     }
     StringBuilder head = new StringBuilder(item.first().text);
     boolean separated = false;
@@ -94,10 +94,10 @@ final class Punctuation {
       return item.next() == null ? "" : ",";
     } else if (item.parent().is(Shape.ARRAY)) {
       return ",";
+    } else if (item.is(Shape.MACRO)) {
+      return Lines.terminator(item) == null ? "" : ";";
     } else if (dialect == Dialect.UCL) {
-      return item.is(Shape.BLOCK) || item.is(Shape.MACRO) || item.last().quote == Quote.BLOCK
-          ? ""
-          : ";";
+      return item.is(Shape.BLOCK) || item.last().quote == Quote.BLOCK ? "" : ";";
     }
     // After a bare value, a block comment with no space in its opener would be text.
     boolean tight = false;

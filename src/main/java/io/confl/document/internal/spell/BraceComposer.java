@@ -161,15 +161,15 @@ public final class BraceComposer implements Composer {
   private String array(List<?> list, Spot spot, int column) throws IOException {
     Spot inner = spot.deeper();
     List<String> elements = new ArrayList<>();
-    int width = spot.margin().length() + column;
+    long width = (long) spot.margin().length() + column;
+    boolean flat = true;
     for (Object element : list) {
       String text = value(element, inner, 0);
-      boolean nested = element instanceof Map || element instanceof List;
-      width += nested || text.lines().count() > 1 ? COLUMNS : Math.min(text.length() + 2, COLUMNS);
-      width = Math.min(width, COLUMNS + 1);
+      flat &= !(element instanceof Map || element instanceof List) && text.lines().count() <= 1;
+      width += text.length() + 2;
       elements.add(text);
     }
-    if (spot.inline() || list.isEmpty() || width <= COLUMNS) {
+    if (spot.inline() || list.isEmpty() || (flat && width <= COLUMNS)) {
       return "[" + String.join(", ", elements) + "]";
     }
     String lines = inner.newLine() + String.join("," + inner.newLine(), elements);

@@ -3,7 +3,6 @@ package io.confl.document.internal.text;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Failures;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * are kept for those, so that a document with no change prints back as it was.
  */
 public final class Encoded {
+  static final int LONGEST_MARK = 4;
+
   public static final Encoded NONE = new Encoded(null, new byte[0]);
 
   private final @Nullable String original;
@@ -22,16 +23,20 @@ public final class Encoded {
     this.bytes = bytes;
   }
 
+  static boolean isUnicode(Charset charset) {
+    return charset.name().startsWith("UTF-");
+  }
+
   public static Encoded of(Text text, Recording recording) {
     Charset charset = text.grammar().options().charset();
-    if (charset.equals(StandardCharsets.UTF_8)) {
-      return NONE;
-    }
     byte[] bytes = recording.bytes();
-    if (charset.name().startsWith("UTF-32")
-        && Arrays.equals(bytes, 0, Math.min(4, bytes.length), "\uFEFF".getBytes(charset), 0, 4)) {
-      // The JDK's decoders for UTF-32 swallow the byte order mark.
-      text.restoreMark();
+    if (isUnicode(charset)) {
+      byte[] head = Arrays.copyOf(bytes, LONGEST_MARK);
+      if (charset.name().startsWith("UTF-32") && Arrays.equals(head, "\uFEFF".getBytes(charset))) {
+        // The JDK's decoders for UTF-32 swallow the byte order mark.
+        text.restoreMark();
+      }
+      return NONE;
     }
     String original = text.toString();
     boolean comesBack = charset.canEncode() && Arrays.equals(bytes, original.getBytes(charset));

@@ -14,7 +14,6 @@ import io.confl.syntax.internal.scan.Scanner;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,27 +23,38 @@ import org.jspecify.annotations.Nullable;
  */
 public record Grammar(Dialect dialect, ReadOptions options, @Nullable String sourceName) {
   /** Reads a document as the plain reader does or, if only that fits it, as a resolver does. */
-  public Text read(Supplier<Source> source) throws IOException {
+  public Text read(Source source) throws IOException {
+    Window in = window(source);
     try {
-      return read(source.get());
+      return read(in);
     } catch (ConflException plain) {
-      if (!mayNeedReferences() || plain instanceof LimitException) {
+      if (!mayNeedReferences() || plain instanceof LimitException || !held(in).contains("${")) {
         throw plain;
       }
       try {
-        return withReferences().read(source.get());
+        for (int i = in.limit(); in.at(i) != Window.END; i = in.limit()) {
+          in.release(i);
+        }
+        return savedAs(in).withReferences().scan(held(in));
       } catch (ConflException second) {
         throw line(second) > line(plain) ? second : plain;
       }
     }
   }
 
+  private static String held(Window in) {
+    return in.text((int) -in.offset(0), in.limit());
+  }
+
+  private Window window(Source source) {
+    return new Window(source.named(sourceName, null), options).keepAll();
+  }
+
   private static int line(ConflException failure) {
     return failure.diagnostic().location().line();
   }
 
-  private Text read(Source source) throws IOException {
-    Window in = new Window(source.named(sourceName, null), options).keepAll();
+  private Text read(Window in) throws IOException {
     SpanSource scanner =
         switch (dialect) {
           case NGINX -> new NginxScanner(in);
@@ -63,7 +73,7 @@ public record Grammar(Dialect dialect, ReadOptions options, @Nullable String sou
   /** Scans a text in exactly this way. */
   public Text scan(String text) throws ConflException {
     try {
-      return read(Source.of(text));
+      return read(window(Source.of(text)));
     } catch (IOException e) {
       throw inMemory(e);
     }
@@ -86,8 +96,9 @@ public record Grammar(Dialect dialect, ReadOptions options, @Nullable String sou
     return new Grammar(dialect, options.withReferences(), sourceName);
   }
 
-  Grammar withCharset(Charset charset) {
-    return with(charset, options.references());
+  /** With the encoding that a window has found its bytes to be in. */
+  Grammar savedAs(Window in) {
+    return in.source().isChars() ? this : with(in.charset(), options.references());
   }
 
   Grammar withoutReferences() {

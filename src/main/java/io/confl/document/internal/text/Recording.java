@@ -1,22 +1,20 @@
 package io.confl.document.internal.text;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
+import java.nio.charset.Charset;
 
-/** A stream that can be read again, yet is read no further than a scanner and its limits go. */
+/** Keeps those bytes of a stream that its decoded text may not give back. */
 public final class Recording extends InputStream {
   private final InputStream in;
   private final ByteArrayOutputStream read = new ByteArrayOutputStream();
+  private final int most;
 
-  public Recording(InputStream in) {
+  /** Of a Unicode encoding, that is only the byte order mark. */
+  public Recording(InputStream in, Charset charset) {
     this.in = in;
-  }
-
-  public InputStream fromStart() {
-    return new SequenceInputStream(new ByteArrayInputStream(bytes()), this);
+    most = Encoded.isUnicode(charset) ? Encoded.LONGEST_MARK : Integer.MAX_VALUE;
   }
 
   byte[] bytes() {
@@ -32,7 +30,7 @@ public final class Recording extends InputStream {
   @Override
   public int read(byte[] bytes, int offset, int length) throws IOException {
     int count = in.read(bytes, offset, length);
-    read.write(bytes, offset, Math.max(count, 0));
+    read.write(bytes, offset, Math.min(Math.max(count, 0), most - read.size()));
     return count;
   }
 }

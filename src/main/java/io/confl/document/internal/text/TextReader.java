@@ -64,8 +64,7 @@ final class TextReader {
     }
     gapUpTo(in.offset(in.limit()));
     Token end = append(new Token(Kind.END, ""));
-    Grammar used = in.source().isChars() ? grammar : grammar.withCharset(in.charset());
-    return new Text(start, end, Objects.requireNonNull(root), used);
+    return new Text(start, end, Objects.requireNonNull(root), grammar.savedAs(in));
   }
 
   private void accept(Event event) throws IOException {
@@ -76,7 +75,7 @@ final class TextReader {
         names.add(tail.value);
       }
       case LABEL -> names.add(word(Kind.LABEL, event).value);
-      case BASE -> Objects.requireNonNull(member).valueStart = word(Kind.BASE, event);
+      case BASE -> base(word(Kind.BASE, event));
       case START_BLOCK, START_ARRAY -> open(event == Event.START_BLOCK ? Shape.BLOCK : Shape.ARRAY);
       case END_BLOCK, END_ARRAY -> close();
       default -> startValue(word(Kind.SCALAR, event));
@@ -102,6 +101,15 @@ final class TextReader {
       case START_BLOCK, END_BLOCK -> accept(event);
       default -> {}
     }
+  }
+
+  /** A base starts a value that a block goes on with; in an array it starts the element. */
+  private void base(Token reference) {
+    if (member == null) {
+      member = newItem(reference);
+      names.clear();
+    }
+    member.valueStart = reference;
   }
 
   private void open(Shape shape) {
