@@ -74,7 +74,7 @@ class BindingTest {
 
   @Test
   void obeysAnEncodingHint() throws IOException {
-    assumeFalse(SpringBootVersion.getVersion().startsWith("3."), "Boot 3 has no such hint");
+    assumeFalse(SpringBootVersion.getVersion().matches("(3|4\\.0)\\..*"), "the hint came in 4.1");
     Path file = Files.writeString(folder.resolve("old.confl"), "shop.name Café", ISO_8859_1);
     String option = "--spring.config.import=file:" + file + "[encoding=iso-8859-1]";
     assertThat(start(Shop.class, option).name()).isEqualTo("Café");
