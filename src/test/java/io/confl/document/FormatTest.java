@@ -59,6 +59,7 @@ class FormatTest {
         confl("a: x y = z", TWICE, "a: x y = z\n"),
         confl(
             "p = [${d}{a = 1; b = 2}]", TWICE, "p = [\n  ${d} {\n    a = 1\n    b = 2\n  },\n]\n"),
+        confl("a: /*; # c", TWICE, "a = /*; # c\n"),
         confl("a = x,;", TWICE, "a = x,;\n"),
         confl(
             "include  \"x\"\ninclude:y\ninclude? z",

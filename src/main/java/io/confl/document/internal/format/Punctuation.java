@@ -13,6 +13,7 @@ import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.write.ConflSpelling;
 import io.confl.syntax.internal.write.Escapes;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The canonical separators and terminators, and the others where a bare value needs them. */
@@ -100,12 +101,19 @@ final class Punctuation {
       return item.is(Shape.BLOCK) || item.last().quote == Quote.BLOCK ? "" : ";";
     }
     // After a bare value, a block comment with no space in its opener would be text.
-    boolean tight = false;
-    Token end = Lines.tail(item.last()).next();
-    for (Token token = item.last(); token != end; token = token.next()) {
-      tight |= token.is(Kind.BLOCK_COMMENT) && !token.text.startsWith("/* ");
-    }
+    boolean tight =
+        endsIn(item, token -> token.is(Kind.BLOCK_COMMENT) && !token.text.startsWith("/* "));
     return tight && item.is(Shape.SCALAR) && item.last().quote == Quote.BARE ? ";" : "";
+  }
+
+  /** Whether there is such a token among the comments and terminators after an item on its line. */
+  private static boolean endsIn(Item item, Predicate<Token> wanted) {
+    Token end = Lines.tail(item.last()).next();
+    Token token = item.last().next();
+    while (token != end && !wanted.test(token)) {
+      token = token.next();
+    }
+    return token != end;
   }
 
   /** The whole line of an item that has this text for its value. */
@@ -116,9 +124,11 @@ final class Punctuation {
         || (isSelfContained(item.last()) && !item.isInclude())) {
       return usual;
     }
+    // Even the blank before a comment can change a value, such as one that opens like a comment.
+    String comment = endsIn(item, Token::isComment) ? " #" : "";
     for (String head : List.of(head(item), ownHead(item))) {
       for (String terminator : List.of(terminator(item), ";", "")) {
-        if (readsBack(item, head + value + terminator)) {
+        if (readsBack(item, head + value + terminator + comment)) {
           return head + value + terminator;
         }
       }
