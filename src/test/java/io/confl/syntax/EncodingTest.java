@@ -10,9 +10,18 @@ import io.confl.jackson.ConflFactory;
 import io.confl.jackson.ConflParseException;
 import io.confl.testing.Input;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Tuple;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,6 +53,39 @@ class EncodingTest {
         .isInstanceOf(ConflParseException.class)
         .hasMessage(message);
     assertThatThrownBy(() -> MAPPER.readTree(Input.trickle(bytes, 1))).hasMessage(message);
+  }
+
+  @Property(seed = "1", tries = 3000)
+  void refusesExactlyTheBytesThatTheJdkRefuses(@ForAll("pieces") List<String> pieces)
+      throws IOException {
+    byte[] bytes = HexFormat.of().parseHex("61202778" + String.join("", pieces) + "27");
+    try {
+      String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      assertThat("a '" + MAPPER.readTree(bytes).get("a").asText() + "'").isEqualTo(text);
+    } catch (CharacterCodingException e) {
+      int column = new String(bytes, UTF_8).indexOf('\uFFFD') + 1;
+      assertThatThrownBy(() -> MAPPER.readTree(bytes))
+          .hasMessageStartingWith("line 1, column " + column + ": these bytes are not UTF-8");
+    }
+  }
+
+  @Provide
+  Arbitrary<List<String>> pieces() {
+    Arbitrary<String> good =
+        Arbitraries.of(
+            "78",
+            "787878787878787878",
+            "c2a9",
+            "dfbf",
+            "e0a080",
+            "ed9fbf",
+            "ee8080",
+            "f0908080",
+            "f48fbfbf");
+    Arbitrary<String> bad =
+        Arbitraries.of(
+            "80", "bf", "c1", "c2", "e0", "e09f80", "eda080", "f08f8080", "f490", "f5", "f09080");
+    return Arbitraries.frequencyOf(Tuple.of(20, good), Tuple.of(1, bad)).list().ofMaxSize(30);
   }
 
   @Test

@@ -38,7 +38,7 @@ public final class EventParser extends ScalarParser {
       int formatFeatures,
       StreamReadConstraints constraints,
       @Nullable ObjectCodec codec) {
-    super(new NoEvents(input.start()), streamFeatures, formatFeatures, constraints);
+    super(NoEvents.NOT_BEGUN, streamFeatures, formatFeatures, constraints);
     this.input = input;
     this.codec = codec;
     refusesRepeats = input.refusesRepeats();
@@ -168,7 +168,7 @@ public final class EventParser extends ScalarParser {
   @Override
   ConflParseException failure(String cause, String mend) {
     return new ConflParseException(
-        this, new Diagnostic(events.location(), path().abbreviated(), cause, mend));
+        this, new Diagnostic(place(), path().abbreviated(), cause, mend));
   }
 
   @Override
@@ -225,7 +225,7 @@ public final class EventParser extends ScalarParser {
 
   @Override
   public @Nullable String currentName() {
-    return holder().name;
+    return _currToken == JsonToken.FIELD_NAME ? context.name : holder().name;
   }
 
   @Deprecated
@@ -247,7 +247,11 @@ public final class EventParser extends ScalarParser {
 
   @Override
   public JsonLocation currentTokenLocation() {
-    return input.locate(events.location());
+    return input.locate(place());
+  }
+
+  private Location place() {
+    return events == NoEvents.NOT_BEGUN ? input.start() : events.location();
   }
 
   /**
@@ -266,7 +270,7 @@ public final class EventParser extends ScalarParser {
       return input.locate(block.bufferedKey);
     }
     Location key = atMemberValue() ? events.keyLocation() : null;
-    Location end = events.endLocation();
+    Location end = reading ? events.endLocation() : place();
     return input.locate(
         key != null && (key.line() != end.line() || !Objects.equals(key.file(), end.file()))
             ? key

@@ -7,6 +7,9 @@ import io.confl.syntax.internal.Quote;
 
 /** Stands in before the first token and after the last, when only a place is known. */
 record NoEvents(Location location) implements EventSource {
+  /** Its place is not used: the parser's input knows where the text starts. */
+  static final NoEvents NOT_BEGUN = new NoEvents(new Location(null, 1, 1, -1, -1, null));
+
   @Override
   public Event next() {
     return Event.END;

@@ -29,6 +29,9 @@ public record ReadSettings(
     implements Serializable {
   public static final ReadSettings DEFAULT = new ReadSettings(0, null, "UTF-8", null, null);
 
+  private static final StreamReadConstraints USUAL_CONSTRAINTS = StreamReadConstraints.defaults();
+  private static final Limits USUAL_LIMITS = convert(USUAL_CONSTRAINTS);
+
   public DuplicateKeys policy() {
     if (duplicateKeys != null) {
       return duplicateKeys;
@@ -48,6 +51,10 @@ public record ReadSettings(
   }
 
   public static Limits limits(StreamReadConstraints constraints) {
+    return constraints == USUAL_CONSTRAINTS ? USUAL_LIMITS : convert(constraints);
+  }
+
+  private static Limits convert(StreamReadConstraints constraints) {
     return new Limits(
         constraints.getMaxNestingDepth(),
         constraints.getMaxStringLength(),

@@ -6,7 +6,7 @@ package io.confl.syntax.internal.input;
  * <p>It walks from the last index asked for, which keeps asking for every token linear.
  */
 final class Cursor {
-  private final boolean countsChars;
+  private boolean countsChars;
   private int floor;
   private long columnAtFloor;
   private int indentAtFloor;
@@ -15,7 +15,7 @@ final class Cursor {
   private long column;
   private long chars;
 
-  Cursor(int floor, boolean countsChars, int charsBefore) {
+  void startAt(int floor, boolean countsChars, int charsBefore) {
     this.floor = floor;
     this.index = floor;
     this.countsChars = countsChars;

@@ -17,7 +17,11 @@ final class Encodings {
    * edited file is saved with the mark that it had.
    */
   static Charset detect(byte[] bytes, int from, int to, Charset fallback) {
-    if (startsWith(bytes, from, to, 0xEF, 0xBB, 0xBF)) {
+    int sample = Math.min(to - from, SAMPLE);
+    if (fallback.equals(StandardCharsets.UTF_8)
+        && Utf8Check.goodEnd(bytes, from, from + sample, false) == from + sample) {
+      return fallback;
+    } else if (hasUtf8Mark(bytes, from, to)) {
       return StandardCharsets.UTF_8;
     } else if (startsWith(bytes, from, to, 0xFF, 0xFE, 0, 0)) {
       return Charset.forName("UTF-32LE");
@@ -34,7 +38,7 @@ final class Encodings {
           case "UTF-32" -> Charset.forName("UTF-32BE");
           default -> fallback;
         };
-    return byZeroBytes(bytes, from, Math.min(to - from, SAMPLE), ordered);
+    return byZeroBytes(bytes, from, sample, ordered);
   }
 
   private static Charset byZeroBytes(byte[] bytes, int from, int length, Charset fallback) {
@@ -59,7 +63,11 @@ final class Encodings {
     return even > 4 * odd && (even > 1 || length == 2) ? StandardCharsets.UTF_16BE : fallback;
   }
 
-  static boolean startsWith(byte[] bytes, int from, int to, int... mark) {
+  static boolean hasUtf8Mark(byte[] bytes, int from, int to) {
+    return to > from && bytes[from] < 0 && startsWith(bytes, from, to, 0xEF, 0xBB, 0xBF);
+  }
+
+  private static boolean startsWith(byte[] bytes, int from, int to, int... mark) {
     for (int i = 0; i < mark.length; i++) {
       if (from + i >= to || (bytes[from + i] & 0xFF) != mark[i]) {
         return false;

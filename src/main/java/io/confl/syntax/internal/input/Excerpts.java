@@ -2,15 +2,20 @@ package io.confl.syntax.internal.input;
 
 import io.confl.syntax.Location.SourceLine;
 
-/** Cuts the source line that a message shows. */
+/** Cuts the source line that a message shows. Neighbouring tokens share one string. */
 final class Excerpts {
+  private static final int STEP = 64;
+
   /** How many bytes are shown at most on each side of the place. */
-  static final int REACH = 120;
+  static final int REACH = 2 * STEP;
 
   private String last = "";
 
-  SourceLine around(byte[] bytes, int index, int floor, int limit) {
-    int from = Cursor.lineStart(bytes, index, Math.max(floor, index - REACH));
+  /** The offset is the index's place in the text. */
+  SourceLine around(byte[] bytes, int index, long offset, int floor, int limit) {
+    // Of a long line, the same part serves each place within a step.
+    int step = index - (int) (offset % STEP);
+    int from = Cursor.lineStart(bytes, index, Math.max(floor, step - STEP));
     while (from < index && Utf8.isTrail(bytes[from])) {
       from++;
     }
@@ -18,11 +23,10 @@ final class Excerpts {
     while (to < limit
         && bytes[to] != '\n'
         && bytes[to] != '\r'
-        && (to - index < REACH || Utf8.isTrail(bytes[to]))) {
+        && (to < step + REACH || Utf8.isTrail(bytes[to]))) {
       to++;
     }
     String text = Utf8.decode(bytes, from, to);
-    // The tokens of one line share its text.
     last = text.equals(last) ? last : text;
     return new SourceLine(last, Utf8.charCount(bytes, from, index));
   }

@@ -7,9 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A stack of places that outlive their bytes, such as open brackets. A push costs one int. */
 public final class Pins {
+  private static final Location[] NONE = {};
+
   private final Window window;
   private int[] indexes = new int[8];
-  private @Nullable Location[] locations = new Location[8];
+  private @Nullable Location[] locations = NONE;
   private int size;
   private int located;
 
@@ -20,7 +22,6 @@ public final class Pins {
   public void push(int index) {
     if (size == indexes.length) {
       indexes = Arrays.copyOf(indexes, size * 2);
-      locations = Arrays.copyOf(locations, size * 2);
     }
     indexes[size++] = index;
   }
@@ -35,6 +36,9 @@ public final class Pins {
 
   /** The place of a pin, counted from 0 at the bottom. */
   public Location get(int pin) {
+    if (pin >= locations.length) {
+      locations = Arrays.copyOf(locations, indexes.length);
+    }
     for (; located <= pin; located++) {
       locations[located] = window.location(indexes[located]);
     }

@@ -1,64 +1,12 @@
 package io.confl.syntax.internal.input;
 
 /**
- * Checks, measures and decodes UTF-8.
+ * Measures, decodes and encodes UTF-8.
  *
  * <p>Text that arrived as chars may hold lone surrogates. They travel as three bytes each.
  */
 public final class Utf8 {
-  static final int LONGEST_SEQUENCE = 4;
-
   private Utf8() {}
-
-  /** The end of the longest run of whole, well-formed characters other than NUL. */
-  static int checkedEnd(byte[] bytes, int from, int to, boolean loneSurrogates) {
-    int i = from;
-    while (i < to) {
-      int lead = bytes[i];
-      if (lead > 0) {
-        i = asciiEnd(bytes, i + 1, to);
-      } else if (lead >= (byte) 0xC2
-          && lead <= (byte) 0xDF
-          && i + 1 < to
-          && isTrail(bytes[i + 1])) {
-        i += 2;
-      } else if ((lead & 0xF0) == 0xE0 && i + 2 < to && isTriple(bytes, i, loneSurrogates)) {
-        i += 3;
-      } else if ((lead & 0xF8) == 0xF0 && i + 3 < to && isQuad(bytes, i)) {
-        i += 4;
-      } else {
-        break;
-      }
-    }
-    return i;
-  }
-
-  private static int asciiEnd(byte[] bytes, int from, int to) {
-    int i = from;
-    for (; i <= to - Long.BYTES; i += Long.BYTES) {
-      long word = Words.read(bytes, i);
-      long nulOrHigh = ((word - Words.ONES) | word) & Words.TOP_BITS;
-      if (nulOrHigh != 0) {
-        return i + Words.first(nulOrHigh);
-      }
-    }
-    return i;
-  }
-
-  private static boolean isTriple(byte[] bytes, int i, boolean loneSurrogates) {
-    int c = triple(bytes, i);
-    return isTrail(bytes[i + 1])
-        && isTrail(bytes[i + 2])
-        && c >= 0x800
-        && (loneSurrogates || !Character.isSurrogate((char) c));
-  }
-
-  private static boolean isQuad(byte[] bytes, int i) {
-    return isTrail(bytes[i + 1])
-        && isTrail(bytes[i + 2])
-        && isTrail(bytes[i + 3])
-        && Character.isSupplementaryCodePoint(quad(bytes, i));
-  }
 
   static boolean isTrail(byte b) {
     return b < (byte) 0xC0;

@@ -33,7 +33,7 @@ public final class Window {
   private final Feed feed;
   private final Pins pins = new Pins(this);
   private final @Nullable Excerpts excerpts;
-  private Cursor cursor = new Cursor(0, false, 0);
+  private final Cursor cursor = new Cursor();
   private byte[] bytes;
   private int limit;
   private int loaded;
@@ -85,10 +85,10 @@ public final class Window {
       sample();
     }
     offsetOfZero = -from;
-    boolean marked = Encodings.startsWith(bytes, from, loaded, 0xEF, 0xBB, 0xBF);
+    boolean marked = Encodings.hasUtf8Mark(bytes, from, loaded);
     released = marked ? from + 3 : from;
     limit = released;
-    cursor = new Cursor(released, feed.isChars(), marked ? 1 : 0);
+    cursor.startAt(released, feed.isChars(), marked ? 1 : 0);
     planCompaction();
     checkLength();
     return released;
@@ -184,7 +184,7 @@ public final class Window {
     Location.SourceLine line = null;
     if (excerpts != null) {
       lookAhead(index + Excerpts.REACH);
-      line = excerpts.around(bytes, index, cursor.floor(), limit);
+      line = excerpts.around(bytes, index, offset(index), cursor.floor(), limit);
     }
     cursor.moveTo(bytes, index);
     boolean chars = feed.isChars();
@@ -247,12 +247,12 @@ public final class Window {
   /** Checks or reads more bytes. Returns false at the end of the source or of its good text. */
   private boolean advance() throws IOException {
     int checked =
-        Utf8.checkedEnd(
+        Utf8Check.goodEnd(
             bytes, limit, limit + Math.min(loaded - limit, CHECKED_AT_ONCE), feed.isChars());
     if (checked > limit) {
       limit = checked;
       return true;
-    } else if (feed.isDrained() || loaded - limit >= Utf8.LONGEST_SEQUENCE) {
+    } else if (feed.isDrained() || loaded - limit >= Utf8Check.LONGEST_SEQUENCE) {
       return false;
     }
     read();
@@ -260,7 +260,7 @@ public final class Window {
   }
 
   private boolean isFull() {
-    return limit > loaded - Utf8.LONGEST_SEQUENCE
+    return limit > loaded - Utf8Check.LONGEST_SEQUENCE
         && (feed.isDrained() || bytes.length - loaded < Transcoder.LEAST_ROOM);
   }
 

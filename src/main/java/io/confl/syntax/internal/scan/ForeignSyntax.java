@@ -50,7 +50,7 @@ final class ForeignSyntax {
   void refuseSemicolonComment(int i) throws IOException {
     int next = gaps.peekOnLine(i + 1, 0);
     if (next >= 0 && !Chars.isCloser(in.at(next))) {
-      throw in.failure(i, "a ; starts no comment", "use # for a comment, or delete the ;");
+      throw in.failure(i, "a ; starts no comment", "use # for a comment, or delete the semicolon");
     }
   }
 

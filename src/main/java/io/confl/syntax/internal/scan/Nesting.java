@@ -17,26 +17,26 @@ final class Nesting {
   static final int ARRAY = 3;
   static final int LABEL = 4;
 
-  /** One level. Its key and index are in the scan state while it is the innermost. */
-  private static final class Level {
-    int kind;
-    int line;
-    int index;
-    String key = "";
-  }
+  // Each level has three ints and a key. The innermost's index and key are in the scan state.
+  private static final int KIND = 0;
+  private static final int LINE = 1;
+  private static final int INDEX = 2;
+  private static final int INTS = 3;
+  private static final int FIRST_ROOM = 5;
 
   private final Window in;
   private final Pins pins;
   private final ScanState state;
-  private final int mostLevels;
-  private Level[] levels = {new Level()};
+  private int[] levels;
+  private String[] keys;
   private int depth;
 
   Nesting(Window in, ScanState state) {
     this.in = in;
     this.state = state;
     pins = in.pins();
-    mostLevels = in.limits().depth();
+    keys = new String[Math.min(FIRST_ROOM, in.limits().depth()) + 1];
+    levels = new int[keys.length * INTS];
   }
 
   int depth() {
@@ -44,20 +44,20 @@ final class Nesting {
   }
 
   int kind() {
-    return levels[depth].kind;
+    return levels[depth * INTS + KIND];
   }
 
   boolean openedOnThisLine() {
-    return kind() == BLOCK && levels[depth].line == state.line;
+    return kind() == BLOCK && levels[depth * INTS + LINE] == state.line;
   }
 
   String keyAt(int level) {
-    return level == depth ? state.key : levels[level].key;
+    return level == depth ? state.key : keys[level];
   }
 
-  /** Whether one more level is within the limit, and has been needed before. */
+  /** Whether one more level needs no check of the limit. */
   boolean hasRoom() {
-    return depth + 1 < levels.length;
+    return depth + 1 < keys.length;
   }
 
   Event open(int at, boolean block) throws LimitException {
@@ -71,24 +71,22 @@ final class Nesting {
     if (!hasRoom()) {
       grow(at);
     }
-    Level outer = levels[depth];
-    outer.key = state.key;
-    outer.index = state.index;
-    Level inner = levels[++depth];
-    inner.kind = kind;
-    inner.line = state.line;
+    keys[depth] = state.key;
+    levels[depth * INTS + INDEX] = state.index;
+    depth++;
+    levels[depth * INTS + KIND] = kind;
+    levels[depth * INTS + LINE] = state.line;
     state.index = -1;
     pins.push(at);
   }
 
   private void grow(int at) throws LimitException {
-    if (depth >= mostLevels) {
+    int most = in.limits().depth();
+    if (depth >= most) {
       throw in.limits().tooDeep(in.location(at));
     }
-    levels = Arrays.copyOf(levels, (int) Math.min(depth * 2L + 5, mostLevels + 1L));
-    for (int i = depth + 1; i < levels.length; i++) {
-      levels[i] = new Level();
-    }
+    keys = Arrays.copyOf(keys, Math.min(depth * 2, most) + 1);
+    levels = Arrays.copyOf(levels, keys.length * INTS);
   }
 
   /** Whether this closer ends the innermost level, and that is not the root. */
@@ -99,13 +97,12 @@ final class Nesting {
   /** Closes a block or an array, and the labels that led to it. */
   Event close(int from, int to) {
     Event event = kind() == ARRAY ? Event.END_ARRAY : Event.END_BLOCK;
-    Level outer;
     do {
       pins.pop();
-      outer = levels[--depth];
-    } while (outer.kind == LABEL);
-    state.index = outer.index;
-    state.endValue(outer.kind == ARRAY);
+      depth--;
+    } while (kind() == LABEL);
+    state.index = levels[depth * INTS + INDEX];
+    state.endValue(kind() == ARRAY);
     return state.span(event, from, to);
   }
 
@@ -113,8 +110,9 @@ final class Nesting {
   KeyPath path(boolean inValue) {
     List<KeyPath.Step> steps = new ArrayList<>();
     for (int i = 1; i <= (inValue ? depth : depth - 1); i++) {
-      int index = i == depth ? state.index : levels[i].index;
-      steps.add(levels[i].kind == ARRAY ? new KeyPath.Index(index) : new KeyPath.Key(keyAt(i)));
+      int index = i == depth ? state.index : levels[i * INTS + INDEX];
+      steps.add(
+          levels[i * INTS + KIND] == ARRAY ? new KeyPath.Index(index) : new KeyPath.Key(keyAt(i)));
     }
     return new KeyPath(steps);
   }
