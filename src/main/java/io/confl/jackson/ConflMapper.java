@@ -16,7 +16,6 @@ import io.confl.document.ConflDocument;
 import io.confl.jackson.bind.Decoded;
 import io.confl.jackson.bind.internal.Decoding;
 import io.confl.jackson.bind.internal.update.Update;
-import io.confl.syntax.DuplicateKeys;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -201,8 +200,8 @@ public final class ConflMapper extends ObjectMapper {
               + document.dialect()
               + "; use a mapper whose factory has that dialect");
     }
-    boolean collects = getFactory().readSettings().policy() != DuplicateKeys.MERGE;
-    new Update(this, writerFor(type), type, collects).apply(document, value);
+
+    new Update(this, writerFor(type), type, getFactory().readSettings()).apply(document, value);
     return document;
   }
 

@@ -9,7 +9,9 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.core.type.TypeReference;
 import io.confl.dialect.Dialect;
 import io.confl.document.ConflDocument;
+import io.confl.jackson.ConflFactory;
 import io.confl.jackson.ConflMapper;
+import io.confl.resolve.Resolver;
 import io.confl.syntax.ConflException;
 import java.io.IOException;
 import java.time.Duration;
@@ -191,6 +193,24 @@ class UpdateTest {
     Map<String, Duration> waits = Map.of("a", Duration.ofMinutes(1), "b", Duration.ofSeconds(2));
     assertThat(MAPPER.update(document, waits, new TypeReference<>() {}))
         .hasToString("a = 60s\nb = 2s\n");
+  }
+
+  @Test
+  void aReferenceStaysUntilItsValueWouldBeWrong() throws IOException {
+    ConflMapper resolving =
+        new ConflMapper(ConflFactory.builder().resolver(Resolver.builder().build()).build());
+    String text = "name = a\nzone { eu { host = ${name} } }\nserver = [${zone.eu}]\n";
+    ConflDocument document = ConflDocument.parse(text);
+    App app = resolving.readValue(text, App.class);
+    assertThat(resolving.update(document, app)).hasToString(text);
+    app.server.get(0).host = "b";
+    assertThat(resolving.update(document, app).toString())
+        .contains("${name}")
+        .doesNotContain("${zone");
+    app.name = "c";
+    App read = resolving.readValue(resolving.update(document, app).toString(), App.class);
+    assertThat(List.of(read.name, read.zone.get("eu").host, read.server.get(0).host))
+        .containsExactly("c", "a", "b");
   }
 
   static class Lossy {

@@ -37,6 +37,8 @@ record Comparison(Decoding<?> read, ObjectWriter writer, Edits edits, boolean sp
     Entry value = site.value();
     if (Objects.equals(before, after) || says(value, after)) {
       return;
+    } else if (edits.isReference(value)) {
+      replace(site, after);
     } else if (value.isBlock()
         && before instanceof Map<?, ?> old
         && after instanceof Map<?, ?> wanted) {

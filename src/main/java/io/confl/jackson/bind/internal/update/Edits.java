@@ -16,9 +16,11 @@ final class Edits {
   private final Addresses addresses;
   private final Places places;
   private final Style style;
+  private final boolean resolves;
   private @Nullable Entry first;
 
-  Edits(ConflDocument document, Entry root, Places places, Style style) {
+  Edits(ConflDocument document, Entry root, Places places, Style style, boolean resolves) {
+    this.resolves = resolves;
     this.document = document;
     this.addresses = new Addresses(root, places);
     this.places = places;
@@ -27,6 +29,14 @@ final class Edits {
 
   boolean isNginx() {
     return document.dialect() == Dialect.NGINX;
+  }
+
+  /** Whether a block or an array is only referred to here, and so has no parts to edit. */
+  boolean isReference(Entry value) {
+    return resolves
+        && value.token().isStructStart()
+        && addresses.has(value)
+        && document.get(addresses.pathOf(value).toString()) instanceof String;
   }
 
   /** Whether any edit was asked for. */

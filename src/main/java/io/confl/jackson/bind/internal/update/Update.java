@@ -9,6 +9,8 @@ import io.confl.document.ConflDocument;
 import io.confl.jackson.bind.ConflBindException;
 import io.confl.jackson.bind.internal.Decoding;
 import io.confl.jackson.bind.internal.Member;
+import io.confl.jackson.internal.ReadSettings;
+import io.confl.syntax.DuplicateKeys;
 import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +23,10 @@ import org.jspecify.annotations.Nullable;
  * when its key went, or a reference to a value that changed.
  *
  * @param writer a writer for the object's type
- * @param collects whether repeated keys reach binding apart, which they do unless they are merged
+ * @param settings those of the mapper's factory
  */
-public record Update(ObjectMapper mapper, ObjectWriter writer, JavaType type, boolean collects) {
+public record Update(
+    ObjectMapper mapper, ObjectWriter writer, JavaType type, ReadSettings settings) {
   private static final int MOST_ROUNDS = 6;
 
   /** Makes all the edits, or none. */
@@ -38,7 +41,8 @@ public record Update(ObjectMapper mapper, ObjectWriter writer, JavaType type, bo
 
   private void converge(ConflDocument document, @Nullable Object wanted, boolean sparing)
       throws IOException {
-    ConflDocument view = collects ? document.collecting() : document;
+    ConflDocument view =
+        settings.policy() == DuplicateKeys.MERGE ? document : document.collecting();
     boolean hasNull = document.dialect() != Dialect.NGINX;
     if (!sparing && view.get("") instanceof Map<?, ?> members && members.isEmpty()) {
       // An empty document that lacks required keys has no defaults to compare with.
@@ -47,7 +51,7 @@ public record Update(ObjectMapper mapper, ObjectWriter writer, JavaType type, bo
     for (int round = 1; ; round++) {
       Decoding<?> read = read(document);
       Style style = new Style(sparing ? Style.separatorOf(read.ledger()) : "", hasNull);
-      Edits edits = new Edits(view, read.root(), read.places(), style);
+      Edits edits = new Edits(view, read.root(), read.places(), style, settings.resolver() != null);
       new Comparison(read, writer, edits, sparing)
           .compare(Member.element(read.root()), Snapshot.of(writer, read.value()), wanted);
       if (!edits.any()) {
