@@ -140,9 +140,7 @@ public final class Capture {
 
   private int leave(int open) {
     Entry container = stack[open];
-    Entry[] children = new Entry[size - open - 1];
-    System.arraycopy(stack, open + 1, children, 0, children.length);
-    container.children = children;
+    container.children = Arrays.copyOfRange(stack, open + 1, size);
     size = open + 1;
     return (int) container.bits;
   }

@@ -192,7 +192,9 @@ public abstract class EntryParser extends EntryScalars {
 
   @Override
   public final @Nullable String currentName() {
-    return holder().getCurrentName();
+    return _currToken == JsonToken.FIELD_NAME
+        ? level.name(level.index())
+        : holder().getCurrentName();
   }
 
   @Override

@@ -70,7 +70,7 @@ public final class ListReader extends Wrapper {
   protected @Nullable Object read(
       Binding binding, DeserializationContext context, @Nullable Object into) throws IOException {
     Entry value = binding.entry();
-    if (binding.hasToken(value.token()) && !isReady(value)) {
+    if (!isReady(value) && binding.hasToken(value.token())) {
       List<Entry> elements = new ArrayList<>();
       for (Entry occurrence : Target.occurrences(value)) {
         if (spreads(occurrence) || isEmptyDocument(binding)) {
