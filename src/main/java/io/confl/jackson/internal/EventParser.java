@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** Gives events as Jackson's tokens, and keeps the context and the locations. */
 public final class EventParser extends ScalarParser {
   private static final int STRICT = Feature.STRICT_DUPLICATE_DETECTION.getMask();
-  private static final @Nullable JsonToken[] TOKENS = tokens();
 
   private final ParserInput input;
   private final boolean refusesRepeats;
@@ -73,7 +72,6 @@ public final class EventParser extends ScalarParser {
     return reading;
   }
 
-  @SuppressWarnings("EnumOrdinal") // A table is quicker here than a switch or an EnumMap.
   private @Nullable JsonToken advance(Event event) throws IOException {
     if (event == Event.KEY) {
       context.countKey(events.text());
@@ -82,7 +80,7 @@ public final class EventParser extends ScalarParser {
       }
       return JsonToken.FIELD_NAME;
     }
-    JsonToken token = TOKENS[event.ordinal()];
+    JsonToken token = JsonTokens.of(event);
     if (event == Event.END_BLOCK || event == Event.END_ARRAY) {
       context = context.leave();
     } else if (token == null) {
@@ -99,31 +97,6 @@ public final class EventParser extends ScalarParser {
       text = null;
     }
     return token;
-  }
-
-  @SuppressWarnings("EnumOrdinal")
-  private static @Nullable JsonToken[] tokens() {
-    Event[] events = Event.values();
-    @Nullable JsonToken[] tokens = new JsonToken[events.length];
-    for (Event event : events) {
-      tokens[event.ordinal()] =
-          switch (event) {
-            case KEY -> JsonToken.FIELD_NAME;
-            case STRING -> JsonToken.VALUE_STRING;
-            case INTEGER -> JsonToken.VALUE_NUMBER_INT;
-            case FLOAT -> JsonToken.VALUE_NUMBER_FLOAT;
-            case TRUE -> JsonToken.VALUE_TRUE;
-            case FALSE -> JsonToken.VALUE_FALSE;
-            case NULL -> JsonToken.VALUE_NULL;
-            case START_BLOCK -> JsonToken.START_OBJECT;
-            case START_ARRAY -> JsonToken.START_ARRAY;
-            case END_BLOCK -> JsonToken.END_OBJECT;
-            case END_ARRAY -> JsonToken.END_ARRAY;
-            // Labels and bases are folded away before they get here.
-            case END, LABEL, BASE -> null;
-          };
-    }
-    return tokens;
   }
 
   private @Nullable JsonToken end() throws IOException {

@@ -13,8 +13,7 @@ final class Encodings {
   /**
    * A byte order mark decides, then the zero bytes of wide text, then the fallback.
    *
-   * <p>The answer always names its byte order, so the mark is decoded like any character and an
-   * edited file is saved with the mark that it had.
+   * <p>The answer always names its byte order, so that an edited file is saved in the same one.
    */
   static Charset detect(byte[] bytes, int from, int to, Charset fallback) {
     int sample = Math.min(to - from, SAMPLE);
