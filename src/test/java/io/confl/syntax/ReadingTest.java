@@ -51,6 +51,16 @@ class ReadingTest {
         arguments("a = /a, /b/{id}", "{a:'/a, /b/{id}'}"),
         arguments("a = ${if(x, y = 1, z)}", "{a:'${if(x, y = 1, z)}'}"),
         arguments("a = Hello {name}", "{a:'Hello {name}'}"),
+        arguments("a = Sorry, user {0} is gone", "{a:'Sorry, user {0} is gone'}"),
+        arguments("a = id,tags[0]\nb = \\d+,\\d{2}", "{a:'id,tags[0]',b:'\\\\d+,\\\\d{2}'}"),
+        arguments("a=x,b[1]\nc = x, d [2]", "{a:'x',b:[1],c:'x',d:[2]}"),
+        arguments("p %d{HH:mm ss} [%t] %m", "{p:'%d{HH:mm ss} [%t] %m'}"),
+        arguments("a:x:1;b:2\nc=h:1;d=2\ne = k=v; f = 3", "{a:'x:1',b:2,c:'h:1',d:2,e:'k=v',f:3}"),
+        arguments("a=1;b # c\n{ c 1 }\nd=1,e\n[2]", "{a:1,b:{c:1},d:1,e:[2]}"),
+        arguments("error_page 404 = /x\nset $a = 1", "{error_page:'404 = /x',set:'$a = 1'}"),
+        arguments("a = dir \\\nb = 1", "{a:'dir \\\\',b:1}"),
+        arguments("l = [/*, /*/, */5 * *]", "{l:['/*','/*/','*/5 * *']}"),
+        arguments("a = 1,#one\nb = 2,//two\nc = 3,/*x*/\nd = 4", "{a:1,b:2,c:3,d:4}"),
         arguments("a = ab{cd", "{a:'ab{cd'}"),
         arguments("a = rock 'n roll; b = it's", "{a:\"rock 'n roll\",b:\"it's\"}"),
         arguments("a = (#x)", "{a:'(#x)'}"),
@@ -84,6 +94,13 @@ class ReadingTest {
           .as("%s, padded", input)
           .isEqualTo(expected);
     }
+  }
+
+  @Test
+  void bracesTooDeepForAWordAreBlocks() throws IOException {
+    JsonNode tree = CONFL.readTree("a /{".repeat(20) + "b 1" + "}".repeat(20));
+
+    assertThat(tree.at("/a/~1".repeat(12)).isObject()).isTrue();
   }
 
   @Test

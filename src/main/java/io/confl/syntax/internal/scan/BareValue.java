@@ -21,6 +21,7 @@ final class BareValue {
   private final Gaps gaps;
   private final MemberShape shape;
   private final Commas commas;
+  private final Doubts doubts;
 
   private Place place = Place.BLOCK;
   private int start;
@@ -36,7 +37,6 @@ final class BareValue {
   private int referenceEnd;
   private boolean holdsComma;
   private boolean holdsSeparator;
-  private boolean holdsEquals;
   private boolean holdsBrackets;
   private boolean base;
 
@@ -45,6 +45,7 @@ final class BareValue {
     this.gaps = gaps;
     this.shape = shape;
     commas = new Commas(in, gaps, keys, shape);
+    doubts = new Doubts(in, shape);
   }
 
   /** Whether the value last scanned is the reference of <code>${base} { }</code>. */
@@ -55,19 +56,22 @@ final class BareValue {
   /** Returns the index after the value. */
   int scan(int from, Place where) throws IOException {
     Chars.refuseTypographicQuote(in, from);
+    doubts.checkStart(from, where == Place.ARRAY);
     place = where;
     start = end = word = previousWord = from;
     braces = brackets = 0;
     referenceEnd = -1;
-    holdsComma = holdsSeparator = holdsEquals = holdsBrackets = base = false;
+    holdsComma = holdsSeparator = holdsBrackets = base = false;
     for (int i = from; i != STOP; ) {
       int special = Chars.skip(in, i, Chars.TEXT);
       end = special > i ? special : end;
       i = step(special);
     }
     refuseOpenBrace();
-    if (word > start) {
-      refuseRunOfLiterals();
+    if (word > start && place == Place.ARRAY) {
+      doubts.checkElementWords(start, end);
+    } else if (word > start) {
+      doubts.checkMemberWords(start, word, end);
     }
     return end;
   }
@@ -89,7 +93,7 @@ final class BareValue {
 
   private int semicolon(int i) throws IOException {
     if (place != Place.ARRAY) {
-      commas.checkSemicolon(i, holdsEquals);
+      commas.checkSemicolon(start, i);
     }
     return STOP;
   }
@@ -109,9 +113,10 @@ final class BareValue {
     if (Chars.endsLine(c) || Chars.isTerminator(c)) {
       return next;
     }
-    if (c == '/' && word == start) {
-      refuseTightBlockComment(next);
+    if (c == '/' && word == start && typeUpTo(end) != Event.STRING) {
+      doubts.checkCommentAfterLiteral(next);
     }
+    doubts.checkWord(next, place == Place.ARRAY);
     previousWord = word;
     word = next;
     int quotedEnd = Chars.isQuote(c) ? QuotedString.endOnLine(in, next) : -1;
@@ -128,8 +133,10 @@ final class BareValue {
     } else if (place == Place.ARRAY
         || commas.isLast(i)
         || (place == Place.INLINE_BLOCK && Chars.blankWidth(in, i + 1) > 0)
-        || (!holdsComma && commas.followsLiteral(start, end, i))
         || commas.startsMember(i, holdsSeparator, holdsBrackets)) {
+      return STOP;
+    } else if (!holdsComma && commas.followsLiteral(start, end, i)) {
+      commas.refuseLoneWord(i);
       return STOP;
     }
     holdsComma = true;
@@ -137,7 +144,6 @@ final class BareValue {
   }
 
   private int separator(int i, int c) throws IOException {
-    holdsEquals |= c == '=';
     if (place != Place.ARRAY && c == shape.separator && !inReference()) {
       holdsSeparator = true;
       int name = i == word ? previousWord : word;
@@ -214,26 +220,6 @@ final class BareValue {
     }
   }
 
-  /** After a number, a comment that lacks its space would silently turn the number into text. */
-  private void refuseTightBlockComment(int i) throws IOException {
-    if (in.at(i + 1) != '*' || typeUpTo(end) == Event.STRING) {
-      return;
-    }
-    int j = i + 2;
-    while (!Chars.endsLine(in.at(j))
-        && in.at(j) != ';'
-        && in.at(j) != ','
-        && !(in.at(j) == '*' && in.at(j + 1) == '/')) {
-      j++;
-    }
-    if (in.at(j) == '*' || (j == i + 2 && Chars.endsLine(in.at(j)))) {
-      throw in.failure(
-          i,
-          "this /* could start a comment or go on with the value",
-          "put a space after it for a comment, or quote the value");
-    }
-  }
-
   private void refuseOpenBrace() throws IOException {
     if (braces > 0
         && (in.at(end - 1) == '{'
@@ -259,22 +245,5 @@ final class BareValue {
               + " to make the words before the { labels, or quote the value";
     }
     return in.failure(outerBrace, "a { opens inside a value", mend);
-  }
-
-  private void refuseRunOfLiterals() throws IOException {
-    if (place != Place.ARRAY) {
-      return;
-    }
-    for (int i = start; i < end; ) {
-      int wordEnd = Math.min(end, Chars.skip(in, i, Chars.WORD));
-      if (Literals.typeOf(in.bytes(), i, wordEnd) == Event.STRING) {
-        return;
-      }
-      i = Chars.skipBlanks(in, wordEnd);
-    }
-    throw in.failure(
-        start,
-        "these could be one element or several",
-        "separate the elements with commas, or quote the value");
   }
 }

@@ -1,5 +1,6 @@
 package io.confl.syntax.internal.scan;
 
+import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
@@ -51,25 +52,94 @@ final class Commas {
     if (c != '{' && c != '[') {
       return !holdsSeparator && shape.repeatsAt(in, next, next > nameEnd);
     }
+    boolean tight = name == comma + 1 && next == nameEnd;
+    if (c == '{' ? holdsOneWord(next) : tight && shape.isSpaced()) {
+      // "Sorry, user {0}" can be no member, and "id,tags[0]" is not spaced like this one.
+      return false;
+    }
     // "a[0], b[1]" and "x, ${HOME}" are text.
     int last = in.at(nameEnd - 1);
     return next > nameEnd || (!holdsBrackets && (Chars.isNamePart(last) || Chars.isQuote(last)));
   }
 
-  /** Refuses the {@code ;MODE=x} and {@code ;User Id=x} of connection strings. */
-  void checkSemicolon(int semicolon, boolean holdsEquals) throws IOException {
-    if (!shape.isSpaced() || !Chars.isNamePart(in.at(semicolon + 1))) {
+  private boolean holdsOneWord(int brace) throws IOException {
+    int end = Chars.skip(in, brace + 1, Chars.KEY);
+    return end > brace + 1 && in.at(end) == '}';
+  }
+
+  /** Refuses the {@code ;MODE=x} of connection strings, and the like in lists of paths and URLs. */
+  void checkSemicolon(int start, int semicolon) throws IOException {
+    int name = Chars.skipBlanks(in, semicolon + 1);
+    if (!Chars.isNamePart(in.at(name))) {
       return;
     }
-    int i = Chars.skip(in, semicolon + 1, Chars.KEY);
+    boolean holdsEquals = holds(start, semicolon, '=');
+    int i = Chars.skip(in, name, Chars.KEY);
     while (holdsEquals && in.at(i) == ' ' && Chars.isLetter(in.at(i + 1))) {
       i = Math.max(i + 2, Chars.skip(in, i + 1, Chars.KEY));
     }
-    if (in.at(i) == '=') {
-      throw in.failure(
-          semicolon,
-          "this ; would end the value here",
-          "quote the value, or put a blank after the ; to start a new member");
+    if (name > semicolon + 1) {
+      if (in.at(i) == '='
+          && shape.isSpaced()
+          && !Chars.isBlankOrLineEnd(in, i + 1)
+          && (holdsEquals || spells(name, "charset="))) {
+        throw wouldEnd(semicolon, "start the next member on a new line");
+      }
+    } else if (in.at(i) == '='
+        ? shape.isSpaced() || holdsEquals || spells(start, "jdbc:")
+        : in.at(i) == ':' && continuesList(start, semicolon, i)) {
+      throw wouldEnd(semicolon, "put a blank after the ; to start a new member");
+    } else {
+      refuseLoneWord(semicolon);
     }
+  }
+
+  /** Whether the colon is that of a drive, or of another address like the value so far. */
+  private boolean continuesList(int start, int semicolon, int colon) throws IOException {
+    boolean drive = colon == semicolon + 2 && in.at(colon + 1) == '\\';
+    return drive
+        || (holds(start, semicolon, ':')
+            && !Chars.isBlankOrLineEnd(in, colon + 1)
+            && !shape.repeatsAt(in, colon, false));
+  }
+
+  /**
+   * Refuses the {@code ;b} of {@code a;b} here. As a key with no value it would fail too, but be
+   * named in the message, and it may be half of a password.
+   */
+  void refuseLoneWord(int terminator) throws IOException {
+    int end = keys.end(terminator + 1);
+    if (end == terminator + 1 || gaps.opensComment(terminator + 1, 0)) {
+      return;
+    }
+    int next = Chars.skipBlanks(in, end);
+    boolean endsLine = gaps.peekOnLine(end, Gaps.VALUE) < 0;
+    int c = in.at(endsLine ? gaps.skip(end, Gaps.VALUE | Gaps.PEEK) : next);
+    if (endsLine ? c != '{' && c != '[' : Chars.isTerminator(c) || Chars.isCloser(c)) {
+      throw wouldEnd(terminator, "give the key after it a value");
+    }
+  }
+
+  private ConflException wouldEnd(int terminator, String otherMend) throws IOException {
+    return in.failure(
+        terminator,
+        "this " + (in.at(terminator) == ';' ? ";" : "comma") + " would end the value here",
+        "quote the value, or " + otherMend);
+  }
+
+  private boolean holds(int from, int to, int c) throws IOException {
+    int i = from;
+    while (i < to && in.at(i) != c) {
+      i++;
+    }
+    return i < to;
+  }
+
+  private boolean spells(int from, String text) throws IOException {
+    int n = 0;
+    while (n < text.length() && in.at(from + n) == text.charAt(n)) {
+      n++;
+    }
+    return n == text.length();
   }
 }

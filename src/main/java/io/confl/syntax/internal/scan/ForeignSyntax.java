@@ -43,6 +43,17 @@ final class ForeignSyntax {
     } else if (first == '<' && (Chars.isLetter(second) || second == '?' || second == '!')) {
       throw in.failure(
           key, "a < starts no tag here", "write name { } for a section, or quote the key");
+    } else if (in.at(keyEnd - 1) == '.' && Chars.isQuote(in.at(keyEnd))) {
+      throw in.failure(
+          keyEnd,
+          "a part of a key cannot be quoted",
+          "quote the whole key, or write a blank for the dot to make a label");
+    } else if ("%+*?^".indexOf(first) >= 0 && Structure.markBefore(in, key) == ']') {
+      // The rest of a log pattern or a regular expression: [%t] %p %m, [a-z]+ x.
+      throw in.failure(
+          key,
+          "this text could go on from the ] or be another member",
+          "quote a value that starts with [ but is text, or put a ; after the ]");
     }
   }
 
@@ -77,19 +88,21 @@ final class ForeignSyntax {
             ? Chars.skip(in, start, Chars.KEY) == end
             : (c == '|' || c == '>')
                 && (end == start + 1 || (end == start + 2 && "+-".indexOf(in.at(start + 1)) >= 0));
-    if (!marker || gaps.peekOnLine(end, Gaps.VALUE) >= 0) {
-      return;
-    }
-    int next = Chars.lineEnd(in, end);
-    while (in.at(next) == '\n' || in.at(next) == '\r') {
-      next = Chars.skipBlanks(in, next + 1);
-    }
-    if (in.at(next) != Window.END && in.indentOfLine(next) > in.indentOfLine(start)) {
+    if (marker && gaps.peekOnLine(end, Gaps.VALUE) < 0 && nextLineIsDeeper(in, start, end)) {
       throw in.failure(
           start,
           "indented lines do not belong to a key here",
           "write a block in { } or a block string in ( ), or quote the value");
     }
+  }
+
+  /** Whether the next line that is not blank is indented deeper than the line of a value. */
+  static boolean nextLineIsDeeper(Window in, int start, int end) throws IOException {
+    int next = Chars.lineEnd(in, end);
+    while (in.at(next) == '\n' || in.at(next) == '\r') {
+      next = Chars.skipBlanks(in, next + 1);
+    }
+    return in.at(next) != Window.END && in.indentOfLine(next) > in.indentOfLine(start);
   }
 
   void refuseHeredoc(int start, int end) throws IOException {

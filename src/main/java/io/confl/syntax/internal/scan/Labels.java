@@ -7,6 +7,9 @@ import java.io.IOException;
 final class Labels {
   private static final int NO_LABEL = -1;
 
+  /** Without a bound, each of many nested labels would look along the whole line again. */
+  private static final int DEEPEST_IN_A_WORD = 8;
+
   private final Window in;
   private final Gaps gaps;
 
@@ -52,7 +55,7 @@ final class Labels {
     int i = start;
     for (int c = in.at(i); Chars.blankWidth(in, i) == 0; c = in.at(++i)) {
       if (c == '{') {
-        int close = textBraceEnd(i);
+        int close = textBraceEnd(i, in.at(start) == '%');
         if (close == NO_LABEL) {
           break;
         }
@@ -70,20 +73,24 @@ final class Labels {
     return Chars.isSeparator(in.at(i - 1)) ? NO_LABEL : i;
   }
 
-  /** The closing brace if this one is part of a word, as in <code>/users/{id}</code>. */
-  private int textBraceEnd(int open) throws IOException {
+  /**
+   * The closing brace if this one is part of a word, as in <code>/users/{id}</code>.
+   *
+   * @param inPattern whether the word starts like <code>%d{HH:mm}</code>, which is no label
+   */
+  private int textBraceEnd(int open, boolean inPattern) throws IOException {
     int before = in.at(open - 1);
     boolean likeMembers = in.at(open + 1) == '}';
     int depth = 0;
     for (int i = open; !Chars.endsLine(in.at(i)) && in.at(i) != ';'; i++) {
       int c = in.at(i);
-      if (c == '{') {
-        depth++;
+      if (c == '{' && ++depth > DEEPEST_IN_A_WORD) {
+        return NO_LABEL;
       } else if (c == '}' && --depth == 0) {
         int after = in.at(i + 1);
         boolean wordGoesOn =
             Chars.isNamePart(after) || after == '/' || after == '.' || after == '$';
-        return likeMembers && Chars.isNamePart(before) && !wordGoesOn ? NO_LABEL : i;
+        return likeMembers && !inPattern && Chars.isNamePart(before) && !wordGoesOn ? NO_LABEL : i;
       } else if (before != '$' && i == open + 1 && Chars.blankWidth(in, i) > 0) {
         return NO_LABEL;
       }

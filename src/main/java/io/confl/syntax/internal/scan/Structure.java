@@ -8,6 +8,8 @@ import java.io.IOException;
 
 /** Checks what may stand between tokens, and words the failures. None of it is on the hot path. */
 final class Structure {
+  private static final int LOOK_BACK = 8;
+
   private final Window in;
   private final ScanState state;
   private final Gaps gaps;
@@ -75,6 +77,11 @@ final class Structure {
       throw quoted.swallowedLines(start, end);
     } else if (laterLine) {
       throw noValue(start);
+    } else if (end == start + 2 && in.at(end) == in.at(start)) {
+      throw in.failure(
+          start,
+          "confl has no triple quotes",
+          "use one quote on each side, or a block string in ( )");
     }
     throw in.failure(
         next,
@@ -94,7 +101,7 @@ final class Structure {
     if (gaps.isTightComment(next)) {
       mend = "a comment starts right after it; put = before a value that starts with # or //";
     } else if (!Chars.isSeparator(in.at(next))) {
-      mend = "give it one on the same line, such as " + name + " = true";
+      mend = "give it one on the same line, such as " + name + " = true" + orElse(key, next);
     } else if (in.at(found) == '(' || Chars.isQuote(in.at(found))) {
       mend = "start the value on the key's line, or write \"\" for an empty string";
     } else {
@@ -103,17 +110,51 @@ final class Structure {
     return in.failure(key, name + " has no value", mend);
   }
 
+  /** The other mend, for a key that may be the rest of the value before it. */
+  private String orElse(int key, int afterKey) throws IOException {
+    return switch (markBefore(in, key)) {
+      case ',', ';' -> ", or if it belongs to the value before it, quote that or list it in [ ]";
+      case ']', '}' -> ", or quote the whole value if its brackets are text";
+      case '{' ->
+          in.at(key - 1) == '{' && in.at(afterKey) == '}'
+              ? ", or quote the whole value if its braces are text"
+              : "";
+      default -> "";
+    };
+  }
+
+  /** The byte before an index and a few blanks, which the window always still holds. */
+  static int markBefore(Window in, int index) throws IOException {
+    for (int i = index - 1; i >= index - LOOK_BACK && in.offset(i) >= 0; i--) {
+      if (in.at(i) != ' ' && in.at(i) != '\t') {
+        return in.at(i);
+      }
+    }
+    return Window.END;
+  }
+
   ConflException noKey(int i) throws IOException {
     int c = in.at(i);
     String mend =
         switch (c) {
           case '{' -> "name the block; a labelled block has its { on the key's line";
-          case '[' -> "name the array; a section is written name { }";
+          case '[' -> mendForBracket(i);
           case ',', ';' -> "delete it";
           default ->
               "put a key before it; a value that starts with [ or { but is text needs quotes";
         };
     return in.failure(i, "a key is missing before this " + named(c), mend);
+  }
+
+  private String mendForBracket(int open) throws IOException {
+    int close = Chars.skip(in, open + 1, Chars.KEY);
+    int next = in.at(close) == ']' ? in.at(Chars.skipBlanks(in, close + 1)) : Window.END;
+    if (Chars.isSeparator(next) || next == '{') {
+      return "quote a key that starts with [";
+    }
+    return Chars.isCloser(markBefore(in, open))
+        ? "name the array, or quote the whole value if its brackets are text"
+        : "name the array; a section is written name { }";
   }
 
   ConflException noElement(int i) throws IOException {
