@@ -122,12 +122,6 @@
       <version>2.7</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>com.code-intelligence</groupId>
-      <artifactId>jazzer-api</artifactId>
-      <version>0.30.0</version>
-      <scope>test</scope>
-    </dependency>
     <!-- ArchUnit logs through SLF4J, which warns when it has no provider. -->
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -432,6 +426,40 @@
                 <configuration>
                   <classpathScope>test</classpathScope>
                   <commandlineArgs>-cp %classpath io.confl.benchmark.Benchmarks ${jmh.args}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -Pfuzz test-compile exec:exec@fuzz -Dconfl.fuzz=TARGET; see docs/CONTRIBUTING.md. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <confl.fuzz>CONFL</confl.fuzz>
+        <fuzz.seconds>600</fuzz.seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fuzz</id>
+                <configuration>
+                  <classpathScope>test</classpathScope>
+                  <workingDirectory>${project.build.directory}/fuzz</workingDirectory>
+                  <commandlineArgs>-Dconfl.fuzz=${confl.fuzz} -cp %classpath com.code_intelligence.jazzer.Jazzer --target_class=io.confl.fuzz.Target --instrumentation_includes=io.confl.** --trace=none -max_len=300 -max_total_time=${fuzz.seconds} . ${project.basedir}/src/test/resources/fuzz</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,5 +60,14 @@ class DocsTest {
 
     assertThat(status).as(errors.toString(Charset.defaultCharset())).isZero();
     Jvm.run(folder, "-XX:TieredStopAtLevel=1", "Snippets");
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void theLinksLeadSomewhere(Path page) throws IOException {
+    Pattern.compile("]\\(([\\w./-]+\\.\\w+)(#[\\w-]+)?\\)")
+        .matcher(Files.readString(page))
+        .results()
+        .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
   }
 }
