@@ -28,23 +28,6 @@ public enum Format {
   /** The same text as confl, which Typesafe Config reads to its own tree. */
   HOCON;
 
-  private static final String SERVICE =
-      """
-        %s {
-          host = %s
-          port = %d
-          enabled = %b
-          weight = %s
-          description = "%s"
-          tags = ["%s"]
-          pool {
-            min = %d
-            max = %d
-            mode = %s
-          }
-        }
-      """;
-
   ObjectMapper mapper(Shape shape) {
     return switch (this) {
       case JSON ->
@@ -89,7 +72,21 @@ public enum Format {
   private static String block(String name, Fleet.Service s) {
     return String.format(
         Locale.ROOT,
-        SERVICE,
+        """
+        %s {
+          host = %s
+          port = %d
+          enabled = %b
+          weight = %s
+          description = "%s"
+          tags = ["%s"]
+          pool {
+            min = %d
+            max = %d
+            mode = %s
+          }
+        }
+      """,
         name,
         s.host(),
         s.port(),

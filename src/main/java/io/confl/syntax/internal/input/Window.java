@@ -25,9 +25,6 @@ public final class Window {
   private static final int DEFAULT_SIZE = 8000;
   private static final int CHECKED_AT_ONCE = 16 * 1024;
 
-  /** Room for a key, a gap and a look ahead beside the longest string allowed. */
-  private static final int SLACK = 128 * 1024;
-
   private final Source source;
   private final ReadOptions options;
   private final Feed feed;
@@ -217,8 +214,8 @@ public final class Window {
       throw readFailure;
     }
     while (index >= limit) {
-      if (isFull()) {
-        checkTokenLength();
+      if (isFull() && Growth.isOverLong(bytes, released, limit, limits())) {
+        throw limits().stringTooLong(location(released));
       }
       boolean more = advance();
       checkLength();
@@ -266,43 +263,15 @@ public final class Window {
 
   private void read() throws IOException {
     if (bytes.length - loaded < Transcoder.LEAST_ROOM) {
-      bytes = Arrays.copyOf(bytes, grownSize());
+      bytes = Arrays.copyOf(bytes, Growth.nextSize(bytes.length, released, limits()));
       planCompaction();
     }
     loaded = feed.read(bytes, loaded, bytes.length);
   }
 
-  /**
-   * Doubles, but pauses just past the longest string, so that a longer one fails in little heap.
-   */
-  private int grownSize() {
-    long doubled = 2L * bytes.length + Transcoder.LEAST_ROOM;
-    long pause = (long) released + limits().stringLength() + 2 * SLACK;
-    boolean pauses = pause > bytes.length + bytes.length / 8L && pause < doubled + doubled / 2;
-    return (int) Math.min(pauses ? pause : doubled, Integer.MAX_VALUE - 8);
-  }
-
   private void checkLength() throws ConflException {
     if (feed.length() > limits().documentLength()) {
       throw limits().documentTooLong(location(released));
-    }
-  }
-
-  private void checkTokenLength() throws ConflException {
-    long allowed = (long) Math.max(limits().stringLength(), limits().keyLength()) + SLACK;
-    if (limit - released <= allowed) {
-      return;
-    }
-    long chars = Utf8.charCount(bytes, released, limit);
-    for (int i = released; i < limit - 1; i++) {
-      // The longest escape spends six bytes on a char, and CRLF two.
-      chars -=
-          bytes[i] == '\\' && bytes[i + 1] != '\\'
-              ? 5
-              : bytes[i] == '\r' && bytes[i + 1] == '\n' ? 1 : 0;
-    }
-    if (chars > allowed || limit - released > 6 * allowed) {
-      throw limits().stringTooLong(location(released));
     }
   }
 
