@@ -141,6 +141,7 @@ class ParserContractTest {
     assertThat(at("a " + "9".repeat(60)).getNumberValue())
         .isEqualTo(new BigInteger("9".repeat(60)));
     assertThat(at("a -9223372036854775808").getNumberValue()).isEqualTo(Long.MIN_VALUE);
+    assertThat(at("a 2.9").getNumberTypeFP()).isEqualTo(JsonParser.NumberTypeFP.UNKNOWN);
     assertThat(at("a 2.9").getIntValue()).isEqualTo(2);
     assertThat(at("a 0.1").getFloatValue()).isEqualTo(0.1f);
   }

@@ -113,6 +113,12 @@ abstract class ScalarParser extends ConflParser {
     return value == (int) value ? NumberType.INT : NumberType.LONG;
   }
 
+  /** Text has no binary format, so the target type decides. */
+  @Override
+  public final NumberTypeFP getNumberTypeFP() {
+    return NumberTypeFP.UNKNOWN;
+  }
+
   @Override
   public final Number getNumberValue() throws IOException {
     NumberType type = getNumberType();
