@@ -291,7 +291,7 @@ class GeneratorContractTest {
     assertThat(out.getOutputTarget()).isSameAs(sink);
     out.close();
     out.close();
-    assertThat(sink).hasToString("[\n  1,\n");
+    assertThat(sink.toString()).startsWith("[\n  1,\n# Writing stopped").doesNotContain("]");
     assertThat(List.of(sink.flushes, sink.closes)).containsExactly(1, 0);
     assertThatThrownBy(out::writeNull).hasMessageContaining("closed");
     assertThatThrownBy(() -> out.writeRaw("x")).hasMessageContaining("closed");

@@ -34,12 +34,19 @@ import org.jspecify.annotations.Nullable;
 abstract class ConfiguredGenerator extends ConflGenerator {
   private static final int ASCII = 0x7F;
 
+  /** Ends output that is not whole. It is an error in every dialect, also where a value is due. */
+  private static final List<String> UNFINISHED =
+      List.of("# Writing stopped here, so this file is incomplete.", "\"incomplete\" {");
+
   final Emitter emitter;
   private final Target target;
   private final Style base;
   private final boolean readsEscapes;
   private int formatFeatures;
   private int highestUnescaped;
+
+  /** Whether a call has failed, so that the output lacks something. */
+  private boolean failed;
 
   ConfiguredGenerator(
       Target target,
@@ -176,6 +183,7 @@ abstract class ConfiguredGenerator extends ConflGenerator {
   }
 
   private JsonGenerationException failure(KeyPath path, String message) {
+    failed = true;
     String place = path.steps().isEmpty() ? "the root" : path.abbreviated();
     return new JsonGenerationException("cannot write " + place + ": " + message, this);
   }
@@ -213,11 +221,13 @@ abstract class ConfiguredGenerator extends ConflGenerator {
     boolean owned = target.context.isResourceManaged() || isEnabled(Feature.AUTO_CLOSE_TARGET);
     Closeable closed = owned ? target.sink : null;
     try (closed) {
-      if (isEnabled(Feature.AUTO_CLOSE_JSON_CONTENT)) {
-        endAll();
+      try {
+        if (!failed && isEnabled(Feature.AUTO_CLOSE_JSON_CONTENT)) {
+          endAll();
+        }
+      } finally {
+        endOutput();
       }
-      emitter.finish();
-      target.out.drain();
       if (!owned && isEnabled(Feature.FLUSH_PASSED_TO_STREAM)) {
         target.flushSink();
       }
@@ -225,6 +235,25 @@ abstract class ConfiguredGenerator extends ConflGenerator {
       _releaseBuffers();
       super.close();
     }
+  }
+
+  private void endOutput() throws IOException {
+    emitter.finish();
+    if (!isWhole()) {
+      // The root has no brace to be missed, so a part of it would read as a whole file.
+      for (String line : UNFINISHED) {
+        target.out.put(line);
+        target.out.put(base.lineEnd());
+      }
+    }
+    target.out.drain();
+  }
+
+  /** When a serializer fails, databind switches auto-closing off, maybe before any token. */
+  private boolean isWhole() {
+    return !failed
+        && _writeContext.inRoot()
+        && (_writeContext.getEntryCount() > 0 || isEnabled(Feature.AUTO_CLOSE_JSON_CONTENT));
   }
 
   @Override

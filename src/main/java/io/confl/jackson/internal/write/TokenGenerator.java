@@ -108,7 +108,6 @@ abstract class TokenGenerator extends ConfiguredGenerator {
 
   @Override
   final void endAll() throws IOException {
-    keyed = false;
     while (!_writeContext.inRoot()) {
       if (_writeContext.inArray()) {
         writeEndArray();

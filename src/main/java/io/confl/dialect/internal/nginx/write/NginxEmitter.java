@@ -66,14 +66,7 @@ public final class NginxEmitter implements Emitter {
     }
     Item array = end();
     if (array.children.isEmpty()) {
-      forget(array);
       throw array.refuse("nginx has no empty list; " + Statements.LEAVE_OUT);
-    }
-  }
-
-  private static void forget(Item last) {
-    if (last.parent != null) {
-      last.parent.children.remove(last.parent.children.size() - 1);
     }
   }
 
@@ -123,9 +116,10 @@ public final class NginxEmitter implements Emitter {
   }
 
   @Override
-  public void finish() {
+  public void finish() throws IOException {
     // A block that was never ended is not written.
     open = null;
+    lines.end();
   }
 
   private void checkInBlock() throws Unwritable {

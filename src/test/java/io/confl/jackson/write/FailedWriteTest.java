@@ -1,0 +1,126 @@
+package io.confl.jackson.write;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SequenceWriter;
+import io.confl.dialect.Dialect;
+import io.confl.jackson.ConflFactory;
+import io.confl.testing.Nginx;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** What a failed write leaves behind never reads as a config. */
+class FailedWriteTest {
+  private static final Broken BROKEN = new Broken();
+
+  record Pair(Object first, Object second) {}
+
+  record Broken() {
+    @JsonValue
+    String text() {
+      throw new IllegalStateException("no text");
+    }
+  }
+
+  interface Writing {
+    void to(ObjectMapper mapper, Writer text) throws IOException;
+  }
+
+  private static ObjectMapper mapper(Dialect dialect) {
+    return new ObjectMapper(ConflFactory.builder().dialect(dialect).build());
+  }
+
+  private static void assertUnreadable(Dialect dialect, Writing writing) {
+    ObjectMapper mapper = mapper(dialect);
+    StringWriter text = new StringWriter();
+    assertThatThrownBy(() -> writing.to(mapper, text)).isInstanceOf(JsonProcessingException.class);
+    assertThat(text.toString().lines())
+        .contains("# Writing stopped here, so this file is incomplete.");
+    assertThatThrownBy(() -> mapper.readTree(text.toString()), "%s", text)
+        .isInstanceOf(JsonParseException.class);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CONFL", "NGINX", "UCL"})
+  void aSerializerFails(Dialect dialect) {
+    for (Object value :
+        List.of(
+            BROKEN,
+            new Pair(1, BROKEN),
+            new Pair(1, new Pair(2, BROKEN)),
+            new Pair(1, List.of(2, BROKEN)))) {
+      assertUnreadable(dialect, (mapper, text) -> mapper.writeValue(text, value));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"NGINX", "UCL"})
+  void theDialectRefusesAValue(Dialect dialect) {
+    for (Object value : List.of(1, new Pair(1, "$a\\"), new Pair(1, new Pair(2, "$a\\")))) {
+      assertUnreadable(dialect, (mapper, text) -> mapper.writeValue(text, value));
+      assertUnreadable(
+          dialect,
+          (mapper, text) -> {
+            try (JsonGenerator out = mapper.createGenerator(text)) {
+              out.writeObject(value);
+            }
+          });
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CONFL", "NGINX", "UCL"})
+  void theLastKeyHasNoValue(Dialect dialect) {
+    assertUnreadable(
+        dialect,
+        (mapper, text) -> {
+          try (JsonGenerator out = mapper.createGenerator(text)) {
+            out.writeStartObject();
+            out.writeNumberField("a", 1);
+            out.writeFieldName("b");
+          }
+        });
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CONFL", "NGINX", "UCL"})
+  void aSequenceHasASecondRoot(Dialect dialect) {
+    assertUnreadable(
+        dialect,
+        (mapper, text) -> {
+          try (SequenceWriter out = mapper.writer().writeValues(text)) {
+            out.write(Map.of("a", 1)).write(Map.of("b", 2));
+          }
+        });
+  }
+
+  @Test
+  void nginxRefusesTheFile(@TempDir Path folder) throws Exception {
+    Path file = folder.resolve("nginx.conf");
+    assertThatThrownBy(() -> mapper(Dialect.NGINX).writeValue(file.toFile(), new Pair(1, BROKEN)))
+        .hasRootCauseMessage("no text");
+    assertThat(Nginx.check(file).output()).contains("unknown directive \"incomplete\"");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CONFL", "NGINX", "UCL"})
+  void aWholeValueNeedsNoAutoClosing(Dialect dialect) throws IOException {
+    ObjectMapper mapper = mapper(dialect).disable(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT);
+    assertThat(mapper.writeValueAsString(Map.of())).isEmpty();
+    assertThat(mapper.writeValueAsString(Map.of("a", 1))).hasLineCount(1);
+  }
+}
