@@ -204,10 +204,11 @@ public final class ConflFactory extends JsonFactory {
       throws IOException {
     Generators.checkWritable(readSettings.dialect());
     Target target = new Target(out, context);
-    // With no mark this factory would read the bytes in its own charset. nginx and libucl take
-    // none.
-    boolean mark = readSettings.dialect() == null && !readSettings.charset().equals("UTF-8");
-    return generator(mark ? target.marked() : target);
+    if (readSettings.charset().equals("UTF-8")) {
+      return generator(target);
+    }
+    // This factory reads unmarked bytes in its own charset, and nginx and libucl take no mark.
+    return generator(readSettings.dialect() == null ? target.marked() : target.asciiOnly());
   }
 
   @Override

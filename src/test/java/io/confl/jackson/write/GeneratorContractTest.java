@@ -21,6 +21,7 @@ import com.fasterxml.jackson.databind.SequenceWriter;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import io.confl.dialect.Dialect;
 import io.confl.jackson.ConflFactory;
+import io.confl.jackson.ConflFactoryBuilder;
 import io.confl.jackson.ConflGenerator;
 import io.confl.jackson.ConflWriteFeature;
 import io.confl.testing.Snapshots;
@@ -107,6 +108,18 @@ class GeneratorContractTest {
       assertThat(bytes.toString(encoding.getJavaName())).contains("漢字 = ");
       assertThat(mapper.readValue(bytes.toByteArray(), Object.class)).isEqualTo(VALUE);
     }
+  }
+
+  @Test
+  void aDialectWithNoMarkKeepsToAsciiUnderAnotherCharset() throws IOException {
+    ConflFactoryBuilder latin = ConflFactory.builder().charset(ISO_8859_1);
+    ObjectMapper ucl = new ObjectMapper(latin.dialect(Dialect.UCL).build());
+    assertThat(ucl.readValue(ucl.writeValueAsBytes(VALUE), Object.class)).isEqualTo(VALUE);
+
+    ObjectMapper nginx = new ObjectMapper(latin.dialect(Dialect.NGINX).build());
+    assertThatThrownBy(() -> nginx.writeValueAsBytes(Map.of("a", "é")))
+        .hasMessageContainingAll("cannot write a", "write to a Writer");
+    assertThat(nginx.writeValueAsString(Map.of("a", "é"))).isEqualTo("a é;\n");
   }
 
   @ParameterizedTest

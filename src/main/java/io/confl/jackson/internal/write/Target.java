@@ -16,6 +16,7 @@ public final class Target {
   final Output out;
   final Closeable sink;
   private final Object buffer;
+  private boolean asciiOnly;
 
   public Target(OutputStream stream, IOContext context) {
     byte[] bytes = context.allocWriteEncodingBuffer();
@@ -37,6 +38,16 @@ public final class Target {
   public Target marked() throws IOException {
     out.put("\uFEFF");
     return this;
+  }
+
+  /** Keeps the output to ASCII, which reads the same in another charset. */
+  public Target asciiOnly() {
+    asciiOnly = true;
+    return this;
+  }
+
+  boolean isAsciiOnly() {
+    return asciiOnly;
   }
 
   void flushSink() throws IOException {

@@ -131,7 +131,9 @@ public final class NginxEmitter implements Emitter {
   private void checkRange(String text) throws Unwritable {
     int highest = style.escapes().highest();
     if (highest < Character.MAX_VALUE && text.chars().anyMatch(c -> c > highest)) {
-      throw new Unwritable("nginx has no escapes for this text; switch ESCAPE_NON_ASCII off");
+      throw new Unwritable(
+          "nginx has no escapes for text beyond ASCII; switch ESCAPE_NON_ASCII off, and if the"
+              + " factory has a charset, write to a Writer in that charset");
     }
   }
 
