@@ -47,6 +47,13 @@ class NginxWritingTest {
           listen [[443, ssl], [80]]                      | listen 443 ssl; listen 80;
           include [a.conf, b.conf]                       | include a.conf; include b.conf;
           access_log [/a.log, main]                      | access_log /a.log main;
+          error_log [a.log, b.log, stderr]               | error_log a.log; error_log b.log; error_log stderr;
+          limit_req ["zone=a", "zone=b"]                 | limit_req zone=a; limit_req zone=b;
+          limit_req ["zone=a", nodelay]                  | limit_req zone=a nodelay;
+          js_import [a.js, b.js]                         | js_import a.js; js_import b.js;
+          js_import [a, from, b.js]                      | js_import a from b.js;
+          types { include [a, b]; text/html [a, b] }     | types { include a; include b; text/html a b; }
+          error_page { 404 = /a; 500 = /b }              | error_page 404 /a; error_page 500 /b;
           upstream app { server ["a:1", "b:1"] }         | upstream app { server a:1; server b:1; }
           upstream app { server ["a:1", backup] }        | upstream app { server a:1 backup; }
           http { server [{}, {}] }                       | http { server {} server {} }
@@ -73,6 +80,7 @@ class NginxWritingTest {
           empty list     | http { server = [] }
           no labels      | server { location {} }
           deep array     | a [[b], [c, [d]]]
+          header records | add_header [{ name = A, value = 1 }]
           root array     | [1]
           last backslash | location /a { root = 'C:\\' }
           open lua       | init_by_lua_block = "} root /; {"

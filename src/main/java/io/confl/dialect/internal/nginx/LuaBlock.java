@@ -8,14 +8,14 @@ import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
 
 /** Finds the brace that closes a block of Lua. Those in its strings and comments do not count. */
-final class LuaBlock {
+public final class LuaBlock {
   private final Tape tape;
 
   private LuaBlock(Tape tape) {
     this.tape = tape;
   }
 
-  static boolean isTakenBy(String directive) {
+  public static boolean isTakenBy(String directive) {
     return directive.endsWith("_by_lua_block");
   }
 

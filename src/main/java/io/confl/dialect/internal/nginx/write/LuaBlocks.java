@@ -1,5 +1,6 @@
 package io.confl.dialect.internal.nginx.write;
 
+import io.confl.dialect.internal.nginx.LuaBlock;
 import io.confl.dialect.internal.nginx.NginxReader;
 import io.confl.syntax.internal.ReadOptions;
 import io.confl.syntax.internal.input.Source;
@@ -14,7 +15,7 @@ public final class LuaBlocks {
   private LuaBlocks() {}
 
   public static boolean holdsLua(String name) {
-    return name.endsWith("_by_lua_block");
+    return LuaBlock.isTakenBy(name);
   }
 
   static boolean takesArguments(String name) {

@@ -59,7 +59,7 @@ final class Statements {
     } else if (LuaBlocks.holdsLua(name)) {
       return !LuaBlocks.takesArguments(name);
     }
-    return !table && Vocabulary.repeats(name, elements);
+    return table ? Vocabulary.repeatsInTable(name) : Vocabulary.repeats(name, elements);
   }
 
   private boolean isSwitch() {
@@ -118,7 +118,7 @@ final class Statements {
     if (LuaBlocks.holdsLua(name)) {
       throw value.refuse(NOT_LUA);
     } else if (!table && Vocabulary.takesNameAndValue(name)) {
-      pairs(value);
+      pairs(value, only);
       return;
     } else if (!hasLabels(value, only)) {
       add(writtenName, value);
@@ -141,8 +141,13 @@ final class Statements {
   }
 
   /** A map of headers or parameters is a directive for each, as nginx has no block of them. */
-  private void pairs(Item map) throws Unwritable {
-    if (map.children.isEmpty()) {
+  private void pairs(Item map, boolean only) throws Unwritable {
+    if (!only) {
+      // A list of records would set headers that are named after the records' components.
+      throw map.refuse(
+          "this directive takes a name and a value; give one Map, a list of lists, or records with"
+              + " @JsonFormat(shape = ARRAY)");
+    } else if (map.children.isEmpty()) {
       throw map.refuse("nginx needs a name and a value here, and there is none; " + LEAVE_OUT);
     }
     for (Item entry : map.children) {
