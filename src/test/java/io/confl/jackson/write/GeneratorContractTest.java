@@ -114,7 +114,8 @@ class GeneratorContractTest {
   void aDialectWithNoMarkKeepsToAsciiUnderAnotherCharset() throws IOException {
     ConflFactoryBuilder latin = ConflFactory.builder().charset(ISO_8859_1);
     ObjectMapper ucl = new ObjectMapper(latin.dialect(Dialect.UCL).build());
-    assertThat(ucl.readValue(ucl.writeValueAsBytes(VALUE), Object.class)).isEqualTo(VALUE);
+    assertThat(ucl.readTree(ucl.writeValueAsBytes(List.of("é漢")))).hasToString("[\"é漢\"]");
+    assertThatThrownBy(() -> ucl.writeValueAsBytes(VALUE)).hasMessageContaining("beyond U+FFFF");
 
     ObjectMapper nginx = new ObjectMapper(latin.dialect(Dialect.NGINX).build());
     assertThatThrownBy(() -> nginx.writeValueAsBytes(Map.of("a", "é")))

@@ -50,6 +50,21 @@ class UclWritingTest {
             """);
   }
 
+  @Test
+  void nothingIsIndentedAfterACommentThatOpensAnArray() throws IOException {
+    StringWriter text = new StringWriter();
+    try (ConflGenerator out = (ConflGenerator) UCL.createGenerator(text)) {
+      out.writeStartArray();
+      out.writeComment("a\nb");
+      out.writeComment("c");
+      out.writeNumber(1);
+      out.writeComment("d");
+      out.writeNumber(2);
+    }
+    // With blanks before it, libucl reads the 1 as a string.
+    assertThat(text).hasToString("[\n# a\n# b\n# c\n1,\n  # d\n  2\n]\n");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -86,7 +101,7 @@ class UclWritingTest {
       values.escapes(out);
       values.write(value, out);
     } catch (JsonGenerationException e) {
-      assertThat(e.getMessage()).containsPattern("empty key|64 bits|a variable|surrogate");
+      assertThat(e.getMessage()).containsPattern("empty key|64 bits|a variable|surrogate|U\\+FFFF");
       return;
     }
     String written = text.toString();

@@ -277,6 +277,9 @@ public final class Layout implements Emitter {
 
   @Override
   public void comment(String text) throws IOException {
+    if (holding && held.count() == 0 && !spelling.indentsAfterOpeningComment()) {
+      lines.unindent();
+    }
     release();
     empty = false;
     lines.comment(text, style.escapes());

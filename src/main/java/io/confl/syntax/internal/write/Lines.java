@@ -22,6 +22,7 @@ public final class Lines {
   private int column;
 
   private boolean open;
+  private boolean unindented;
   private char terminator = NOTHING;
 
   /** The margin goes before the indentation of every line that this starts. */
@@ -78,12 +79,21 @@ public final class Lines {
       out.putPacked(lineBreak, width);
     } else {
       end();
-      out.put(margin);
-      for (int i = 0; i < depth; i++) {
-        out.put(indent);
+      if (!unindented) {
+        out.put(margin);
+        for (int i = 0; i < depth; i++) {
+          out.put(indent);
+        }
       }
+      unindented = false;
       open = true;
     }
+  }
+
+  /** Leaves the indentation off the next comments, and off the line after them. */
+  void unindent() throws IOException {
+    end();
+    unindented = true;
   }
 
   /** Ends the current line, if there is one. */
@@ -104,6 +114,7 @@ public final class Lines {
 
   /** Writes a {@code #} comment for each line of a text, with escapes for what cannot be seen. */
   public void comment(String text, Escapes escapes) throws IOException {
+    boolean staysUnindented = unindented;
     for (String line : text.isEmpty() ? new String[] {""} : text.lines().toArray(String[]::new)) {
       start();
       out.put(line.isEmpty() ? "#" : "# ");
@@ -117,6 +128,9 @@ public final class Lines {
         }
       }
       out.put(line, from, line.length());
+      if (staysUnindented) {
+        unindent();
+      }
     }
   }
 }

@@ -36,4 +36,9 @@ public interface Spelling {
 
   /** Writes a string over several lines; the margin is that of the line it starts on. */
   void block(String text, String margin, Style style, Output out) throws IOException;
+
+  /** Whether a line may be indented after a comment that comes first in an array. */
+  default boolean indentsAfterOpeningComment() {
+    return true;
+  }
 }

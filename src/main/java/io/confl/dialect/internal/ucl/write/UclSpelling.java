@@ -62,12 +62,12 @@ public final class UclSpelling implements Spelling {
     if (name.isEmpty()) {
       throw new Unwritable("UCL has no empty key; give it a name");
     }
-    checkPairs(name);
+    checkPairs(name, escapes);
   }
 
   @Override
   public void check(String text, Escapes escapes) throws Unwritable {
-    checkPairs(text);
+    checkPairs(text, escapes);
     if (mayExpand(text) && !fitsSingleQuotes(text, escapes)) {
       throw new Unwritable(
           "in UCL only single quotes keep a $ from starting a variable, and this text also has"
@@ -76,10 +76,14 @@ public final class UclSpelling implements Spelling {
     }
   }
 
-  private static void checkPairs(String text) throws Unwritable {
+  private static void checkPairs(String text, Escapes escapes) throws Unwritable {
     for (int i = 0; i < text.length(); i++) {
       if (Escapes.isUnpaired(text, i)) {
         throw Unwritable.unpaired();
+      } else if (Character.isSurrogate(text.charAt(i)) && escapes.needed(text, i)) {
+        throw new Unwritable(
+            "libucl has no escape for a character beyond U+FFFF; write UTF-8, with no charset on"
+                + " the factory and ESCAPE_NON_ASCII off");
       }
     }
   }
@@ -135,6 +139,12 @@ public final class UclSpelling implements Spelling {
 
   @Override
   public boolean needsSeparator(String key) {
+    return false;
+  }
+
+  /** There libucl takes the indentation for the start of a bare string. */
+  @Override
+  public boolean indentsAfterOpeningComment() {
     return false;
   }
 
