@@ -18,6 +18,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,14 +26,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** What a failed write leaves behind never reads as a config. */
 class FailedWriteTest {
-  private static final Broken BROKEN = new Broken();
+  private static final Broken BROKEN = new Broken(null);
 
   record Pair(Object first, Object second) {}
 
-  record Broken() {
+  record Broken(String text) {
     @JsonValue
-    String text() {
-      throw new IllegalStateException("no text");
+    String checked() {
+      return Objects.requireNonNull(text, "no text");
     }
   }
 

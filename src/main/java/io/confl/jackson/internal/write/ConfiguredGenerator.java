@@ -80,7 +80,9 @@ abstract class ConfiguredGenerator extends ConflGenerator {
   }
 
   private int highestEscaped() {
-    return target.isAsciiOnly() || isOn(JsonWriteFeature.ESCAPE_NON_ASCII) ? ASCII : highestUnescaped;
+    return target.isAsciiOnly() || isOn(JsonWriteFeature.ESCAPE_NON_ASCII)
+        ? ASCII
+        : highestUnescaped;
   }
 
   final boolean isOn(JsonWriteFeature feature) {

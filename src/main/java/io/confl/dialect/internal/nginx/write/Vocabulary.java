@@ -34,7 +34,8 @@ final class Vocabulary {
           request_buffering smtp_auth socket_keepalive ssl ssl_server_name ssl_session_reuse
           ssl_verify store""");
 
-  private static final Set<String> SWITCHES = words(
+  private static final Set<String> SWITCHES =
+      words(
           """
           absolute_redirect accept_mutex aio aio_write autoindex autoindex_exact_size
           autoindex_localtime brotli brotli_static chunked_transfer_encoding
@@ -56,19 +57,22 @@ final class Vocabulary {
           sub_filter_once tcp_nodelay tcp_nopush underscores_in_headers
           uninitialized_variable_warn userid xclient xslt_last_modified""");
 
-  private static final Set<String> ONE_ARGUMENT = words(
+  private static final Set<String> ONE_ARGUMENT =
+      words(
           """
           allow debug_connection deny env geoip_proxy http2_push include js_path load_module
           mirror perl_modules perl_require set_real_ip_from ssl_certificate ssl_certificate_key
           ssl_session_ticket_key""");
   private static final Set<String> BACKEND_ONE_ARGUMENT =
       words("catch_stderr hide_header pass_header");
-  private static final Set<String> NAME_AND_VALUE = words(
+  private static final Set<String> NAME_AND_VALUE =
+      words(
           """
           add_header add_trailer auth_http_header auth_request_set error_page js_set limit_conn
           log_format lua_shared_dict perl_set rewrite set ssl_conf_command sub_filter xslt_param
           xslt_string_param""");
-  private static final Set<String> BACKEND_NAME_AND_VALUE = words(
+  private static final Set<String> BACKEND_NAME_AND_VALUE =
+      words(
           """
           cache_valid cookie_domain cookie_flags cookie_path param redirect set_header
           ssl_conf_command""");
@@ -142,6 +146,9 @@ final class Vocabulary {
 
   private static boolean isLog(String word) {
     boolean isFile = (word.contains("/") || word.endsWith(".log")) && !word.contains("=");
-    return isFile || word.equals("stderr") || word.startsWith("syslog:") || word.startsWith("memory:");
+    return isFile
+        || word.equals("stderr")
+        || word.startsWith("syslog:")
+        || word.startsWith("memory:");
   }
 }
