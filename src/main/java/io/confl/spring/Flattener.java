@@ -81,6 +81,12 @@ final class Flattener {
         properties.remove(block);
       }
     }
+    for (String list : lists) {
+      // Spring would bind the empty string, and overlook the element of a later a[0] = x.
+      if (!namesAfter(list, '[').isEmpty()) {
+        remove(list);
+      }
+    }
     return properties;
   }
 
@@ -115,6 +121,7 @@ final class Flattener {
 
   /** Until it has an element a list is the empty string, which overrides lower sources. */
   private void startList(String name) {
+    removeElements(name);
     replace(name, "");
     lists.add(name);
     open.push(new Parent(name, true));
@@ -122,12 +129,16 @@ final class Flattener {
 
   private void replace(String name, Object value) {
     if (lists.remove(name)) {
-      Set<String> elements = namesAfter(name, '[');
-      elements.forEach(properties::remove);
-      elements.clear();
+      removeElements(name);
     }
     emptyBlocks.remove(name);
     put(name, value);
+  }
+
+  private void removeElements(String list) {
+    Set<String> elements = namesAfter(list, '[');
+    elements.forEach(properties::remove);
+    elements.clear();
   }
 
   private Set<String> namesAfter(String parent, char separator) {

@@ -43,8 +43,12 @@ final class Resources {
             /* rawStrings= */ false,
             /* references= */ false);
     try (Source source = Source.of(resource.getInputStream())) {
-      Scanner events = new Scanner(new Window(source.named(fileName(resource), null), options));
+      Window window = new Window(source.named(fileName(resource), null), options);
+      DocumentSeparators separators = new DocumentSeparators(window);
+      Scanner events = new Scanner(window);
+      events.listen(separators);
       Map<String, Object> properties = new Flattener(events, resource, KEEPS_EMPTY_BLOCKS).read();
+      separators.check(properties.keySet());
       return new OriginTrackedMapPropertySource(
           name, Collections.unmodifiableMap(properties), /* immutable= */ true);
     } catch (ConflException e) {
@@ -57,14 +61,17 @@ final class Resources {
     return resource.isFile() ? resource.getFile().getPath() : resource.getDescription();
   }
 
-  /** An application has no builder and no command line on which to name an encoding. */
+  /**
+   * An application has no builder and no command line on which to name an encoding or a dialect.
+   */
   private static ConflException inSpringTerms(ConflException failure) {
     Diagnostic old = failure.diagnostic();
     String mend =
         old.mend()
             .replace(
                 "builder().charset(...) or --charset",
-                "@PropertySource(encoding = ...) or, from Boot 4.1, an import's [encoding=...]");
+                "@PropertySource(encoding = ...) or, from Boot 4.1, an import's [encoding=...]")
+            .replaceFirst(": read it with builder\\(\\).*", ", which Spring cannot load");
     return mend.equals(old.mend())
         ? failure
         : new ConflException(new Diagnostic(old.location(), old.path(), old.cause(), mend));

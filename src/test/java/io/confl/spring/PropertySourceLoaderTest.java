@@ -181,6 +181,28 @@ class PropertySourceLoaderTest {
   }
 
   @Test
+  void listsAndIndexedKeysOverrideEachOther() throws IOException {
+    assertThat(properties(load("a[0] = x\na[1] = y\na = [z]\nb = []\nb[0] = x")))
+        .isEqualTo(Map.of("a[0]", "z", "b[0]", "x"));
+  }
+
+  @Test
+  void refusesAProfileBelowADocumentSeparator() throws IOException {
+    String twoParts = "\uFEFF" + "port = 80\n".repeat(2000) + "#---\nport = 81\n";
+
+    assertThat(properties(load(twoParts))).isEqualTo(Map.of("port", 81));
+    assertThatThrownBy(() -> load(twoParts + "spring.config.activate.on-profile = dev"))
+        .hasMessageContainingAll("[app]:2001:1", "application-{profile}.confl");
+  }
+
+  @Test
+  void offersNoDialect() {
+    assertThatThrownBy(() -> load("location = /x {\n  return 200;\n}"))
+        .hasMessageContaining("looks like nginx, which Spring cannot load")
+        .hasMessageNotContaining("builder()");
+  }
+
+  @Test
   void anEmptyFileGivesNoSource() throws IOException {
     assertThat(load("# nothing\n".getBytes(UTF_8))).isEmpty();
   }
