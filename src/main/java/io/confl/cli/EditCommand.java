@@ -73,12 +73,16 @@ abstract class EditCommand implements Callable<Integer> {
         document.set(target, value);
         return;
       }
+      boolean wasJson = JsonFiles.isJson(document);
       try {
         document.setSource(target, value);
       } catch (ConflException e) {
         // If the path is at fault, this throws too. Either way nothing is saved.
         document.set(target, value);
         throw Failures.withRemark(e, "or pass --string to take VALUE as text");
+      }
+      if (wasJson) {
+        JsonFiles.respell(document, target);
       }
     }
   }

@@ -67,6 +67,23 @@ final class GetCommand implements Callable<Integer> {
         parent instanceof Node.Array array
             ? owner + " is an array of length " + array.elements().size()
             : owner + " has no " + KeyPath.ROOT.then(step).abbreviated();
-    throw Failures.at(parent.location(), "there is no value at " + path, mend);
+    throw Failures.at(
+        parent.location(), "there is no value at " + path, mend + nearMiss(parent, reached, step));
+  }
+
+  /** The two ways of writing a path that other tools accept. */
+  private static String nearMiss(Node parent, KeyPath reached, KeyPath.Step step) {
+    if (!(step instanceof KeyPath.Key key)) {
+      return "";
+    }
+    if (!(parent instanceof Node.Block block)) {
+      return parent instanceof Node.Array ? "; an index goes in [ ]" : "";
+    }
+    return block.members().stream()
+        .map(Node.Member::key)
+        .filter(name -> name.startsWith(key.name() + "."))
+        .findFirst()
+        .map(name -> "; a key with dots is quoted, as in " + reached.key(name).abbreviated())
+        .orElse("");
   }
 }

@@ -10,6 +10,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
@@ -56,6 +57,7 @@ public final class Main {
         .addSubcommand(new EditCommand.Set(terminal))
         .addSubcommand(new EditCommand.Remove(terminal))
         .addSubcommand(new Completion())
+        .addSubcommand(new CommandLine.HelpCommand())
         .registerConverter(Charset.class, Main::charset)
         // A value such as @daily must not be taken for the name of a file of arguments.
         .setExpandAtFiles(false)
@@ -78,6 +80,9 @@ public final class Main {
     terminal.error(name + ": " + e.getMessage());
     StringWriter advice = new StringWriter();
     UnmatchedArgumentException.printSuggestions(e, new PrintWriter(advice));
+    if (e instanceof MissingParameterException && command.getCommand() instanceof EditCommand.Set) {
+      advice.append("Put -- before a VALUE that starts with -.\n");
+    }
     terminal.note(
         command.getParent() == null && advice.toString().isEmpty()
             ? command.getUsageMessage(Ansi.OFF).stripTrailing()

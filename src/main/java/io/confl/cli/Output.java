@@ -1,6 +1,7 @@
 package io.confl.cli;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerationException;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -8,6 +9,7 @@ import com.fasterxml.jackson.core.util.Separators;
 import io.confl.dialect.Dialect;
 import io.confl.jackson.ConflFactory;
 import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.tree.Node;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -41,6 +43,16 @@ enum Output {
   }
 
   private void write(Node value, JsonGenerator out) throws IOException {
+    try {
+      writeTokens(value, out);
+    } catch (JsonGenerationException e) {
+      // The generator knows the path, but not the place in the file. Annotations are no mend here.
+      String message = e.getOriginalMessage().replaceFirst(", as @Json.*", "");
+      throw Failures.at(value.location(), message, "");
+    }
+  }
+
+  private void writeTokens(Node value, JsonGenerator out) throws IOException {
     if (value instanceof Node.Block block) {
       out.writeStartObject();
       for (Node.Member member : block.members()) {

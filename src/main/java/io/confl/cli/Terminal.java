@@ -35,6 +35,7 @@ record Terminal(
   /** The library's mends name its calls; a user of the command has these flags. */
   private static final Map<String, String> FLAGS =
       Map.of(
+          "set it to a map first", "set it to {} first",
           "use append to add", "set the index after the last to add",
           "builder\\(\\)\\.(charset|dialect)\\([^)]*\\) or --", "--",
           "Resolver\\.builder\\(\\)\\.includeRoot\\([^)]*\\)", "--include-root DIR",

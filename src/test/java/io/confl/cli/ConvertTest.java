@@ -17,6 +17,13 @@ class ConvertTest {
   @TempDir Path folder;
 
   @Test
+  void aValueThatTheTargetCannotHoldIsRefusedWithItsPlace() {
+    assertThat(piped("a 1\nb null", "convert", "--to", "nginx", "-").failure(1))
+        .startsWith("<stdin>:2:3: cannot write b")
+        .doesNotContain("@Json");
+  }
+
+  @Test
   void writesIndentedJson() {
     assertThat(piped("a { b = [é, TRUE]; c {}; d [] }", "convert", "-").output())
         .isEqualTo(

@@ -74,6 +74,32 @@ class GetAndEditTest {
     assertThat(file).hasContent("a = 1\n");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a   | ten s     | {"a": "ten s"}
+          a   | [x, 1.50] | {"a": ["x",1.50]}
+          a   | [1,  2]   | {"a": [1,  2]}
+          b   | True      | {"a": 1, "b": true}
+          """)
+  void aJsonFileStaysJson(String path, String value, String expected) {
+    assertThat(piped("{\"a\": 1}", "set", "-", path, value).output()).isEqualTo(expected);
+  }
+
+  @Test
+  void aMissingValueShowsHowItsPathIsWritten() {
+    assertThat(piped("a { b.c 1 }", "get", "-", "a.b.c").failure(1)).contains("a.\"b.c\"");
+    assertThat(piped("a [1]", "get", "-", "a.0").failure(1)).contains("an index goes in [ ]");
+  }
+
+  @Test
+  void aValueLikeAnOptionGetsAdvice() {
+    assertThat(piped("a 1", "set", "-", "a", "-Xmx1g").failure(2)).contains("Put -- before");
+    assertThat(confl("help", "set").output()).contains("Usage: confl set", "Put -- before");
+  }
+
   @Test
   void theIndexAfterTheLastAppends() {
     assertThat(piped("a [1]", "set", "-", "a[1]", "2").output()).isEqualTo("a [1, 2]");
