@@ -14,9 +14,12 @@ import io.confl.syntax.internal.KeyPath;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Pattern;
 
 /** Makes edits, chosen by the input's hash, to a document and to its tree, and compares the two. */
 final class EditChecks {
@@ -26,7 +29,8 @@ final class EditChecks {
           "two words",
           "a, b = c",
           "#; }",
-          "it's \"${q}\" \\",
+          "it's \"${q}\"",
+          "'C:\\",
           "one\n  two\n)",
           "",
           "80",
@@ -35,35 +39,45 @@ final class EditChecks {
           List.of(1, "y"),
           Map.of("k", "v"));
   private static final List<String> KEYS = List.of("n", "a b", "include", ".load", "-");
+  private static final Pattern MACRO =
+      Pattern.compile("\\.(priority|inherit|try_include)|\\.(include|load)(?!\")");
+
+  private static final Pattern ODD_KEY =
+      Pattern.compile("(?s)|.*\r.*|\uFEFF.*|(-?\\d[-+.\\deE]*|(?i:true|false|null))(#|/[/*]).*");
 
   private record Place(KeyPath path, JsonNode value, JsonNode parent) {}
 
-  private final ObjectMapper mapper = ReadChecks.mapper(Dialect.CONFL, null);
   private final ConflDocument document;
+  private final ObjectMapper mapper;
   private final Random random;
+  private String lastEdit = "";
 
   private EditChecks(ConflDocument document, Random random) {
     this.document = document;
     this.random = random;
+    mapper = ReadChecks.mapper(document.dialect(), null);
   }
 
+  /** Edits the input in each dialect that accepts it. */
   static void check(byte[] input) throws IOException {
-    try {
-      ReadChecks.mapper(Dialect.CONFL, null).readTree(input);
-    } catch (JacksonException refused) {
-      return;
-    }
-    EditChecks checks =
-        new EditChecks(ConflDocument.parse(input), new Random(Arrays.hashCode(input)));
-    for (int i = 0; i < 3; i++) {
-      checks.editOnce();
+    for (Dialect dialect : List.of(Dialect.CONFL, Dialect.NGINX, Dialect.UCL)) {
+      try {
+        ReadChecks.mapper(dialect, null).readTree(input);
+      } catch (JacksonException refused) {
+        continue;
+      }
+      ConflDocument document = ConflDocument.builder().dialect(dialect).parse(input);
+      EditChecks checks = new EditChecks(document, new Random(Arrays.hashCode(input)));
+      for (int i = 0; i < 3; i++) {
+        checks.editOnce();
+      }
     }
   }
 
   private void editOnce() throws IOException {
     String before = document.toString();
     JsonNode expected = mapper.readTree(before);
-    if (!expected.isContainerNode()) {
+    if (!expected.isContainerNode() || runsMacro(before)) {
       return;
     }
     List<Place> places = new ArrayList<>();
@@ -72,20 +86,45 @@ final class EditChecks {
       edit(places.get(random.nextInt(places.size())), VALUES.get(random.nextInt(VALUES.size())));
     } catch (ConflException refused) {
       require(document.toString().equals(before), "a refused edit changed the text");
+      require(
+          isBeyondNginx(refused) || places.stream().anyMatch(EditChecks::hasOddKey),
+          lastEdit + " is refused: " + refused.getMessage());
       return;
     }
-    require(mapper.readTree(document.toBytes()).equals(expected), "the edit gave another value");
+    JsonNode found = mapper.readTree(document.toBytes());
+    require(isSame(found, expected), lastEdit + " gives another value");
+  }
+
+  /** A document does not run UCL's macros, so its value is then not the reader's. */
+  private boolean runsMacro(String text) {
+    return document.dialect() == Dialect.UCL && MACRO.matcher(text).find();
+  }
+
+  /** A good reason to refuse one of these edits: nginx has no way to write its value. */
+  private boolean isBeyondNginx(ConflException refused) {
+    String cause = refused.diagnostic().cause();
+    return document.dialect() == Dialect.NGINX
+        && (cause.contains("nginx") || cause.contains("Lua"));
+  }
+
+  /**
+   * Keys that are read but cannot stand everywhere: UCL writes no empty one, nginx no carriage
+   * return, and the others would start a document as a comment or a byte order mark does.
+   */
+  private static boolean hasOddKey(Place place) {
+    return place.value.properties().stream().anyMatch(m -> ODD_KEY.matcher(m.getKey()).matches());
   }
 
   private void edit(Place place, Object value) throws ConflException {
     JsonNode node = mapper.valueToTree(value);
     String path = place.path.toString();
     int choice = place.parent == null ? 0 : random.nextInt(4);
+    String key = KEYS.get(random.nextInt(KEYS.size()));
+    lastEdit = "in " + document.dialect() + ", " + List.of(choice, path, key, value);
     if (choice == 0 && place.value instanceof ArrayNode array) {
       document.append(path, value);
       array.add(node);
     } else if (choice == 0 && place.value instanceof ObjectNode block) {
-      String key = KEYS.get(random.nextInt(KEYS.size()));
       document.set(place.path.key(key).toString(), value);
       block.set(key, node);
     } else if (choice == 1) {
@@ -97,6 +136,37 @@ final class EditChecks {
       document.set(path, value);
       replace(place, node);
     }
+  }
+
+  /**
+   * A key goes with its last label, and an array of repeats with all but one. So where the trees
+   * differ, confl must still have the same scalars at the same paths, and the others under the same
+   * keys.
+   */
+  private boolean isSame(JsonNode found, JsonNode expected) {
+    return found.equals(expected) || scalars(found).equals(scalars(expected));
+  }
+
+  private Map<List<KeyPath.Step>, List<Object>> scalars(JsonNode root) {
+    List<Place> places = new ArrayList<>();
+    collect(new Place(KeyPath.ROOT, root, null), places);
+    Map<List<KeyPath.Step>, List<Object>> scalars = new HashMap<>();
+    for (Place place : places) {
+      List<KeyPath.Step> steps = new ArrayList<>(place.path.steps());
+      steps.removeIf(step -> step instanceof KeyPath.Index && document.dialect() != Dialect.CONFL);
+      if (place.value.isValueNode()) {
+        scalars.computeIfAbsent(steps, unused -> new ArrayList<>()).add(comparable(place.value));
+      }
+    }
+    return scalars;
+  }
+
+  /** nginx has only words, and writes true as a word or as none. */
+  private Object comparable(JsonNode scalar) {
+    String word = scalar.asText();
+    return document.dialect() != Dialect.NGINX
+        ? scalar
+        : word.toLowerCase(Locale.ROOT).matches("on|yes") ? "true" : word;
   }
 
   private static void replace(Place place, JsonNode value) {
