@@ -10,7 +10,6 @@ import io.confl.document.internal.text.Text;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.KeyPath;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -70,11 +69,6 @@ public final class ConflDocument {
   /** Returns the syntax that it was read in, and is edited in. */
   public Dialect dialect() {
     return text.grammar().dialect();
-  }
-
-  /** Returns the encoding that it was read in, and is saved in. */
-  public Charset charset() {
-    return text.grammar().options().charset();
   }
 
   /**
@@ -146,13 +140,6 @@ public final class ConflDocument {
   public ConflDocument insert(String blockPath, int index, String key, @Nullable Object value)
       throws ConflException {
     editor.insert(KeyPath.parse(blockPath), index, key, value);
-    return this;
-  }
-
-  /** As {@link #insert}, from the text of one member, such as {@code listen 443 ssl;}. */
-  public ConflDocument insertSource(String blockPath, int index, String source)
-      throws ConflException {
-    editor.insertSource(KeyPath.parse(blockPath), index, source);
     return this;
   }
 

@@ -82,8 +82,7 @@ class CorpusTest {
     RandomEdits.assertFormats(document);
     RandomEdits edits =
         new RandomEdits(Documents.parse(dialect, text), new Random(text.hashCode()));
-    // Nothing can be put after a UCL value whose last backslash would escape the line end.
-    for (int i = 0; i < (dialect == Dialect.UCL && text.endsWith("\\") ? 0 : 4); i++) {
+    for (int i = 0; i < 4; i++) {
       edits.makeOne();
     }
   }

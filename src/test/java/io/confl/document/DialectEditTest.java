@@ -24,6 +24,9 @@ class DialectEditTest {
         nginx("a 'x';", d -> d.set("a", 1), "a '1';"),
         nginx("gzip on;", d -> d.set("gzip", false), "gzip off;"),
         nginx("a x;", d -> d.set("a", true), "a;"),
+        nginx("'a'x;", d -> d.set("a", "y z"), "'a' \"y z\";"),
+        nginx("'a'x 'y'z;", d -> d.remove("a[0]"), "'a' 'y' z;"),
+        nginx("a{ }", d -> d.set("a", 1), "a 1;"),
         nginx("a;", d -> d.set("a", List.of("x", "y")), "a x y;"),
         nginx("a 'x' y \"z\";", d -> d.set("a", List.of("x", "z")), "a 'x' \"z\";"),
         nginx("a x y;", d -> d.set("a[1]", ""), "a x \"\";"),
@@ -65,7 +68,7 @@ class DialectEditTest {
             "if ($a = \"b\") { c 1; }", d -> d.set("if.'$a = b'.c", 2), "if ($a = \"b\") { c 2; }"),
         nginx(
             "# a\na 1;\nb 2;\n",
-            d -> d.insert("", 0, "z", 0).insertSource("", 2, "c {}"),
+            d -> d.insert("", 0, "z", 0).insert("", 2, "c", Map.of()),
             "z 0;\n# a\na 1;\nc {}\nb 2;\n"),
         nginx("s { a 1; b {} }", d -> d.remove("s.b"), "s { a 1; }"));
   }
@@ -76,6 +79,7 @@ class DialectEditTest {
         ucl("a = yes;\n", d -> d.set("a", false).set("b", 1), "a = no;\nb = 1;\n"),
         ucl("a = x;", d -> d.set("a", "on"), "a = \"on\";"),
         ucl("a = \"x\";", d -> d.set("a", "$HOME's"), "a = '$HOME\\'s';"),
+        ucl("a = $X\\", d -> d.set("b", 1), "a = \"$X\\\\\"\nb = 1"),
         ucl("a = 1k;", d -> d.set("a", 1000), "a = 1k;"),
         ucl("a = 1;", d -> d.setSource("a", "5min"), "a = 5min;"),
         ucl("a = <<EOD\nx\nEOD\n", d -> d.set("a", "y\nz"), "a = <<EOD\ny\nz\nEOD\n"),

@@ -112,7 +112,7 @@ class MangledInputTest {
       case 4 -> view.add(path, value);
       case 5 -> view.insertBefore(path, value);
       case 6 -> view.insert(path, random.nextInt(3), pick(List.of("a", "x")), value);
-      case 7 -> view.insertSource(path, random.nextInt(3), "a " + source);
+      case 7 -> view.setSource(path, "a " + source);
       case 8 -> view.setComment(path, random.nextBoolean() ? source : null);
       default -> view.set(path, value);
     }

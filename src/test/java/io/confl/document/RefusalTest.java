@@ -60,8 +60,7 @@ class RefusalTest {
         refused(
             "null in nginx", Dialect.NGINX, NGINX, d -> d.set("s", Arrays.asList(Map.of(), null))),
         refused("word under a label", Dialect.NGINX, NGINX, d -> d.set("location./", "x")),
-        refused(
-            "two directives as one", Dialect.NGINX, NGINX, d -> d.insertSource("", 0, "a 1; b 2;")),
+        refused("two directives as one", Dialect.NGINX, NGINX, d -> d.setSource("a", "1; b 2;")),
         refused("empty key in ucl", Dialect.UCL, "a = 1;", d -> d.set("''", 1)));
   }
 

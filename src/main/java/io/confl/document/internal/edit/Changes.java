@@ -4,6 +4,7 @@ import io.confl.document.internal.spell.Composer;
 import io.confl.document.internal.spell.Composer.Member;
 import io.confl.document.internal.spell.Composer.Spot;
 import io.confl.document.internal.spell.Habits;
+import io.confl.document.internal.spell.Quoting;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
 import io.confl.document.internal.text.Lines;
@@ -105,23 +106,20 @@ record Changes(Lookup lookup, Composer composer, Splicer splicer) {
   Item insert(Item container, @Nullable Item after, Member member) throws IOException {
     Object value = Values.meant(member.value());
     Insertion insertion =
-        new Insertion(text(), container, after, !(value instanceof Map || value instanceof List));
+        new Insertion(
+            text(), container, closed(after), !(value instanceof Map || value instanceof List));
     Member meant = new Member(member.names(), composer.readBack(member.value()));
     return insert(insertion, container, composer.spellings(member, insertion.spot()), meant);
   }
 
-  /** Adds a member that is spelled already. */
-  void insert(Item block, @Nullable Item after, Fragment member) throws IOException {
-    Insertion insertion = new Insertion(text(), block, after, false);
-    Spot spot = insertion.spot();
-    Item item = member.item();
-    String source =
-        Fragment.indented(item.first(), item.last(), spot.habits().lineEnd(), spot.margin());
-    insert(
-        insertion,
-        block,
-        List.of(source),
-        new Member(item.names(), member.value(lookup.collects())));
+  /** Puts a value in quotes if nothing could follow it otherwise. */
+  private @Nullable Item closed(@Nullable Item item) throws IOException {
+    String quoted = item == null ? null : Quoting.ofOpenEnded(text(), item);
+    if (item == null || quoted == null) {
+      return item;
+    }
+    String source = item.first().textUpTo(item.valueStart()) + quoted;
+    return replace(item, List.of(source), new Member(item.names(), item.last().value), "");
   }
 
   private Item insert(Insertion insertion, Item container, List<String> spellings, Member meant)

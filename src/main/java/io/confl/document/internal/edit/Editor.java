@@ -160,18 +160,6 @@ public final class Editor {
         });
   }
 
-  public void insertSource(KeyPath path, int index, String source) throws ConflException {
-    edit(
-        path,
-        () -> {
-          Item block = blockOrFail(path);
-          changes.insert(
-              block,
-              before(block, index),
-              Fragment.scan(text.grammar(), Role.MEMBER, source.strip(), ""));
-        });
-  }
-
   private Item blockOrFail(KeyPath path) throws Unwritable {
     Item block = block(path);
     if (block == null) {

@@ -118,8 +118,19 @@ record Splicer(Text text, boolean collects) {
     Token right = after != null ? after.first() : bare ? text.end() : container.last();
     if (remedy.compareTo(Remedy.SEMICOLONS) >= 0) {
       hardenCommas(left, right);
+    } else if (remedy != Remedy.NONE && container.is(Shape.WORDS)) {
+      partWords(container);
     }
     return Rescan.holds(text, left, right);
+  }
+
+  /** An nginx word can follow a closing quote with no blank, but not a word without quotes. */
+  private void partWords(Item directive) {
+    for (Item word : directive.children()) {
+      if (!word.first().previous().isSpace()) {
+        text.insert(word.first().previous(), Kind.BLANK, " ");
+      }
+    }
   }
 
   /** A comma ends a bare value only in some places, such as on the line that opened its block. */

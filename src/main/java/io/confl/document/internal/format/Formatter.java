@@ -31,7 +31,7 @@ public final class Formatter {
   }
 
   public static void format(Text text) throws ConflException {
-    Text formatted = text.grammar().scan(new Formatter(text).write());
+    Text formatted = text.grammar().scan(text.start().text + new Formatter(text).write());
     if (!content(formatted).equals(content(text))) {
       throw Failures.at(
           text.locate(text.root()),
@@ -132,7 +132,7 @@ public final class Formatter {
   /** An empty block, or a short array of scalars with no comment or blank line; else null. */
   private @Nullable String oneLine(Item item) {
     Token open = valueOf(item);
-    if (Lines.skipSpace(open.next()) == item.last()) {
+    if (item.firstChild() == null && !holdsComment(item)) {
       return open.text + item.last().text;
     } else if (!item.is(Shape.ARRAY)) {
       return null;
@@ -157,6 +157,14 @@ public final class Formatter {
       }
     }
     return "[" + String.join(", ", elements) + "]";
+  }
+
+  private static boolean holdsComment(Item brackets) {
+    Token token = valueOf(brackets);
+    while (token != brackets.last() && !token.isComment()) {
+      token = token.next();
+    }
+    return token.isComment();
   }
 
   /** The arguments of an nginx directive keep their line breaks and the comments between them. */

@@ -81,6 +81,10 @@ final class Page {
   }
 
   String finish() {
+    if (!out.isEmpty() && out.charAt(0) == '\uFEFF') {
+      // At the very start, a key's first character would pass for a byte order mark.
+      out.insert(0, lineEnd);
+    }
     return out.append(out.isEmpty() ? "" : lineEnd).toString();
   }
 }

@@ -1,6 +1,7 @@
 package io.confl.document.internal.format;
 
 import io.confl.dialect.Dialect;
+import io.confl.document.internal.spell.Quoting;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
 import io.confl.document.internal.text.Lines;
@@ -48,7 +49,8 @@ final class Punctuation {
   static boolean isSelfContained(Token scalar) {
     return scalar.quote != Quote.BARE
         || scalar.type != Event.STRING
-        || ConflSpelling.isWord(scalar.text, "_-./:+@%~ ", Escapes.DEFAULT);
+        || (ConflSpelling.isWord(scalar.text, "_-./:+@%~ ", Escapes.DEFAULT)
+            && !scalar.text.startsWith("//"));
   }
 
   /** The key, the labels and the separator: all before the value or its opening bracket. */
@@ -133,14 +135,8 @@ final class Punctuation {
         }
       }
     }
-    // In UCL, only the very end of a file keeps a last backslash from escaping what follows it.
-    return dialect == Dialect.UCL && value.endsWith("\\") && value.equals(item.last().value)
-        ? head(item)
-            + '"'
-            + value.replace("\\", "\\\\").replace("\"", "\\\"")
-            + '"'
-            + terminator(item)
-        : usual;
+    String quoted = Quoting.ofOpenEnded(text, item);
+    return quoted == null ? usual : head(item) + quoted + terminator(item);
   }
 
   /** The key and the separator as they are, but for comments and runs of blanks. */
@@ -154,11 +150,17 @@ final class Punctuation {
   }
 
   private boolean readsBack(Item item, String line) {
-    Item read = only(item.names().isEmpty() ? "[\n" + line + "\n]" : line + "\n");
+    Item read = item.names().isEmpty() ? only("[\n" + line + "\n]") : onlyMember(item, line);
     return read != null
         && read.names().equals(item.names())
         && read.last().value.equals(item.last().value)
         && read.last().type == item.last().type;
+  }
+
+  /** A key such as {@code 1#} reads differently at the start of a document. */
+  private @Nullable Item onlyMember(Item item, String line) {
+    boolean first = item.parent().isBareRoot() && item.previous() == null;
+    return only(first ? line + "\n" : "{\n" + line + "\n}");
   }
 
   /** The one member or element of a text; null if it has not exactly one. */

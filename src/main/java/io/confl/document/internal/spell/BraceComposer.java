@@ -90,7 +90,10 @@ public final class BraceComposer implements Composer {
     }
     String key = old.first().text;
     if (!old.is(Shape.BLOCK) || Values.isBlock(value)) {
-      return head.equals(key) && old.is(Shape.ARRAY) ? key + " " : head;
+      return head.equals(key)
+              && (old.is(Shape.ARRAY) || (old.is(Shape.SCALAR) && !(value instanceof String)))
+          ? key + " "
+          : head;
     }
     return old.headHolds(Token::isComment)
         ? key + " =" + head.substring(key.length())

@@ -144,8 +144,11 @@ public record NginxComposer(Text text) implements Composer {
     String head = old.first().textUpTo(old.valueStart());
     Verbatim rest = new Verbatim(start, value.last(), value.value());
     boolean keepsLine = spot.inline() && value.first().is(Kind.KEY);
-    return (old.first() == old.last() ? head + " " : head)
-        + (keepsLine ? oneLine(rest) : spot.fit(rest));
+    boolean glued =
+        !old.names().isEmpty()
+            && !old.valueStart().previous().isSpace()
+            && !(old.is(Shape.BLOCK) && start.is(Kind.OPEN));
+    return (glued ? head + " " : head) + (keepsLine ? oneLine(rest) : spot.fit(rest));
   }
 
   /** The arguments of a directive that {@link #split} gave. */

@@ -1,8 +1,13 @@
 package io.confl.document.internal.spell;
 
+import io.confl.dialect.Dialect;
 import io.confl.dialect.internal.ucl.write.UclSpelling;
 import io.confl.document.internal.spell.Composer.Spot;
 import io.confl.document.internal.text.Grammar;
+import io.confl.document.internal.text.Item;
+import io.confl.document.internal.text.Lines;
+import io.confl.document.internal.text.Text;
+import io.confl.document.internal.text.Token;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.write.ConflSpelling;
 import io.confl.syntax.internal.write.Escapes;
@@ -10,6 +15,8 @@ import io.confl.syntax.internal.write.Fragments;
 import io.confl.syntax.internal.write.Spelling;
 import io.confl.syntax.internal.write.Style;
 import java.io.IOException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Writes strings and names in the quotes that are wished for, where that is safe. */
 public record Quoting(Grammar grammar, Spelling spelling) {
@@ -36,6 +43,28 @@ public record Quoting(Grammar grammar, Spelling spelling) {
     return isConfl()
         ? !text.isEmpty() && ConflSpelling.isWord(text, BARE_MARKS, escapes(text))
         : spelling.isBare(text, escapes(text));
+  }
+
+  /**
+   * The quoted form of a bare UCL value that only the end of the file ends, as a line end after it
+   * would be escaped or would start a heredoc. Null for any other item.
+   */
+  public static @Nullable String ofOpenEnded(Text text, Item item) {
+    Token value = item.last();
+    if (text.grammar().dialect() != Dialect.UCL
+        || !item.is(Item.Shape.SCALAR)
+        || value.quote != Quote.BARE
+        || !Lines.afterBlanks(value).is(Token.Kind.END)
+        || !(value.text.endsWith("\\") || value.text.startsWith("<<"))) {
+      return null;
+    }
+    // Unlike the writer's quoting, this leaves a variable live.
+    StringBuilder quoted = new StringBuilder("\"");
+    for (char c : value.value.toCharArray()) {
+      quoted.append(c == '"' || c == '\\' ? "\\" : "");
+      quoted.append(c < ' ' ? String.format(Locale.ROOT, "\\u%04X", (int) c) : c);
+    }
+    return quoted.append('"').toString();
   }
 
   public boolean suitsBlock(String text) {
