@@ -1,6 +1,6 @@
 package io.confl.dialect;
 
-/** A syntax that a factory reads. */
+/** A syntax that a factory reads and, unless it is read-only, writes. */
 public enum Dialect {
   /** confl, and so also JSON. The default. */
   CONFL,

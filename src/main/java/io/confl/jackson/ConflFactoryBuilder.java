@@ -62,7 +62,10 @@ public final class ConflFactoryBuilder extends TSFBuilder<ConflFactory, ConflFac
     return this;
   }
 
-  /** Sets the encoding of input bytes that have no byte order mark. The default is UTF-8. */
+  /**
+   * Sets the encoding of input bytes that have no byte order mark. The default is UTF-8. With any
+   * other, confl is written as UTF-8 with a mark, and nginx and UCL as ASCII.
+   */
   public ConflFactoryBuilder charset(Charset charset) {
     this.charset = charset.name();
     return this;

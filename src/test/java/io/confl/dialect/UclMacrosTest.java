@@ -57,6 +57,11 @@ class UclMacrosTest {
         ".priority(priority=5)\n" + own + ".include(duplicate=rewrite) x.conf",
         "{a:2, b:{c:2}, d:[2]}");
     ucl.gives("a {}\n.include(duplicate=merge) x.conf", "{a:[{},2], b:{c:2}, d:[2]}");
+    write(folder, "flat", "b = 2; d = null; e f { g 2 }");
+    String flat = own + "e { h 1 }\n.include(duplicate=merge; priority=%d) flat";
+    ucl.gives(flat.formatted(0), "{a:1, b:[{c:1},2], d:[[1],null], e:{h:1, f:{g:2}}}");
+    ucl.gives(flat.formatted(1), "{a:1, b:2, d:null, e:{h:1, f:{g:2}}}");
+    ucl.gives(".priority 2\n" + flat.formatted(1), "{a:1, b:{c:1}, d:[1], e:{h:1, f:{g:2}}}");
     assertThat(ucl.refusal(own + ".include(duplicate=error) x.conf"))
         .contains("x.conf:1:1: the key 'a' is set already at line 1, column 1");
     assertThat(ucl.refusal("b = []\n.include(duplicate=merge) x.conf")).contains("do not merge");
