@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * The generator that a {@link ConflFactory} creates.
  *
  * <p>It writes one root value. The layout comes from the factory's builder; a pretty printer is
- * accepted and has no effect. If a call has failed or the root stays open, {@link #close} ends
- * the output with lines that no reader accepts.
+ * accepted and has no effect. If a call has failed or the root stays open, {@link #close} ends the
+ * output with lines that no reader accepts.
  */
 public abstract class ConflGenerator extends GeneratorBase {
   /** For this module's own generator; the class is not meant to be extended elsewhere. */

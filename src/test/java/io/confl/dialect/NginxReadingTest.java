@@ -192,4 +192,9 @@ class NginxReadingTest {
   private Reading granted() {
     return NGINX.with(Resolver.builder().includeRoot(folder));
   }
+
+  @Test
+  void theMarkOfAJoinedFileIsNoPartOfAName() throws IOException {
+    Reading.of(Dialect.NGINX).refuses("later byte order mark", "a 1;\n\uFEFFb 2;");
+  }
 }

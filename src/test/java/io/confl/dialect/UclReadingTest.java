@@ -136,4 +136,9 @@ class UclReadingTest {
     UCL.refuses("comment never closed", "a = /srv/*.conf\n");
     UCL.refuses("number out of range", "a = 1e999999999kb");
   }
+
+  @Test
+  void theMarkOfAJoinedFileIsNoPartOfAName() throws IOException {
+    Reading.of(Dialect.UCL).refuses("later byte order mark", "a 1;\n\uFEFFb 2;");
+  }
 }

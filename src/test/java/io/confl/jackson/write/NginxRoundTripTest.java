@@ -57,7 +57,7 @@ class NginxRoundTripTest {
     Server server =
         new Server(
             "unix:" + folder + "/s",
-            Duration.ofMillis(75_000),
+            Duration.ofSeconds(75),
             new ByteSize(10 << 20),
             Map.of(404, "/404.html", 502, "/down.html"),
             List.of(new Header("Cache-Control", "no-cache, private")),
@@ -70,7 +70,8 @@ class NginxRoundTripTest {
             List.of(
                 List.of("$uri", "zone=a:1m", "rate=1r/s"),
                 List.of("$host", "zone=b:1m", "rate=9r/s")),
-            Map.of("app", new Upstream(true, List.of(List.of("unix:" + folder + "/app", "weight=2")))),
+            Map.of(
+                "app", new Upstream(true, List.of(List.of("unix:" + folder + "/app", "weight=2")))),
             List.of(server));
     Main main = new Main("nginx.pid", new Events(true), http);
     Files.writeString(folder.resolve("paths.conf"), Nginx.temporaryPaths());

@@ -78,6 +78,7 @@ public final class NginxScanner extends QueuedScanner {
   }
 
   private void directive() throws IOException {
+    tape.refuseByteOrderMark();
     Token name = NginxWords.word(tape, Event.KEY);
     emit(name);
     Token flag = tape.take(Event.TRUE, 0, "true", Quote.BARE);

@@ -58,6 +58,13 @@ public final class Tape {
     return in.failure(position + ahead, cause, mend);
   }
 
+  /** At a key: refuses the mark of a file that was joined on, as it would hide in the key. */
+  public void refuseByteOrderMark() throws IOException {
+    if (at(0) == 0xEF && at(1) == 0xBB && at(2) == 0xBF) {
+      throw failure(0, "an invisible byte order mark stands before this name", "delete it");
+    }
+  }
+
   /** Consumes a token of so many bytes. */
   public Token take(Event event, int length, String text, Quote quote) throws ConflException {
     Token token = new Token(event, text, quote, offset(), offset() + length, location());

@@ -11,6 +11,7 @@ final class UclKeys {
   private UclKeys() {}
 
   static Token take(Tape tape, Event role) throws IOException {
+    tape.refuseByteOrderMark();
     int first = tape.at(0);
     if (first == '"') {
       return UclStrings.doubleQuoted(tape, role);
