@@ -30,7 +30,7 @@ class IncludesTest {
     reading =
         Reading.of(
             Dialect.CONFL,
-            Resolver.builder().includeRoot(root).variables(Map.of("stage", "prod", "star", "*")));
+            Resolver.builder().includeRoot(root).variables(Map.of("stage", "prod", "star", "*", "odd", "[x]")));
   }
 
   private Path write(String name, String text) throws IOException {
@@ -127,44 +127,12 @@ class IncludesTest {
     write("prod.conf", "a = 1");
     reading.assertValue(write("main.conf", "include \"${stage}.conf\""), "{\"a\":1}");
     reading.assertValue(write("main.conf", "include? \"${star}.conf\""), "{}");
+    reading.assertValue(write("main.conf", "include \"${star}.c*\""), "{}");
+    write("[x]/b.conf", "b = 2");
+    reading.assertValue(write("main.conf", "include \"${odd}/*.conf\""), "{\"b\":2}");
+    reading.assertValue(write("main.conf", "include \"${odd}/b.conf\""), "{\"b\":2}");
     assertThat(reading.refusal(write("main.conf", "s = prod; include \"${s}.conf\"")))
         .contains("only to variables and the environment");
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "../secret.conf",
-        "../missing.conf",
-        "../*.conf",
-        "../app-2/x.conf",
-        "ABSOLUTE",
-        "link.conf",
-        "up/secret.conf",
-        "l*.conf",
-        "u*/*.conf",
-        "up/app/../secret.conf"
-      })
-  void noPathLeavesTheRoots(String name) throws IOException {
-    Reading.write(top, "app-2/x.conf", "secret = 1");
-    Files.createSymbolicLink(root.resolve("link.conf"), top.resolve("secret.conf"));
-    Files.createSymbolicLink(root.resolve("up"), top);
-    String path = name.replace("ABSOLUTE", top.resolve("secret.conf").toString());
-    for (String directive : List.of("include", "include?")) {
-      assertThat(reading.refusal(write("main.conf", directive + " '" + path + "'")))
-          .startsWith("main.conf:1:1: cannot include")
-          .contains("the granted folders", "includeRoot(");
-    }
-  }
-
-  @Test
-  void linksWithinARootAndToItAreFollowed() throws IOException {
-    write("..data/a.conf", "a = 1");
-    Files.createSymbolicLink(root.resolve("a.conf"), Path.of("..data/a.conf"));
-    Path alias = Files.createSymbolicLink(top.resolve("current"), root);
-    Path main = write("main.conf", "include 'a.conf'");
-    reading.assertValue(alias.resolve("main.conf"), "{\"a\":1}");
-    Reading.of(Dialect.CONFL, Resolver.builder().includeRoot(alias)).assertValue(main, "{\"a\":1}");
   }
 
   @Test

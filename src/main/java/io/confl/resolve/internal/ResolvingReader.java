@@ -1,5 +1,8 @@
 package io.confl.resolve.internal;
 
+import io.confl.resolve.internal.files.Glob;
+import io.confl.resolve.internal.value.Text;
+
 import io.confl.resolve.Resolver;
 import io.confl.resolve.internal.eval.Block;
 import io.confl.resolve.internal.eval.Evaluation;
@@ -118,19 +121,38 @@ public final class ResolvingReader {
           "include takes one file name or glob",
           "repeat it for each, or write include = [...] for a key of that name");
     }
-    Scope outside = Scope.empty(evaluation, at);
-    Expr name = ReferenceParser.compile(written, evaluation, trail, true);
     Include include =
-        Include.of(
-                outside.site(at).string(Machine.run(outside.evaluate(name)), "a file name"),
-                at,
-                file)
+        Include.of(pattern(written, trail, at), at, file)
             .withOptional(member.key().endsWith("?"))
-            // Text from outside is data, so it cannot make a name a glob.
-            .withGlob(written.text().chars().anyMatch(c -> c == '*' || c == '?' || c == '['));
+            .withGlob(true);
     evaluation
         .splice(include, syntax(evaluation, trail))
         .forEach(included -> block.include(included, at));
     return Step.done(block);
+  }
+
+  /** What a reference gives is data, so only the text around the references has wildcards. */
+  private String pattern(Node.Scalar written, @Nullable Trail trail, Location at)
+      throws IOException {
+    Expr name = ReferenceParser.compile(written, evaluation, trail, true);
+    if (name instanceof Expr.Template template) {
+      List<Expr> parts =
+          template.parts().stream()
+              .map(
+                  part ->
+                      part instanceof Expr.Literal
+                          ? part
+                          : new Expr.Unary(ResolvingReader::withoutWildcards, part, at))
+              .toList();
+      name = new Expr.Template(parts, template.quote(), at);
+    }
+    Scope outside = Scope.empty(evaluation, at);
+    return outside.site(at).string(Machine.run(outside.evaluate(name)), "a file name");
+  }
+
+  private static Value withoutWildcards(Value value, Site site) throws ConflException {
+    return value instanceof Text
+        ? Text.of(Glob.quote(site.string(value, "text")), site.at())
+        : value;
   }
 }

@@ -1,16 +1,50 @@
 package io.confl.resolve.internal.files;
 
+import java.io.File;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
 /** Matches one file name against {@code *}, {@code ?} and {@code [a-z]}, as a shell does. */
-final class Glob {
+public final class Glob {
   private static final int NO_MATCH = -1;
+  private static final Pattern SPECIAL = Pattern.compile("[*?\\[]");
+  private static final Pattern QUOTED = Pattern.compile("\\[([*?\\[])]");
+  private static final Pattern PART =
+      Pattern.compile(File.separatorChar == '/' ? "[^/]+" : "[^/\\\\]+");
 
   private Glob() {}
 
+  /** The pattern that matches only this text. */
+  public static String quote(String text) {
+    return SPECIAL.matcher(text).replaceAll("[$0]");
+  }
+
+  static String unquote(String pattern) {
+    return QUOTED.matcher(pattern).replaceAll("$1");
+  }
+
   static boolean hasWildcards(String pattern) {
-    int bracket = pattern.indexOf('[');
-    return pattern.contains("*")
-        || pattern.contains("?")
-        || (bracket >= 0 && pattern.indexOf(']', bracket + 2) >= 0);
+    return fixedLength(pattern) < pattern.length();
+  }
+
+  /** Where the first name with a wildcard starts, or else the length. */
+  static int fixedLength(String pattern) {
+    for (Matcher part = PART.matcher(pattern); part.find(); ) {
+      String name = QUOTED.matcher(part.group()).replaceAll("_");
+      int bracket = name.indexOf('[');
+      if (name.contains("*")
+          || name.contains("?")
+          || (bracket >= 0 && name.indexOf(']', bracket + 2) >= 0)) {
+        return part.start();
+      }
+    }
+    return pattern.length();
+  }
+
+  static List<String> parts(String pattern) {
+    return PART.matcher(pattern).results().map(MatchResult::group).toList();
   }
 
   /** A wildcard skips hidden files, such as an editor's swap files. */

@@ -1,6 +1,7 @@
 package io.confl.resolve.internal.files;
 
 import io.confl.resolve.internal.Grants;
+import io.confl.resolve.internal.files.Fence.Spot;
 import io.confl.syntax.ConflException;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -14,59 +15,39 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds files. Every folder that it lists and every file that it returns lies in a grant. */
 final class GrantedFolders {
   private static final int MOST_ENTRIES_LISTED = 1_000_000;
 
   private final Grants.Folders folders;
-  private final List<Path> granted;
+  private final Fence fence;
   private int entriesListed;
 
-  GrantedFolders(Grants.Folders folders) {
+  GrantedFolders(Grants.Folders folders, @Nullable Path mainFile) {
     this.folders = folders;
-    granted =
-        Stream.concat(folders.roots().stream(), folders.searched().stream())
-            .map(GrantedFolders::real)
-            .toList();
+    fence =
+        new Fence(
+            Stream.concat(folders.roots().stream(), folders.searched().stream()).toList(),
+            mainFile);
   }
 
   boolean isEmpty() {
-    return granted.isEmpty();
-  }
-
-  /** The path without links, as far as it exists, so a refusal does not tell whether it does. */
-  static Path real(Path path) {
-    Path absolute = path.toAbsolutePath();
-    for (Path known = absolute; known != null; known = known.getParent()) {
-      try {
-        Path real = known.toRealPath();
-        int names = absolute.getNameCount();
-        return known.getNameCount() == names
-            ? real
-            : real.resolve(absolute.subpath(known.getNameCount(), names)).normalize();
-      } catch (IOException missing) {
-        // Its parent may exist.
-      }
-    }
-    return absolute.normalize();
+    return fence.isEmpty();
   }
 
   /** The matches in the first folder that has any. */
   List<ConfigFile> find(Include include) throws IOException {
-    for (Path folder : startingFolders(include)) {
-      Path name = folder.getFileSystem().getPath(include.name());
+    for (Spot folder : startingFolders(include)) {
       List<ConfigFile> found = new ArrayList<>();
-      for (Path file :
-          include.hasWildcards() ? expand(folder, name, include) : List.of(folder.resolve(name))) {
-        if (isAbsentAnywhere(file, include)) {
-          continue;
-        }
-        Path real = checked(file, include);
-        if (isFile(file, include)) {
-          Path shown = real(file.normalize()).equals(real) ? file.normalize() : file;
+      for (Spot match : expand(folder, include)) {
+        Path real = checked(match, include);
+        if (real != null && isFile(real, include)) {
+          Path shown = shortName(match);
           found.add(new ConfigFile(shown.toString(), real.toString(), shown, real, null, include));
         }
       }
@@ -78,38 +59,56 @@ final class GrantedFolders {
     return List.of();
   }
 
-  private List<Path> startingFolders(Include include) {
-    List<Path> starts = new ArrayList<>();
+  /** Without its dots, unless one of them follows a link. */
+  private Path shortName(Spot file) throws IOException {
+    Path normal = file.named().normalize();
+    boolean same =
+        normal.equals(file.named())
+            || Objects.equals(fence.follow(file, normal.toAbsolutePath()).real(), file.real());
+    return same ? normal : file.named();
+  }
+
+  private List<Spot> startingFolders(Include include) throws IOException {
+    List<Spot> starts = new ArrayList<>();
     Path base = include.base().path();
     if (base != null) {
-      Path beside = base.resolveSibling("");
-      if (folders.searched().isEmpty()
-          || isGranted(real(beside.resolve(include.name())))
-          || isGranted(real(beside))) {
+      Spot beside = Fence.start(base.resolveSibling(""));
+      if (folders.searched().isEmpty() || fence.holds(beside) || leadsIn(beside, include)) {
         starts.add(beside);
       }
     } else {
-      starts.addAll(folders.roots());
+      for (Path root : folders.roots()) {
+        starts.add(Fence.start(root));
+      }
     }
-    for (Path folder : folders.searched()) {
+    for (Path searched : folders.searched()) {
+      Spot folder = Fence.start(searched);
       // A name that climbs out of a search folder was meant for the including file's folder.
-      if (starts.isEmpty() || isGranted(real(folder.resolve(include.name())))) {
+      if (starts.isEmpty() || leadsIn(folder, include)) {
         starts.add(folder);
       }
     }
     return starts;
   }
 
+  private boolean leadsIn(Spot folder, Include include) throws IOException {
+    return fence.holds(follow(folder, include.fixedPart()));
+  }
+
+  private Spot follow(Spot from, String name) throws IOException {
+    return fence.follow(from, from.named().getFileSystem().getPath(name));
+  }
+
   /** Only a plain file will do: reading a pipe or a device might never end. */
-  private static boolean isFile(Path file, Include include) throws IOException {
+  private static boolean isFile(Path real, Include include) throws IOException {
     try {
-      if (Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
+      if (Files.readAttributes(real, BasicFileAttributes.class).isRegularFile()) {
         return true;
       }
     } catch (NoSuchFileException missing) {
       return false;
     } catch (IOException e) {
-      if (include.hasWildcards() && Files.isRegularFile(file.resolveSibling(""))) {
+      if (include.hasWildcards() && Files.isRegularFile(real.resolveSibling(""))) {
         return false;
       }
       throw e;
@@ -120,20 +119,22 @@ final class GrantedFolders {
     throw include.failure("it is not a plain file", "name a file, or a glob such as dir/*.conf");
   }
 
-  private List<Path> expand(Path folder, Path pattern, Include include) throws IOException {
-    Path root = pattern.getRoot();
-    List<Path> matches = List.of(root == null ? folder : root);
-    for (int i = 0; i < pattern.getNameCount(); i++) {
-      String part = pattern.getName(i).toString();
-      boolean anyFolders = part.equals("**") && i + 1 < pattern.getNameCount();
-      Set<Path> next = new LinkedHashSet<>();
-      for (Path match : matches) {
-        if (anyFolders) {
+  /** A pattern never becomes a path, as Windows allows no wildcard in one. */
+  private List<Spot> expand(Spot folder, Include include) throws IOException {
+    List<Spot> matches = List.of(follow(folder, include.fixedPart()));
+    List<String> parts = include.patternParts();
+    for (int i = 0; i < parts.size(); i++) {
+      String part = parts.get(i);
+      Set<Spot> next = new LinkedHashSet<>();
+      for (Spot match : matches) {
+        if (part.equals("**") && i + 1 < parts.size()) {
           next.addAll(withFoldersBelow(match, include));
         } else if (Glob.hasWildcards(part)) {
-          next.addAll(list(match, part, include));
+          for (Path entry : list(match, part, include)) {
+            next.add(fence.follow(match, entry.getFileName()));
+          }
         } else {
-          next.add(match.resolve(part));
+          next.add(follow(match, Glob.unquote(part)));
         }
       }
       matches = List.copyOf(next);
@@ -141,25 +142,22 @@ final class GrantedFolders {
     return matches;
   }
 
-  private List<Path> withFoldersBelow(Path top, Include include) throws IOException {
-    List<Path> all = new ArrayList<>(List.of(top));
+  private List<Spot> withFoldersBelow(Spot top, Include include) throws IOException {
+    List<Spot> all = new ArrayList<>(List.of(top));
     for (int i = 0; i < all.size(); i++) {
       for (Path entry : list(all.get(i), "*", include)) {
         if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-          all.add(entry);
+          all.add(fence.follow(all.get(i), entry.getFileName()));
         }
       }
     }
     return all;
   }
 
-  private List<Path> list(Path folder, String pattern, Include include) throws IOException {
-    if (isAbsentAnywhere(folder, include)) {
-      return List.of();
-    }
+  private List<Path> list(Spot folder, String pattern, Include include) throws IOException {
     Path real = checked(folder, include);
     List<Path> matches = new ArrayList<>();
-    if (!Files.isDirectory(folder)) {
+    if (real == null || !Files.isDirectory(real)) {
       return matches;
     }
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(real)) {
@@ -168,7 +166,7 @@ final class GrantedFolders {
           throw include.failure(
               "globs have passed over more than " + MOST_ENTRIES_LISTED + " names", "narrow them");
         } else if (Glob.matches(pattern, entry.getFileName().toString())) {
-          matches.add(folder.resolve(entry.getFileName()));
+          matches.add(entry);
         }
       }
     } catch (DirectoryIteratorException e) {
@@ -177,23 +175,17 @@ final class GrantedFolders {
     return matches;
   }
 
-  private static boolean isAbsentAnywhere(Path path, Include include) {
-    return include.anywhere() && Files.notExists(path);
-  }
-
-  private Path checked(Path path, Include include) throws ConflException {
-    Path real = real(path);
-    if (!isGranted(real)) {
-      throw include.failure(
-          isGranted(path.toAbsolutePath().normalize())
-              ? "a symbolic link leads out of the granted folders"
-              : "it lies outside the granted folders",
-          Grants.add("includeRoot(folder) for the folder that holds it"));
+  /** The path to open, or null if the include takes what lies outside the grants to be missing. */
+  private @Nullable Path checked(Spot spot, Include include) throws ConflException {
+    if (fence.holds(spot)) {
+      return spot.real();
+    } else if (include.anywhere() && !spot.linkedOut()) {
+      return null;
     }
-    return real;
-  }
-
-  private boolean isGranted(Path real) {
-    return granted.stream().anyMatch(real::startsWith);
+    throw include.failure(
+        spot.linkedOut()
+            ? "a symbolic link leads out of the granted folders"
+            : "it lies outside the granted folders",
+        Grants.add("includeRoot(folder) for the folder that holds it"));
   }
 }

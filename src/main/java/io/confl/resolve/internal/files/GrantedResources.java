@@ -54,7 +54,7 @@ final class GrantedResources {
     return granted.stream()
         .flatMap(
             grant ->
-                look(grant, normalize(grant.folder() + "/" + include.name()), include).stream())
+                look(grant, normalize(grant.folder() + "/" + include.fixedPart()), include).stream())
         .limit(1)
         .toList();
   }

@@ -1,5 +1,7 @@
 package io.confl.resolve.internal.files;
 
+import java.util.List;
+
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Failures;
@@ -11,7 +13,7 @@ import io.confl.syntax.internal.Failures;
  * @param base the file that a relative name starts beside
  * @param glob whether {@code * ? [ ]} are wildcards; such a name may match nothing
  * @param optional whether the file may be missing
- * @param anywhere whether it may also be missing outside the grants
+ * @param anywhere whether a path outside the grants counts as missing
  */
 public record Include(
     String name,
@@ -40,9 +42,8 @@ public record Include(
   }
 
   /**
-   * An optional file outside the grants is skipped if it does not exist, and refused if it does.
-   * That tells a config whether a path exists, so it is only for a dialect whose files depend on
-   * it.
+   * Takes a path outside the grants to be missing, without looking. A file that is there is then
+   * dropped in silence, so this is only for a dialect whose files depend on it.
    */
   public Include optionalAnywhere() {
     return new Include(name, at, from, base, glob, true, true);
@@ -50,6 +51,16 @@ public record Include(
 
   boolean hasWildcards() {
     return glob && Glob.hasWildcards(name);
+  }
+
+  /** The whole name, or the folders before its first wildcard. */
+  String fixedPart() {
+    return glob ? Glob.unquote(name.substring(0, Glob.fixedLength(name))) : name;
+  }
+
+  /** The names that follow {@link #fixedPart}. */
+  List<String> patternParts() {
+    return glob ? Glob.parts(name.substring(Glob.fixedLength(name))) : List.of();
   }
 
   ConflException failure(String cause, String mend) {

@@ -48,11 +48,11 @@ public final class Includes {
   public Includes(@Nullable Resolver resolver, Window in) {
     Grants grants = Grants.of(resolver);
     bounds = grants.bounds();
-    folders = new GrantedFolders(grants.folders());
+    Path path = in.source().path();
+folders = new GrantedFolders(grants.folders(), path);
     resources = new GrantedResources(grants.classPaths());
     options = in.options();
-    Path path = in.source().path();
-    Path real = path == null || folders.isEmpty() ? null : GrantedFolders.real(path);
+    Path real = path == null || folders.isEmpty() ? null : Fence.realIfPossible(path);
     String name = Objects.requireNonNullElse(in.source().name(), "the main text");
     main = new ConfigFile(name, real == null ? "" : real.toString(), path, real, null, null);
   }
@@ -90,7 +90,7 @@ public final class Includes {
   }
 
   private List<ConfigFile> search(Include include) throws IOException {
-    String name = include.name();
+    String name = include.hasWildcards() ? include.name() : include.fixedPart();
     if (name.startsWith(GrantedResources.PREFIX)) {
       return resources.find(name.substring(GrantedResources.PREFIX.length()), include);
     }
