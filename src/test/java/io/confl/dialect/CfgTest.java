@@ -121,6 +121,7 @@ class CfgTest {
         a: 'x⏎b: 'y'
         a: 'C:\\dir'
         a: '\\u12'
+        a: '\\ud800'
         a: 089
         a: 0x
         a: 1__0

@@ -68,6 +68,7 @@ class ReferencesTest {
         k = b; m { b = 1 }; a = ${m[k]}              → {"k":"b","m":{"b":1},"a":1}
         a { x = 1; y = ${a.x} }                      → {"a":{"x":1,"y":1}}
         "${k}" = 1                                   → {"${k}":1}
+        s "${k}" { }                                 → {"s":{"${k}":{}}}
         [1, ${1 + 1}]                                → [1,2]
         """);
   }
@@ -129,6 +130,7 @@ class ReferencesTest {
         region = ${region}; PORT = x${PORT}    → {"region":"eu","PORT":"x9090"}
         a = ${PORT:-1}; b = ${EMPTY:-1}; c = ${EMPTY} → {"a":"9090","b":1,"c":""}
         a = ${PORT + 1}; b = ${PORT + "1"}; c = ${PORT > 80} → {"a":9091,"b":"90901","c":true}
+        a = ${PORT + PORT}; b = ${PORT}${PORT}; c = ${region + PORT} → {"a":18180,"b":"90909090","c":"eu9090"}
         a = ${if(DEBUG, 1, 2)}; b = ${DEBUG == false} → {"a":2,"b":true}
         a = ${TRICK}; b = "${a}"               → {"a":"${region}\\nb = {","b":"${region}\\nb = {"}
         """);
@@ -164,6 +166,7 @@ class ReferencesTest {
         a = ${b:1}
         a = ${1 + b:-1}
         a = ${b ? 1}
+        a = ${b && !c}
         a = ${1 < 2 < 3}
         a = ${1 / 0}
         a = ${"secret" * 2}
@@ -173,6 +176,7 @@ class ReferencesTest {
         s { }; a = "x${s}"
         n = null; a = x${n}
         n = 1; a = ${n} { }
+        d { }; p ${d} { k = 1 }
         include "x.conf"
         include? "x.conf"
         include ["a", "b"]

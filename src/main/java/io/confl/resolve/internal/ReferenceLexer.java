@@ -28,6 +28,11 @@ final class ReferenceLexer extends Lexer {
           true);
     } else if (isDigit(first) && !isAfterDot() && !isNamePart(in.at(decimalEnd(start, false)))) {
       return decimal(start);
+    } else if ("&|?".indexOf(first) >= 0 || (first == '!' && in.at(start + 1) != '=')) {
+      throw failure(
+          start,
+          "'" + (char) first + "' is no operator",
+          "use and, or, not, if(condition, a, b) or name:-default");
     }
     return isNamePart(first) ? name(start, "-") : symbol(start);
   }

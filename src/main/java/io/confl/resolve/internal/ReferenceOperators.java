@@ -28,7 +28,7 @@ final class ReferenceOperators {
           .level(Operators.Grouping.NONE)
           .comparisons(Comparison.values())
           .level()
-          .binary("+", Merging::plus)
+          .binary("+", Merging::plusTyped)
           .arithmetic(Arithmetic.SUBTRACT)
           .level()
           .arithmetic(

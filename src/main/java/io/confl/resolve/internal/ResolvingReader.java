@@ -48,7 +48,7 @@ public final class ResolvingReader {
   private static Evaluation.Syntax syntax(Evaluation evaluation, @Nullable Trail trail) {
     return (in, file) -> {
       // Repeats stay apart here, as the policy must not touch `include` or reach across files.
-      Node root = new TreeBuilder(new Scanner(in), DuplicateKeys.LAST_WINS, in.limits()).value();
+      Node root = new TreeBuilder(new LiteralLabels(new Scanner(in)), DuplicateKeys.LAST_WINS, in.limits()).value();
       return Machine.run(new ResolvingReader(evaluation, file).compile(root, trail));
     };
   }

@@ -1,5 +1,7 @@
 package io.confl.dialect.internal.conflag;
 
+import io.confl.resolve.internal.Grants;
+
 import io.confl.resolve.internal.eval.Expr;
 import io.confl.resolve.internal.eval.Outside;
 import io.confl.resolve.internal.eval.Scope;
@@ -28,7 +30,10 @@ final class Functions {
         throw Failures.at(
             at,
             "'" + name + "' is not defined",
-            "define it in an enclosing object, or put text in quotes");
+            "define it in an enclosing object, or put text in quotes"
+                + (scope.evaluation().grants().variables() == null
+                    ? "; if it comes from outside, " + Grants.add("variables(map)")
+                    : ""));
       }
       return value;
     }

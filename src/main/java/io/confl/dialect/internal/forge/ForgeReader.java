@@ -35,7 +35,7 @@ public final class ForgeReader extends Parser {
   private static final Operators OPERATORS =
       new Operators()
           .level()
-          .binary("+", Merging::plus)
+          .binary("+", Merging::plusTyped)
           .arithmetic(Arithmetic.SUBTRACT)
           .level()
           .arithmetic(Arithmetic.MULTIPLY, Arithmetic.DIVIDE)

@@ -1,5 +1,7 @@
 package io.confl.resolve.internal.eval;
 
+import io.confl.resolve.internal.value.Numeric;
+
 import io.confl.resolve.internal.value.Items;
 import io.confl.resolve.internal.value.Members;
 import io.confl.resolve.internal.value.Step;
@@ -31,6 +33,14 @@ public final class Merging {
       return union(a, b, Merging::overlay, site);
     }
     return Arithmetic.ADD.apply(left, right, site);
+  }
+
+  /** As {@link #plus}, but two texts from outside add if both spell numbers, as they multiply. */
+  public static Value plusTyped(Value left, Value right, Site site) throws ConflException {
+    if (Outside.typed(left, site) instanceof Numeric a && Outside.typed(right, site) instanceof Numeric b) {
+      return Arithmetic.ADD.apply(a, b, site);
+    }
+    return plus(left, right, site);
   }
 
   /** Blocks merge deeply; any other value replaces, and what it replaces is never computed. */

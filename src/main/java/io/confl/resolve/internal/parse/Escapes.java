@@ -37,6 +37,12 @@ public enum Escapes {
         out.append(c);
       }
     }
+    if (this == PYTHON && out.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
+      throw Failures.at(
+          at,
+          "an escape in this string names half of a surrogate pair",
+          "write the whole character, with \\U and 8 digits");
+    }
     return out.toString();
   }
 
