@@ -103,8 +103,8 @@ public final class Resolver implements Serializable {
     /**
      * Grants a copy of these variables. They are data, and are never parsed or resolved.
      *
-     * @param variables strings, numbers, booleans, nulls, and maps and collections of those; any
-     *     other object stands for its {@code toString()}
+     * @param variables strings, numbers, booleans, nulls, and maps, collections and arrays of
+     *     those; any other object stands for its {@code toString()}
      */
     public Builder variables(Map<String, ? extends @Nullable Object> variables) {
       Map<String, @Nullable Object> all =

@@ -8,15 +8,14 @@ import io.confl.syntax.DuplicateKeys;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class IncludesTest {
   @TempDir Path top;
@@ -30,7 +29,9 @@ class IncludesTest {
     reading =
         Reading.of(
             Dialect.CONFL,
-            Resolver.builder().includeRoot(root).variables(Map.of("stage", "prod", "star", "*", "odd", "[x]")));
+            Resolver.builder()
+                .includeRoot(root)
+                .variables(Map.of("stage", "prod", "star", "*", "odd", "[x]")));
   }
 
   private Path write(String name, String text) throws IOException {
@@ -144,6 +145,25 @@ class IncludesTest {
         .assertValue(
             write("main.conf", "include 'a.conf'; include 'b.conf'"),
             "{\"a\":\"own\",\"b\":\"lib\"}");
+  }
+
+  @Test
+  void aRootMayBeInAZip() throws IOException {
+    write("own.conf", "own = 1");
+    try (FileSystem zip = FileSystems.newFileSystem(top.resolve("a.zip"), Map.of("create", true))) {
+      Reading.write(zip.getPath("/conf"), "d/a.conf", "a = 1; include '../b.conf'");
+      Reading.write(zip.getPath("/conf"), "b.conf", "b = 2");
+      Resolver.Builder both =
+          Resolver.builder().includeRoot(root).includeRoot(zip.getPath("/conf"));
+      assertThat(Reading.of(Dialect.CONFL, both).tree("include own.conf; include 'd/*.conf'"))
+          .hasToString("{\"own\":1,\"a\":1,\"b\":2}");
+    }
+  }
+
+  @Test
+  void aBareNameIsTextWhateverItSpells() throws IOException {
+    write("1.10", "a = 1");
+    assertThat(reading.tree("include 1.10; include? true")).hasToString("{\"a\":1}");
   }
 
   @Test

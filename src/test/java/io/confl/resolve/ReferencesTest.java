@@ -29,6 +29,8 @@ class ReferencesTest {
                       3,
                       "db",
                       Map.of("user", "ann"),
+                      "ports",
+                      new int[] {80, 443},
                       "x.y",
                       List.of(1.5, true)))
               .environment(
@@ -126,6 +128,7 @@ class ReferencesTest {
         """
         both = document; a = ${both}           → {"both":"document","a":"document"}
         a = ${both}; b = ${n}; c = ${x.y}      → {"a":"variable","b":3,"c":[1.5,true]}
+        a = ${ports}                           → {"a":[80,443]}
         db { host = h }; a = ${db.user}        → {"db":{"host":"h"},"a":"ann"}
         region = ${region}; PORT = x${PORT}    → {"region":"eu","PORT":"x9090"}
         a = ${PORT:-1}; b = ${EMPTY:-1}; c = ${EMPTY} → {"a":"9090","b":1,"c":""}

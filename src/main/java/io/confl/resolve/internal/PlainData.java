@@ -1,16 +1,17 @@
 package io.confl.resolve.internal;
 
 import io.confl.syntax.internal.tree.Node;
+import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Data as a caller gives and takes it: strings, booleans, big numbers, nulls, maps and lists. */
@@ -66,8 +67,10 @@ public final class PlainData {
       List<@Nullable Object> elements = new ArrayList<>();
       collection.forEach(element -> elements.add(copy(element, depth + 1)));
       return elements;
-    } else if (value instanceof Object[] array) {
-      return copy(Arrays.asList(array), depth);
+    } else if (value != null && value.getClass().isArray()) {
+      return copy(
+          IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).toList(),
+          depth);
     } else if (value instanceof Number number) {
       return number(number.toString());
     }

@@ -54,7 +54,7 @@ final class ReferenceParser extends Parser {
       throws IOException {
     boolean raw = scalar.quote() == Quote.SINGLE || scalar.quote() == Quote.BLOCK;
     if (raw || !scalar.text().contains("${")) {
-      return constant(scalar.type(), scalar.text(), scalar);
+      return constant(inFileName ? Event.STRING : scalar.type(), scalar.text(), scalar);
     }
     ReferenceParser parser = new ReferenceParser(scalar, evaluation, trail, inFileName);
     try {

@@ -1,8 +1,5 @@
 package io.confl.resolve.internal;
 
-import io.confl.resolve.internal.files.Glob;
-import io.confl.resolve.internal.value.Text;
-
 import io.confl.resolve.Resolver;
 import io.confl.resolve.internal.eval.Block;
 import io.confl.resolve.internal.eval.Evaluation;
@@ -10,10 +7,12 @@ import io.confl.resolve.internal.eval.Expr;
 import io.confl.resolve.internal.eval.Scope;
 import io.confl.resolve.internal.eval.Site;
 import io.confl.resolve.internal.files.ConfigFile;
+import io.confl.resolve.internal.files.Glob;
 import io.confl.resolve.internal.files.Include;
 import io.confl.resolve.internal.value.Machine;
 import io.confl.resolve.internal.value.Members;
 import io.confl.resolve.internal.value.Step;
+import io.confl.resolve.internal.value.Text;
 import io.confl.resolve.internal.value.Trail;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
@@ -48,7 +47,9 @@ public final class ResolvingReader {
   private static Evaluation.Syntax syntax(Evaluation evaluation, @Nullable Trail trail) {
     return (in, file) -> {
       // Repeats stay apart here, as the policy must not touch `include` or reach across files.
-      Node root = new TreeBuilder(new LiteralLabels(new Scanner(in)), DuplicateKeys.LAST_WINS, in.limits()).value();
+      Node root =
+          new TreeBuilder(new LiteralLabels(new Scanner(in)), DuplicateKeys.LAST_WINS, in.limits())
+              .value();
       return Machine.run(new ResolvingReader(evaluation, file).compile(root, trail));
     };
   }

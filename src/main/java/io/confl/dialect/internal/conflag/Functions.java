@@ -1,7 +1,6 @@
 package io.confl.dialect.internal.conflag;
 
 import io.confl.resolve.internal.Grants;
-
 import io.confl.resolve.internal.eval.Expr;
 import io.confl.resolve.internal.eval.Outside;
 import io.confl.resolve.internal.eval.Scope;

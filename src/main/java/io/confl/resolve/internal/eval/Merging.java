@@ -1,9 +1,8 @@
 package io.confl.resolve.internal.eval;
 
-import io.confl.resolve.internal.value.Numeric;
-
 import io.confl.resolve.internal.value.Items;
 import io.confl.resolve.internal.value.Members;
+import io.confl.resolve.internal.value.Numeric;
 import io.confl.resolve.internal.value.Step;
 import io.confl.resolve.internal.value.Text;
 import io.confl.resolve.internal.value.Thunk;
@@ -37,7 +36,8 @@ public final class Merging {
 
   /** As {@link #plus}, but two texts from outside add if both spell numbers, as they multiply. */
   public static Value plusTyped(Value left, Value right, Site site) throws ConflException {
-    if (Outside.typed(left, site) instanceof Numeric a && Outside.typed(right, site) instanceof Numeric b) {
+    if (Outside.typed(left, site) instanceof Numeric a
+        && Outside.typed(right, site) instanceof Numeric b) {
       return Arithmetic.ADD.apply(a, b, site);
     }
     return plus(left, right, site);

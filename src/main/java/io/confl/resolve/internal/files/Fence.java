@@ -65,7 +65,9 @@ final class Fence {
   }
 
   private boolean holds(Path real) {
-    return granted.stream().anyMatch(real::startsWith);
+    return granted.stream()
+        .anyMatch(
+            root -> root.getFileSystem().equals(real.getFileSystem()) && real.startsWith(root));
   }
 
   /** Starts in a folder that the caller gave, or that holds a file which has been read. */

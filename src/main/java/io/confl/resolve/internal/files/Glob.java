@@ -2,8 +2,8 @@ package io.confl.resolve.internal.files;
 
 import java.io.File;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Matches one file name against {@code *}, {@code ?} and {@code [a-z]}, as a shell does. */

@@ -54,7 +54,8 @@ final class GrantedResources {
     return granted.stream()
         .flatMap(
             grant ->
-                look(grant, normalize(grant.folder() + "/" + include.fixedPart()), include).stream())
+                look(grant, normalize(grant.folder() + "/" + include.fixedPart()), include)
+                    .stream())
         .limit(1)
         .toList();
   }

@@ -1,10 +1,9 @@
 package io.confl.resolve.internal.files;
 
-import java.util.List;
-
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Failures;
+import java.util.List;
 
 /**
  * A request for other files.
@@ -63,7 +62,12 @@ public record Include(
     return glob ? Glob.parts(name.substring(Glob.fixedLength(name))) : List.of();
   }
 
+  /** The pattern, or the name without the quoting that kept it from being one. */
+  String shownName() {
+    return hasWildcards() ? name : fixedPart();
+  }
+
   ConflException failure(String cause, String mend) {
-    return Failures.at(at, "cannot include '" + name + "': " + cause, mend);
+    return Failures.at(at, "cannot include '" + shownName() + "': " + cause, mend);
   }
 }

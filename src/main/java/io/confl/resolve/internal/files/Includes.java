@@ -10,6 +10,7 @@ import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
@@ -49,7 +50,7 @@ public final class Includes {
     Grants grants = Grants.of(resolver);
     bounds = grants.bounds();
     Path path = in.source().path();
-folders = new GrantedFolders(grants.folders(), path);
+    folders = new GrantedFolders(grants.folders(), path);
     resources = new GrantedResources(grants.classPaths());
     options = in.options();
     Path real = path == null || folders.isEmpty() ? null : Fence.realIfPossible(path);
@@ -90,7 +91,7 @@ folders = new GrantedFolders(grants.folders(), path);
   }
 
   private List<ConfigFile> search(Include include) throws IOException {
-    String name = include.hasWildcards() ? include.name() : include.fixedPart();
+    String name = include.shownName();
     if (name.startsWith(GrantedResources.PREFIX)) {
       return resources.find(name.substring(GrantedResources.PREFIX.length()), include);
     }
@@ -125,9 +126,14 @@ folders = new GrantedFolders(grants.folders(), path);
 
   private static InputStream open(ConfigFile file) throws IOException {
     ConfigFile.Resource resource = file.resource();
-    return resource != null
-        ? resource.url().openStream()
-        : Files.newInputStream(Objects.requireNonNull(file.real()), LinkOption.NOFOLLOW_LINKS);
+    if (resource != null) {
+      return resource.url().openStream();
+    }
+    Path real = Objects.requireNonNull(file.real());
+    // Other file systems, such as a zip's, may refuse the option.
+    return real.getFileSystem().equals(FileSystems.getDefault())
+        ? Files.newInputStream(real, LinkOption.NOFOLLOW_LINKS)
+        : Files.newInputStream(real);
   }
 
   /** Whether this file, under any name, has been read before. */

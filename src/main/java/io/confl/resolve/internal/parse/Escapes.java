@@ -37,7 +37,8 @@ public enum Escapes {
         out.append(c);
       }
     }
-    if (this == PYTHON && out.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
+    if (this == PYTHON
+        && out.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
       throw Failures.at(
           at,
           "an escape in this string names half of a surrogate pair",
