@@ -61,6 +61,8 @@ class ReadingTest {
         arguments("a = dir \\\nb = 1", "{a:'dir \\\\',b:1}"),
         arguments("l = [/*, /*/, */5 * *]", "{l:['/*','/*/','*/5 * *']}"),
         arguments("a = 1,#one\nb = 2,//two\nc = 3,/*x*/\nd = 4", "{a:1,b:2,c:3,d:4}"),
+        arguments("m {\n\tpub: >\n    sub: >\n     }", "{m:{pub:'>',sub:'>'}}"),
+        arguments("a = 1x#2#3\nb = 1/2//3", "{a:'1x#2#3',b:'1/2//3'}"),
         arguments("a = ab{cd", "{a:'ab{cd'}"),
         arguments("a = rock 'n roll; b = it's", "{a:\"rock 'n roll\",b:\"it's\"}"),
         arguments("a = (#x)", "{a:'(#x)'}"),

@@ -38,6 +38,7 @@ final class BareValue {
   private boolean holdsComma;
   private boolean holdsSeparator;
   private boolean holdsBrackets;
+  private boolean holdsCommentMark;
   private boolean base;
 
   BareValue(Window in, Gaps gaps, Keys keys, MemberShape shape) {
@@ -61,7 +62,7 @@ final class BareValue {
     start = end = word = previousWord = from;
     braces = brackets = 0;
     referenceEnd = -1;
-    holdsComma = holdsSeparator = holdsBrackets = base = false;
+    holdsComma = holdsSeparator = holdsBrackets = holdsCommentMark = base = false;
     for (int i = from; i != STOP; ) {
       int special = Chars.skip(in, i, Chars.TEXT);
       end = special > i ? special : end;
@@ -85,7 +86,7 @@ final class BareValue {
       case ';' -> semicolon(i);
       case ',' -> comma(i);
       case '=', ':' -> separator(i, c);
-      case '#', '/' -> i == end && word == start && endsAtComment(i) ? STOP : take(i);
+      case '#', '/' -> commentMark(i);
       case '{', '[', '}', ']' -> bracket(i, c);
       default -> throw Chars.invisible(in, i);
     };
@@ -188,6 +189,13 @@ final class BareValue {
     return take(i);
   }
 
+  /** No number or date holds such a mark, so only the first can end one. */
+  private int commentMark(int i) throws IOException {
+    boolean first = !holdsCommentMark;
+    holdsCommentMark = true;
+    return first && i == end && word == start && endsAtComment(i) ? STOP : take(i);
+  }
+
   /** A comment needs no blank before it after a number or a date. */
   private boolean endsAtComment(int i) throws IOException {
     if (!gaps.opensComment(i, gapFlags())
@@ -204,10 +212,7 @@ final class BareValue {
   }
 
   private Event typeUpTo(int to) {
-    // The cheap test keeps a long run of digits and then of slashes linear.
-    return to > start && in.bytes()[to - 1] != '/' && in.bytes()[to - 1] != '#'
-        ? Literals.typeOf(in.bytes(), start, to)
-        : Event.STRING;
+    return Literals.typeOf(in.bytes(), start, to);
   }
 
   private void refuseTextAfterComment(int comment) throws IOException {

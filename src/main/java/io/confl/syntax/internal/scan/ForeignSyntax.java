@@ -88,12 +88,25 @@ final class ForeignSyntax {
             ? Chars.skip(in, start, Chars.KEY) == end
             : (c == '|' || c == '>')
                 && (end == start + 1 || (end == start + 2 && "+-".indexOf(in.at(start + 1)) >= 0));
-    if (marker && gaps.peekOnLine(end, Gaps.VALUE) < 0 && nextLineIsDeeper(in, start, end)) {
+    if (marker
+        && gaps.peekOnLine(end, Gaps.VALUE) < 0
+        && nextLineIsDeeper(in, start, end)
+        && !isWildcard(start, end)) {
       throw in.failure(
           start,
           "indented lines do not belong to a key here",
           "write a block in { } or a block string in ( ), or quote the value");
     }
+  }
+
+  /** NATS writes {@code publish: >}; the line below is then another member or the block's end. */
+  private boolean isWildcard(int start, int end) throws IOException {
+    if (in.at(start) != '>' || end > start + 1) {
+      return false;
+    }
+    int next = gaps.skip(end, Gaps.VALUE | Gaps.PEEK);
+    int afterName = in.at(Chars.skipBlanks(in, Chars.skip(in, next, Chars.KEY)));
+    return in.at(next) == '}' || (Chars.isSeparator(afterName) && in.indentOfLine(start) > 0);
   }
 
   /** Whether the next line that is not blank is indented deeper than the line of a value. */
