@@ -123,6 +123,7 @@ class UclMacrosTest {
     Reading inner = PLAIN.with(Resolver.builder().includeRoot(folder.resolve("in")));
     assertThat(inner.refusal(".include ../x.conf")).contains("outside the granted folders");
     assertThat(inner.refusal(".load(key=a) ../x.conf")).contains("outside the granted folders");
+    assertThat(inner.refusal(".try_include ../x.conf")).contains("outside the granted folders");
     inner.gives(".try_include ../none", "{}");
     assertThat(inner.refusal(".include loop")).contains("cycle");
     assertThat(PLAIN.refusal(".try_include x.conf")).contains("includeRoot");

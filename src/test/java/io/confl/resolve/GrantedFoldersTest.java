@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** No path leaves the grants, and no outcome tells what lies outside them. */
+/** No path leaves the grants, and only UCL's try tells what lies outside them. */
 class GrantedFoldersTest {
   private record Directive(Dialect dialect, String form) {}
 
@@ -35,8 +35,7 @@ class GrantedFoldersTest {
       List.of(
           new Directive(Dialect.UCL, ".try_include \"%s\""),
           new Directive(Dialect.UCL, ".include(try=true, glob=true) \"%s\""),
-          new Directive(Dialect.UCL, ".load(try=true, key=a) \"%s\""),
-          new Directive(Dialect.UCL, ".include(path=[\"%s\"]) \"../app/own.conf\""));
+          new Directive(Dialect.UCL, ".load(try=true, key=a) \"%s\""));
 
   @TempDir Path top;
   private Path root;
@@ -98,21 +97,22 @@ class GrantedFoldersTest {
     List<Directive> refusing = new ArrayList<>(REFUSING);
     refusing.addAll(name.contains("*") ? List.of() : REFUSING_WITHOUT_GLOBS);
     List<String> refused = outcomes(refusing, name);
-    List<String> tried = outcomes(TRYING, name);
     fillTheOutside();
 
     assertThat(outcomes(refusing, name))
         .isEqualTo(refused)
         .allSatisfy(message -> assertThat(message).contains("the granted folders", "includeRoot("));
-    assertThat(outcomes(TRYING, name)).isEqualTo(tried).noneMatch(o -> o.contains("{\"secret"));
+    assertThat(outcomes(TRYING, name))
+        .allMatch(outcome -> outcome.equals("{}") || outcome.contains("cannot include"));
   }
 
-  @Test
-  void uclSkipsWhatItTriesOutsideButNotALinkThatLeadsThere() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"../secret.conf", "TOP/app-2/x.conf", "link.conf"})
+  void uclTriesAnywhereButNeverDropsAFileThatIsThere(String name) throws IOException {
+    assertThat(outcomes(TRYING, name)).containsOnly("{}");
     fillTheOutside();
-    assertThat(outcomes(TRYING.subList(0, 3), "TOP/secret.conf")).containsOnly("{}");
-    assertThat(outcomes(TRYING.subList(0, 3), "link.conf"))
-        .allMatch(message -> message.contains("a symbolic link leads out"));
+    assertThat(outcomes(TRYING, name))
+        .allSatisfy(message -> assertThat(message).contains("the granted folders", "includeRoot("));
   }
 
   @ParameterizedTest

@@ -175,11 +175,11 @@ final class GrantedFolders {
     return matches;
   }
 
-  /** The path to open, or null if the include takes what lies outside the grants to be missing. */
+  /** The path to open, or null if it is missing outside the grants and the include allows that. */
   private @Nullable Path checked(Spot spot, Include include) throws ConflException {
     if (fence.holds(spot)) {
       return spot.real();
-    } else if (include.anywhere() && !spot.linkedOut()) {
+    } else if (include.anywhere() && Files.notExists(spot.named())) {
       return null;
     }
     throw include.failure(

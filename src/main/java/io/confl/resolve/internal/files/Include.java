@@ -12,7 +12,7 @@ import java.util.List;
  * @param base the file that a relative name starts beside
  * @param glob whether {@code * ? [ ]} are wildcards; such a name may match nothing
  * @param optional whether the file may be missing
- * @param anywhere whether a path outside the grants counts as missing
+ * @param anywhere whether it may also be missing outside the grants
  */
 public record Include(
     String name,
@@ -41,8 +41,9 @@ public record Include(
   }
 
   /**
-   * Takes a path outside the grants to be missing, without looking. A file that is there is then
-   * dropped in silence, so this is only for a dialect whose files depend on it.
+   * An optional file outside the grants is skipped if it does not exist, and refused if it does, so
+   * that an override is never dropped in silence. That tells a config whether a path exists, so it
+   * is only for a dialect whose files depend on it.
    */
   public Include optionalAnywhere() {
     return new Include(name, at, from, base, glob, true, true);
