@@ -6,77 +6,83 @@ import io.confl.document.internal.text.Lines;
 import io.confl.document.internal.text.Text;
 import io.confl.document.internal.text.Token;
 import io.confl.document.internal.text.Token.Kind;
-import io.confl.syntax.ConflException;
-import io.confl.syntax.internal.Failures;
+import io.confl.syntax.internal.LimitException;
 import io.confl.syntax.internal.Quote;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a text again, an item a line. Keys, values and comments keep their spelling; only what
- * stands between them is chosen. The result is scanned and compared before it is used.
+ * stands between them is chosen. The result is scanned and compared before it is used, and an item
+ * that would read differently is left as it is.
  */
 public final class Formatter {
   private static final int COLUMNS = 80;
+  private static final int MOST_TRIES = 16;
 
   private final Text text;
   private final Punctuation punctuation;
   private final Page page;
+  private final Set<Item> untouched;
 
-  private Formatter(Text text) {
+  /** The items by where their text starts on the page. */
+  private final NavigableMap<Integer, Item> starts = new TreeMap<>();
+
+  private Formatter(Text text, Set<Item> untouched) {
     this.text = text;
+    this.untouched = untouched;
     punctuation = new Punctuation(text);
     page = new Page(punctuation.indent(), text.lineEnd());
   }
 
-  public static void format(Text text) throws ConflException {
-    Text formatted = text.grammar().scan(text.start().text + new Formatter(text).write());
-    if (!content(formatted).equals(content(text))) {
-      throw Failures.at(
-          text.locate(text.root()),
-          "formatting would change what this file means",
-          "put its unusual bare values in quotes");
-    }
-    text.become(formatted);
-  }
-
-  /** All that a reader sees, in order, and then the comments, of which a few may have moved up. */
-  private static List<Object> content(Text text) {
-    List<Object> content = new ArrayList<>();
-    List<String> comments = new ArrayList<>();
-    for (Token token = text.start().next(); token != text.end(); token = token.next()) {
-      if (token.isComment()) {
-        comments.add(token.text.stripTrailing());
-      } else if (!token.isSpace() && !token.is(Kind.SEPARATOR) && !token.is(Kind.TERMINATOR)) {
-        content.add(token.type);
-        content.add(token.value);
+  public static void format(Text text) throws LimitException {
+    Set<Item> untouched = new HashSet<>();
+    for (int i = 0; i < MOST_TRIES && !untouched.contains(text.root()); i++) {
+      Formatter formatter = new Formatter(text, untouched);
+      Proof proof = Proof.of(text, formatter.write());
+      if (proof.formatted() != null) {
+        text.become(proof.formatted());
+        return;
       }
+      Map.Entry<Integer, Item> fault = formatter.starts.floorEntry(proof.faultOffset());
+      Item odd = fault == null ? text.root() : fault.getValue();
+      untouched.add(untouched.contains(odd) ? odd.parent() : odd);
     }
-    content.add(comments.stream().sorted().toList());
-    return content;
   }
 
   /** Walks the tree without recursion. */
   private String write() {
     Item root = text.root();
     Item item = root.isBareRoot() ? root.firstChild() : root;
-    Token written = text.start();
+    Token last = text.start();
     while (item != null) {
-      page.gap(written, item.first(), true);
-      boolean opened = start(item);
-      written = opened && item.open() != null ? item.open() : item.last();
+      page.gap(last, item.first(), true);
+      starts.put(page.length(), item);
+      boolean opened = false;
+      if (untouched.contains(item)) {
+        last = Lines.tail(Lines.end(item));
+        page.line(item.first().textUpTo(last.next()));
+      } else {
+        opened = start(item);
+        last = opened ? valueOf(item) : item.last();
+      }
       Item next = opened ? item.firstChild() : item.next();
       Item open = opened ? item : item.isRoot() ? null : item.parent();
       while (next == null && open != null && !open.isBareRoot()) {
-        close(open, written);
-        written = open.last();
+        close(open, last);
+        last = open.last();
         next = open.next();
         open = open.isRoot() ? null : open.parent();
       }
       item = next;
     }
-    page.gap(written, text.end(), false);
+    page.gap(last, text.end(), false);
     return page.finish();
   }
 
@@ -132,7 +138,7 @@ public final class Formatter {
   /** An empty block, or a short array of scalars with no comment or blank line; else null. */
   private @Nullable String oneLine(Item item) {
     Token open = valueOf(item);
-    if (item.firstChild() == null && !holdsComment(item)) {
+    if (item.firstChild() == null && !item.holdsComment()) {
       return open.text + item.last().text;
     } else if (!item.is(Shape.ARRAY)) {
       return null;
@@ -157,14 +163,6 @@ public final class Formatter {
       }
     }
     return "[" + String.join(", ", elements) + "]";
-  }
-
-  private static boolean holdsComment(Item brackets) {
-    Token token = valueOf(brackets);
-    while (token != brackets.last() && !token.isComment()) {
-      token = token.next();
-    }
-    return token.isComment();
   }
 
   /** The arguments of an nginx directive keep their line breaks and the comments between them. */

@@ -21,6 +21,10 @@ final class Page {
     this.lineEnd = lineEnd;
   }
 
+  int length() {
+    return out.length();
+  }
+
   String margin() {
     return unit.repeat(depth);
   }

@@ -33,7 +33,10 @@ public final class Encoded {
     if (isUnicode(charset)) {
       byte[] head = Arrays.copyOf(bytes, LONGEST_MARK);
       if (charset.name().startsWith("UTF-32") && Arrays.equals(head, "\uFEFF".getBytes(charset))) {
-        // The JDK's decoders for UTF-32 swallow the byte order mark.
+        // The JDK's decoders for UTF-32 swallow the byte order mark, and the reader skips a second.
+        if (!text.start().text.isEmpty()) {
+          return new Encoded(text.toString(), ("\uFEFF" + text).getBytes(charset));
+        }
         text.restoreMark();
       }
       return NONE;

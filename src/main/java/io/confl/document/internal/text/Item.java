@@ -96,6 +96,15 @@ public final class Item {
     return token != valueStart();
   }
 
+  /** Whether there is a comment inside the value. */
+  public boolean holdsComment() {
+    Token token = valueStart();
+    while (token != last().next && !token.isComment()) {
+      token = token.next;
+    }
+    return token != last().next;
+  }
+
   public boolean isRoot() {
     return parent == null;
   }
