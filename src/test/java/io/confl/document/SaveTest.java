@@ -4,11 +4,14 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.confl.dialect.Dialect;
 import java.io.IOException;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.charset.Charset;
+import java.nio.file.FileSystemException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -110,6 +113,31 @@ class SaveTest {
     try (Stream<Path> files = Files.list(file.getParent())) {
       assertThat(files).containsExactly(file);
     }
+  }
+
+  @Test
+  void aFailedWriteLeavesTheOldFileAndNoTemporaryOne() throws IOException {
+    Path file = Files.writeString(folder.resolve("app.conf"), "a = 1");
+    ConflDocument document = ConflDocument.parse("a = 2");
+
+    // An interrupt closes the temporary file's channel at its first write.
+    Thread.currentThread().interrupt();
+    Throwable failure = catchThrowable(() -> document.save(file));
+    Thread.interrupted();
+
+    assertThat(failure).isInstanceOf(ClosedByInterruptException.class);
+    assertThat(file).hasContent("a = 1");
+    assertThat(folder.toFile().list()).containsExactly("app.conf");
+  }
+
+  @Test
+  void aFailedRenameLeavesNoTemporaryFile() {
+    Path tooLong = folder.resolve("x".repeat(300));
+
+    assertThatThrownBy(() -> ConflDocument.parse("a = 1").save(tooLong))
+        .isInstanceOfSatisfying(
+            FileSystemException.class, e -> assertThat(e.getFile()).endsWith(".tmp"));
+    assertThat(folder).isEmptyDirectory();
   }
 
   @Test

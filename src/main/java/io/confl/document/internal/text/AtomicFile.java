@@ -34,6 +34,11 @@ public final class AtomicFile {
     Path folder = Objects.requireNonNull(target.getParent());
     if (!Files.isDirectory(folder)) {
       throw new NoSuchFileException(file.toString(), null, "its folder does not exist");
+    } else if (!Files.isWritable(folder)) {
+      throw new AccessDeniedException(
+          file.toString(),
+          null,
+          "its folder is read-only, and a safe save needs a temporary file there");
     }
     Path temporary = createTemporary(folder, exists);
     try {
