@@ -151,10 +151,7 @@ class SetTest {
             "l /a { p 1 }\nx 1\nl /b { p 2 }\n",
             d -> d.set("l./b.p", 3),
             "l /a { p 1 }\nx 1\nl /b { p 3 }\n"),
-        confl(
-            "l /a { p 1 }\nx 1\n",
-            d -> d.set("l./b.p", 2),
-            "l /a { p 1 }\nl /b {\n  p 2\n}\nx 1\n"),
+        confl("l /a { p 1 }\nx 1\n", d -> d.set("l./b.p", 2), "l /a { p 1 }\nl /b { p 2 }\nx 1\n"),
         confl(
             "# a\nl a { p 1 }\nx 1\nl b { } # b\n",
             d -> d.set("l.c", 2),

@@ -25,14 +25,18 @@ record Assignment(Lookup lookup, Changes changes) {
     return lookup.text().grammar().isNginx();
   }
 
+  private Replacement replacement() {
+    return new Replacement(lookup, changes, this);
+  }
+
   void set(KeyPath path, @Nullable Object value) throws IOException {
     Found found = lookup.walk(path);
     if (found.missing().isEmpty()) {
-      replace(path, found.place(), value);
+      replacement().replace(path, found.place(), value);
     } else if (value instanceof Verbatim && isNginx()) {
       // The generator writes the directive, and the caller's text then takes its value's place.
       create(path, found, Values.isBlock(value) ? Map.of() : "-");
-      replace(path, lookup.walk(path).place(), value);
+      replacement().replace(path, lookup.walk(path).place(), value);
     } else {
       create(path, found, value);
     }
@@ -60,7 +64,7 @@ record Assignment(Lookup lookup, Changes changes) {
     } else if (place instanceof Place.Value
         && item.is(Shape.SCALAR)
         && Values.of(item.last()) == null) {
-      replace(parent, place, nest(missing, value));
+      replacement().replace(parent, place, nest(missing, value));
     } else if (place instanceof Place.Value && changes.rereadAsBlock(item)) {
       set(path, value);
     } else {
@@ -83,7 +87,7 @@ record Assignment(Lookup lookup, Changes changes) {
     return Values.plain(nested, leaf -> leaf);
   }
 
-  Unwritable deadEnd(KeyPath reached, Place place, KeyPath.Step step) {
+  private Unwritable deadEnd(KeyPath reached, Place place, KeyPath.Step step) {
     String name = reached.steps().isEmpty() ? "the root" : reached.abbreviated();
     int length = lookup.length(place);
     if (step instanceof KeyPath.Index) {
@@ -124,7 +128,7 @@ record Assignment(Lookup lookup, Changes changes) {
     return true;
   }
 
-  private static boolean fitsLabel(@Nullable Object value) {
+  static boolean fitsLabel(@Nullable Object value) {
     return Values.isBlock(value) && !(value instanceof Verbatim text && text.hasBase());
   }
 
@@ -190,72 +194,6 @@ record Assignment(Lookup lookup, Changes changes) {
       throw new Unwritable(
           "this is no array; set it to a list first, or use add to repeat the key");
     }
-  }
-
-  private void replace(KeyPath path, Place place, @Nullable Object value) throws IOException {
-    if (!(value instanceof Verbatim) && Values.same(lookup.valueOf(place), value)) {
-      return;
-    }
-    Item item = place.item();
-    if (place instanceof Place.Repeats repeats) {
-      replaceRepeats(path, repeats.slot(), value);
-    } else if (place instanceof Place.Labels || item.isBareRoot()) {
-      replaceMembers(path, place, value);
-    } else if (isNginx()) {
-      new NginxEdits(changes)
-          .set(
-              item, place.slot() == null && item.is(Shape.WORDS) ? NginxEdits.asOne(value) : value);
-    } else if (item.names().size() > 1 && !fitsLabel(value)) {
-      changes.unfold(item);
-      set(path, value);
-    } else {
-      changes.replace(item, value);
-    }
-  }
-
-  private void replaceRepeats(KeyPath path, Slot slot, @Nullable Object value) throws IOException {
-    boolean several = value instanceof List<?> list && list.size() > 1;
-    List<?> wanted = several && value != null ? (List<?>) value : Collections.singletonList(value);
-    int count = slot.occurrences().size();
-    for (int i = count - 1; i >= wanted.size(); i--) {
-      remove(path.index(i));
-    }
-    for (int i = 0; i < wanted.size(); i++) {
-      set(several ? path.index(i) : path, wanted.get(i));
-    }
-  }
-
-  /** For the objects that have no text of their own: labels, and a root without braces. */
-  private void replaceMembers(KeyPath path, Place place, @Nullable Object value)
-      throws IOException {
-    Scope scope = lookup.scopeOf(place);
-    boolean labels = place instanceof Place.Labels;
-    if (scope != null
-        && Values.meant(value) instanceof Map<?, ?> map
-        && (!labels || isNginx() || suitsLabels(value))) {
-      List<String> old = List.copyOf(scope.names());
-      for (Map.Entry<?, ?> member : map.entrySet()) {
-        set(path.key((String) member.getKey()), member.getValue());
-      }
-      for (String name : old) {
-        if (!map.containsKey(name)) {
-          remove(path.key(name));
-        }
-      }
-    } else if (!labels) {
-      throw new Unwritable("a root without braces is a block; give a map");
-    } else if (isNginx()) {
-      new NginxEdits(changes).replaceLabelled(((Place.Labels) place).scope(), value);
-    } else {
-      changes.unfold(place.item());
-      set(path, value);
-    }
-  }
-
-  private static boolean suitsLabels(@Nullable Object value) {
-    return value instanceof Map<?, ?> map
-        && !map.isEmpty()
-        && map.values().stream().allMatch(Values::isBlock);
   }
 
   boolean remove(KeyPath path) throws IOException {

@@ -109,7 +109,8 @@ record Changes(Lookup lookup, Composer composer, Splicer splicer) {
         new Insertion(
             text(), container, closed(after), !(value instanceof Map || value instanceof List));
     Member meant = new Member(member.names(), composer.readBack(member.value()));
-    return insert(insertion, container, composer.spellings(member, insertion.spot()), meant);
+    return insert(
+        insertion, container, composer.spellings(member, insertion.spotOf(member)), meant);
   }
 
   /** Puts a value in quotes if nothing could follow it otherwise. */
@@ -190,9 +191,15 @@ record Changes(Lookup lookup, Composer composer, Splicer splicer) {
     above.forEach(comment -> nested.append(spot.newLine()).append(comment.text));
     String key = composer.name(label.value, spot.habits());
     nested.append(spot.newLine()).append(Item.isInclude(key) ? '"' + key + '"' : key);
+    Token rest = label.next();
+    Token second = Lines.skipSpace(rest);
+    if (second.is(Kind.LABEL) && (second == rest || "=:".indexOf(second.text.charAt(0)) >= 0)) {
+      // As it is, it would join the new key or pass for its separator.
+      nested.append(' ').append(composer.name(second.value, spot.habits())).append(' ');
+      rest = Lines.afterBlanks(second);
+    }
     nested.append(
-        Fragment.indented(
-            label.next(), item.last(), spot.habits().lineEnd(), spot.habits().unit()));
+        Fragment.indented(rest, item.last(), spot.habits().lineEnd(), spot.habits().unit()));
     if (Lines.hasOwnLines(item)) {
       comments.behind().forEach(comment -> nested.append(' ').append(comment.text));
     }

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An item's own comments: those right above it, and those after it at the end of its line. */
 record Comments(Text text, Item item) {
+  private static final int REACH = 256;
+
   List<Token> above() {
     return Lines.startsLine(item.first())
         ? between(Lines.aboveComments(item), item.first())
@@ -75,6 +77,17 @@ record Comments(Text text, Item item) {
     return comment.text.startsWith("//") ? "//" : "#";
   }
 
+  private String nearestMarker() {
+    Token above = item.first();
+    Token below = item.last();
+    for (int i = 0; i < REACH; i++, above = above.previous(), below = below.next()) {
+      if (above.is(Kind.LINE_COMMENT) || below.is(Kind.LINE_COMMENT)) {
+        return marker(above.is(Kind.LINE_COMMENT) ? above : below);
+      }
+    }
+    return "#";
+  }
+
   /** Replaces the comment that {@link #read} gives, or with null removes all. */
   void write(@Nullable String comment) throws Unwritable {
     if (comment == null) {
@@ -88,7 +101,7 @@ record Comments(Text text, Item item) {
     List<String> lines = List.of(comment.split("\r\n|[\r\n\u0085\u2028\u2029]", -1));
     check(String.join("", lines));
     List<Token> old = chosen();
-    String marker = old.isEmpty() ? "#" : marker(old.get(0));
+    String marker = old.isEmpty() ? nearestMarker() : marker(old.get(0));
     if (above().isEmpty() && old.size() == 1 && lines.size() == 1) {
       writeBehind(old.get(0), line(marker, comment));
     } else {

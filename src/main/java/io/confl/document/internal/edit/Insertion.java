@@ -1,5 +1,6 @@
 package io.confl.document.internal.edit;
 
+import io.confl.document.internal.spell.Composer.Member;
 import io.confl.document.internal.spell.Composer.Spot;
 import io.confl.document.internal.spell.Habits;
 import io.confl.document.internal.text.Item;
@@ -8,6 +9,8 @@ import io.confl.document.internal.text.Lines;
 import io.confl.document.internal.text.Text;
 import io.confl.document.internal.text.Token;
 import io.confl.document.internal.text.Token.Kind;
+import io.confl.document.internal.value.Values;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Lays a new item out among its neighbours: its line, its indent and its terminator. */
@@ -30,13 +33,25 @@ final class Insertion {
     spot = new Spot(habits, margin(model), !takesLine(scalar));
   }
 
-  /** Where the item's text goes. An element is on one line if its neighbour is. */
+  /** Where the item's text goes. */
   Spot spot() {
+    return spot;
+  }
+
+  /** An element is on one line if its neighbour is; so is a flat block beside one of its key. */
+  Spot spotOf(Member member) {
     Item model = before == null ? after : before;
     Item inner = model == null ? null : model.lastChild();
-    boolean row =
-        container.is(Shape.ARRAY) && model != null && inner != null && isRow(model, inner);
-    return row ? new Spot(habits, spot.margin(), true) : spot;
+    if (model == null || inner == null || !isRow(model, inner)) {
+      return spot;
+    }
+    boolean alike =
+        model.is(Shape.BLOCK)
+            && !model.names().isEmpty()
+            && model.names().get(0).equals(member.names().get(0))
+            && Values.meant(member.value()) instanceof Map<?, ?> members
+            && members.values().stream().noneMatch(Values::holdsBlock);
+    return alike || container.is(Shape.ARRAY) ? new Spot(habits, spot.margin(), true) : spot;
   }
 
   private static boolean isRow(Item element, Item lastInside) {
@@ -96,19 +111,11 @@ final class Insertion {
     }
     if (!spot.inline() && Lines.endsLine(model)) {
       tail = Lines.afterBlanks(tail).previous();
-      if (item.is(Shape.BLOCK) && isSpacedOut(model)) {
+      if (Paragraphs.part(model, item)) {
         tail = text.insert(tail, Kind.NEWLINE, habits.lineEnd());
       }
     }
     write(gap(tail), item, own);
-  }
-
-  /** Whether a block has a blank line between it and the item before it. */
-  private static boolean isSpacedOut(Item item) {
-    return item.is(Shape.BLOCK)
-        && item.previous() != null
-        && Lines.startsLine(item.first())
-        && Lines.beforeBlanks(Lines.aboveComments(item)).is(Kind.NEWLINE);
   }
 
   /** What the model, which has no terminator, needs now that an item follows it. */
@@ -161,12 +168,13 @@ final class Insertion {
       terminator = habits.inlineTerminator();
     }
     if (spot.inline()) {
-      text.insert(write(model.first().previous(), item, terminator), Kind.BLANK, " ");
+      text.insert(write(model.first().previous(), item, terminator), Kind.BLANK, habits.gap());
     } else {
       Token end =
           write(
               text.insert(Lines.aboveComments(model), Kind.BLANK, spot.margin()), item, terminator);
-      text.insert(end, Kind.NEWLINE, habits.lineEnd());
+      end = text.insert(end, Kind.NEWLINE, habits.lineEnd());
+      text.insert(end, Kind.NEWLINE, Paragraphs.part(model, item) ? habits.lineEnd() : "");
     }
   }
 
@@ -192,7 +200,7 @@ final class Insertion {
     String outer = Lines.indent(container.first());
     text.cutBetween(at, close);
     if (spot.inline()) {
-      String pad = container.is(Shape.BLOCK) ? " " : "";
+      String pad = container.is(Shape.BLOCK) ? habits.padding() : "";
       String terminator = text.grammar().isNginx() ? terminatorOf(item) : "";
       text.insert(write(text.insert(at, Kind.BLANK, pad), item, terminator), Kind.BLANK, pad);
     } else {

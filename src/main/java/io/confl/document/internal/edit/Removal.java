@@ -39,9 +39,7 @@ final class Removal {
             ? Lines.afterBlanks(Lines.leftOf(item.first())).previous()
             : item.first().previous();
     boolean paragraph =
-        item.is(Shape.BLOCK)
-            && Lines.startsLine(item.first())
-            && Lines.afterBlanks(last).is(Kind.NEWLINE);
+        !argument && Lines.startsLine(item.first()) && Lines.afterBlanks(last).is(Kind.NEWLINE);
     Token edge = Lines.leftOf(item.first());
     text.detach(item);
     text.cutBetween(left, last.next());
@@ -51,15 +49,16 @@ final class Removal {
     }
   }
 
-  /**
-   * A block that had a blank line on each side, or before it and nothing after, takes one along.
-   */
+  /** An item that was a paragraph of its own takes one of the blank lines around it along. */
   private void closeUp(Token edge) {
     Token above = Lines.beforeBlanks(edge);
     Token below = Lines.afterBlanks(edge);
     boolean blankAbove = edge.is(Kind.NEWLINE) && above.is(Kind.NEWLINE);
+    boolean onTop = edge.is(Kind.START) || Lines.leftOf(edge).is(Kind.OPEN);
     if (blankAbove && (below.isLineEdge() || below.is(Kind.CLOSE))) {
       text.cutBetween(above, edge.next());
+    } else if (onTop && below.is(Kind.NEWLINE)) {
+      text.cutBetween(edge, below.next());
     }
   }
 

@@ -160,7 +160,7 @@ record Splicer(Text text, boolean collects) {
       // A semicolon ends a bare value wherever it stands; a comma may be text.
       Token old = Lines.terminator(item);
       String wanted = item.parent().is(Shape.ARRAY) ? "," : ";";
-      if (old != null || !Lines.afterBlanks(end).isLineEdge()) {
+      if (old != null || remedy == Remedy.SEMICOLONS || !Lines.afterBlanks(end).isLineEdge()) {
         if (old != null) {
           text.cut(old);
         }

@@ -145,7 +145,8 @@ public final class BraceComposer implements Composer {
     for (Map.Entry<?, ?> entry : map.entrySet()) {
       Object value = entry.getValue();
       String head = head(new Member(List.of((String) entry.getKey()), value), habits);
-      text.append(spot.inline() ? " " : inner.newLine());
+      text.append(
+          !spot.inline() ? inner.newLine() : left == map.size() ? habits.padding() : habits.gap());
       text.append(head).append(value(value, inner, head.length()));
       boolean last = --left == 0;
       if (spot.inline()) {
@@ -156,7 +157,7 @@ public final class BraceComposer implements Composer {
         text.append(habits.terminator(Values.isBlock(value)));
       }
     }
-    return text.append(map.isEmpty() ? "" : spot.inline() ? " " : spot.newLine())
+    return text.append(map.isEmpty() ? "" : spot.inline() ? habits.padding() : spot.newLine())
         .append('}')
         .toString();
   }
@@ -173,7 +174,7 @@ public final class BraceComposer implements Composer {
       elements.add(text);
     }
     if (spot.inline() || list.isEmpty() || (flat && width <= COLUMNS)) {
-      return "[" + String.join(", ", elements) + "]";
+      return "[" + String.join("," + spot.habits().gap(), elements) + "]";
     }
     String lines = inner.newLine() + String.join("," + inner.newLine(), elements);
     return "[" + lines + (spot.habits().isJson() ? "" : ",") + spot.newLine() + "]";

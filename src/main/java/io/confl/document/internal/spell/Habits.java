@@ -10,6 +10,7 @@ import io.confl.document.internal.text.Token.Kind;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Quote;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -104,7 +105,8 @@ public final class Habits {
           ? ofBlocks
           : isJson() ? ": " : text.grammar().isNginx() ? " " : " = ";
     }
-    String separator = model.first().next().textUpTo(model.valueStart());
+    model = paddedLike(model);
+    String separator = separatorOf(model);
     int pad = separator.indexOf("  ");
     if (pad < 0) {
       return separator.isEmpty() ? " " : separator;
@@ -117,6 +119,50 @@ public final class Habits {
     return separator.substring(0, pad) + " ".repeat(width) + separator.substring(end);
   }
 
+  /** The longest key of a table has no padding, so a neighbour in its column stands in for it. */
+  private static Item paddedLike(Item model) {
+    for (Item other : Arrays.asList(model, model.previous(), model.next())) {
+      if (other != null
+          && showsSeparator(other)
+          && separatorOf(other).contains("  ")
+          && headLength(other) == headLength(model)) {
+        return other;
+      }
+    }
+    return model;
+  }
+
+  private static String separatorOf(Item member) {
+    return member.first().next().textUpTo(member.valueStart());
+  }
+
+  private static int headLength(Item member) {
+    return member.first().text.length() + separatorOf(member).length();
+  }
+
+  /** The blank, if any, inside each brace of a block on one line. */
+  public String padding() {
+    return first(item -> paddingOf(item.is(Shape.BLOCK) ? item : item.parent()), " ");
+  }
+
+  private static @Nullable String paddingOf(Item block) {
+    Item member = block.firstChild();
+    if (!block.is(Shape.BLOCK) || member == null || Lines.startsLine(member.first())) {
+      return null;
+    }
+    return member.first().previous().is(Kind.OPEN) ? "" : " ";
+  }
+
+  /** The blank, if any, after a terminator within a line. Only JSON is safe without one. */
+  public String gap() {
+    return isJson() ? first(Habits::gapOf, " ") : " ";
+  }
+
+  private static @Nullable String gapOf(Item item) {
+    Token before = Lines.beforeBlanks(item.first());
+    return before.is(Kind.TERMINATOR) ? before.next().textUpTo(item.first()) : null;
+  }
+
   public String blockSeparator(String key) {
     String found = first(Habits::blockSeparatorOf, isJson() ? separator(key) : " ");
     return found.replaceAll(" +", " ");
@@ -124,7 +170,7 @@ public final class Habits {
 
   private static @Nullable String blockSeparatorOf(Item item) {
     return isModel(item) && item.is(Shape.BLOCK) && item.valueStart().is(Kind.OPEN)
-        ? item.first().next().textUpTo(item.valueStart())
+        ? separatorOf(item)
         : null;
   }
 

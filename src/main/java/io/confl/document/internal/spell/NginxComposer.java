@@ -106,9 +106,19 @@ public record NginxComposer(Text text) implements Composer {
   @Override
   public List<String> spellings(Member member, Spot spot) throws IOException {
     if (member.value() instanceof Verbatim directive) {
-      return List.of(spot.inline() ? oneLine(directive) : spot.fit(directive));
+      return List.of(spot.inline() ? oneLine(directive) : lined(directive, spot));
     }
     return List.of(NginxQuoting.word(word(member.value()), Quote.BARE));
+  }
+
+  /** A directive whose arguments start in the column that its neighbours' do. */
+  private static String lined(Verbatim directive, Spot spot) {
+    String name = directive.first().text;
+    String written = spot.fit(directive);
+    Token last = directive.last();
+    return directive.first().is(Kind.KEY) && last.is(Kind.SCALAR) && last.quote != Quote.BLOCK
+        ? name + spot.habits().separator(name) + written.substring(name.length() + 1)
+        : written;
   }
 
   private static String oneLine(Verbatim directive) {
