@@ -18,6 +18,7 @@ import io.confl.testing.Input;
 import io.confl.testing.Tokens;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +44,7 @@ final class ReadChecks {
     if (isFinite(value)) {
       survivesWriting(value, mapper(Dialect.CONFL, resolver), input.length % 2 == 0);
       if (dialect != Dialect.CONFL && WRITABLE.contains(dialect)) {
-        survivesItsOwnDialect(value, mapper);
+        survivesItsOwnDialect(value, mapper, dialect == Dialect.NGINX);
       }
     }
     if (WRITABLE.contains(dialect) && (resolver == null || dialect == Dialect.CONFL)) {
@@ -92,7 +93,7 @@ final class ReadChecks {
     require(confl.readTree(written).equals(value), "written as confl, it reads differently");
   }
 
-  private static void survivesItsOwnDialect(JsonNode value, ObjectMapper mapper)
+  private static void survivesItsOwnDialect(JsonNode value, ObjectMapper mapper, boolean nginx)
       throws IOException {
     byte[] written;
     try {
@@ -100,7 +101,15 @@ final class ReadChecks {
     } catch (JsonGenerationException | JsonMappingException refusedByName) {
       return;
     }
-    require(mapper.readTree(written).equals(value), "written in its dialect, it reads differently");
+    // nginx wants "on" after a switch, where other directives stand alone for true.
+    Comparator<JsonNode> same =
+        (read, given) ->
+            read.equals(given) || (nginx && given.booleanValue() && "on".equals(read.textValue()))
+                ? 0
+                : 1;
+    require(
+        mapper.readTree(written).equals(same, value),
+        "written in its dialect, it reads differently");
   }
 
   private static void printsBackAndFormats(

@@ -33,7 +33,16 @@ class EncodingTest {
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
   void everyUnicodeFormGivesTheSameValue(String charset) throws IOException {
-    for (String text : new String[] {TEXT, "\uFEFF" + TEXT, "a 1", "7", "\uFEFF"}) {
+    for (String text :
+        new String[] {
+          TEXT,
+          "\uFEFF" + TEXT,
+          "a 1",
+          "7",
+          "имя=значение",
+          "# " + "配置一件".repeat(40) + "\na = 1",
+          "\uFEFF"
+        }) {
       byte[] bytes = text.getBytes(Charset.forName(charset));
 
       assertThat(MAPPER.readTree(bytes)).isEqualTo(MAPPER.readTree(text));

@@ -41,6 +41,7 @@ class ReadingTest {
         arguments("title: see below:", "{title:'see below:'}"),
         arguments("a = x and y == z", "{a:'x and y == z'}"),
         arguments("m {\n all: >\n or: |\n}", "{m:{all:'>',or:'|'}}"),
+        arguments("p = ${d} { port = 443 }", "{p:'${d} { port = 443 }'}"),
         arguments("pad==", "{pad:'='}"),
         arguments("a = #f00,#0f0", "{a:'#f00,#0f0'}"),
         arguments("a = 1, 2, 3", "{a:'1, 2, 3'}"),

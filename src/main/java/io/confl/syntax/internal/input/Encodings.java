@@ -42,24 +42,37 @@ final class Encodings {
 
   private static Charset byZeroBytes(byte[] bytes, int from, int length, Charset fallback) {
     int[] zeros = new int[4];
+    // Bytes up to 8 are no text in UTF-8, and are the high bytes of Latin to Arabic in UTF-16.
+    int[] lows = new int[2];
     for (int i = 0; i < length; i++) {
-      if (bytes[from + i] == 0) {
-        zeros[i & 3]++;
-      }
+      zeros[i & 3] += bytes[from + i] == 0 ? 1 : 0;
+      lows[i & 1] += bytes[from + i] >= 0 && bytes[from + i] <= 8 ? 1 : 0;
     }
-    int even = zeros[0] + zeros[2];
-    int odd = zeros[1] + zeros[3];
-    // A stray NUL in UTF-8 must be refused, not turn the file into other characters.
-    if ((even + odd) * 16 < length || even + odd == 0 || length % 2 != 0) {
+    if (length % 2 != 0 || zeros[0] + zeros[1] + zeros[2] + zeros[3] == 0) {
       return fallback;
     } else if (length % 4 == 0 && zeros[3] * 4 == length && zeros[2] * 8 > length) {
       return Charset.forName("UTF-32LE");
     } else if (length % 4 == 0 && zeros[0] * 4 == length && zeros[1] * 8 > length) {
       return Charset.forName("UTF-32BE");
-    } else if (odd > 4 * even && (odd > 1 || length == 2)) {
+    } else if (startsWithWideAscii(bytes, from, length, 1)) {
       return StandardCharsets.UTF_16LE;
+    } else if (startsWithWideAscii(bytes, from, length, 0) || prevails(lows[0], lows[1], length)) {
+      return StandardCharsets.UTF_16BE;
     }
-    return even > 4 * odd && (even > 1 || length == 2) ? StandardCharsets.UTF_16BE : fallback;
+    return prevails(lows[1], lows[0], length) ? StandardCharsets.UTF_16LE : fallback;
+  }
+
+  private static boolean startsWithWideAscii(byte[] bytes, int from, int length, int high) {
+    boolean ascii = true;
+    for (int i = from; i < from + Math.min(length, 4); i += 2) {
+      ascii &= bytes[i + high] == 0 && bytes[i + 1 - high] >= '\t';
+    }
+    return ascii;
+  }
+
+  /** A stray NUL in UTF-8 must be refused, not turn the file into other characters. */
+  private static boolean prevails(int lows, int otherLows, int length) {
+    return lows > 1 && lows * 16 >= length && lows > 4 * otherLows;
   }
 
   static boolean hasUtf8Mark(byte[] bytes, int from, int to) {

@@ -82,7 +82,9 @@ public final class Window {
       sample();
     }
     offsetOfZero = -from;
-    boolean marked = Encodings.hasUtf8Mark(bytes, from, loaded);
+    // The JDK's UTF-32 decoders have dropped the mark already.
+    boolean marked =
+        !charset.name().startsWith("UTF-32") && Encodings.hasUtf8Mark(bytes, from, loaded);
     released = marked ? from + 3 : from;
     limit = released;
     cursor.startAt(released, feed.isChars(), marked ? 1 : 0);

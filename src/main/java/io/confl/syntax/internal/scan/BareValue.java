@@ -145,7 +145,7 @@ final class BareValue {
   }
 
   private int separator(int i, int c) throws IOException {
-    if (place != Place.ARRAY && c == shape.separator && !inReference()) {
+    if (place != Place.ARRAY && c == shape.separator && !inReference() && !inMergeAsText()) {
       holdsSeparator = true;
       int name = i == word ? previousWord : word;
       boolean laterWord = name > start || (holdsComma && shape.isSpaced());
@@ -160,6 +160,11 @@ final class BareValue {
       }
     }
     return take(i);
+  }
+
+  /** Without a resolver, a merge that closes on its line is text like any other reference. */
+  private boolean inMergeAsText() {
+    return braces > 0 && referenceEnd >= 0 && !in.options().references();
   }
 
   private boolean inReference() {
@@ -238,7 +243,9 @@ final class BareValue {
     String mend;
     if (referenceEnd >= 0) {
       mend =
-          "merging into a reference needs builder().resolver(...); quote the value if it is text";
+          in.options().references()
+              ? "only one reference can stand before the {; write ${a + b} { }, or quote the value"
+              : "merging into a reference needs builder().resolver(...); quote the value if it is text";
     } else if (place == Place.ARRAY) {
       mend = "put a , before the { to start a block, or quote the value";
     } else if (shape.separator == MemberShape.NO_SEPARATOR) {
