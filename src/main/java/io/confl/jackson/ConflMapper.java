@@ -16,23 +16,26 @@ import io.confl.document.ConflDocument;
 import io.confl.jackson.bind.Decoded;
 import io.confl.jackson.bind.internal.Decoding;
 import io.confl.jackson.bind.internal.update.Update;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.lang.reflect.Type;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An {@code ObjectMapper} for configs: a {@link ConflFactory}, the {@link ConflModule}, and
  * defaults to match.
  *
  * <p>It leaves out null and empty {@code Optional} properties, writes times as text, keeps their
- * offsets, and takes no number for an enum. For nginx it writes keys in snake case. It is safe to
- * share between threads once it is configured.
+ * offsets and zones, and takes no number for an enum. For nginx it writes keys in snake case. It is
+ * safe to share between threads once it is configured.
  */
 public final class ConflMapper extends ObjectMapper {
   private static final long serialVersionUID = 1L;
@@ -56,6 +59,7 @@ public final class ConflMapper extends ObjectMapper {
     setDefaultPropertyInclusion(
         JsonInclude.Value.construct(JsonInclude.Include.NON_ABSENT, JsonInclude.Include.ALWAYS));
     disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS);
+    enable(SerializationFeature.WRITE_DATES_WITH_ZONE_ID);
     disable(DeserializationFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE);
     enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS);
     if (ConflModule.dialectOf(this) == Dialect.NGINX) {
@@ -116,6 +120,17 @@ public final class ConflMapper extends ObjectMapper {
         getDeserializationConfig().initialize(getFactory().createParser(file))) {
       return readValue(parser, type);
     }
+  }
+
+  /** Writes a file, which is left as it was if the value cannot be written. */
+  public void writeValue(Path file, @Nullable Object value) throws IOException {
+    Files.write(file, writeValueAsBytes(value));
+  }
+
+  /** As {@link #writeValue(Path, Object)}. */
+  @Override
+  public void writeValue(File file, @Nullable Object value) throws IOException {
+    writeValue(file.toPath(), value);
   }
 
   /** Binds a config's text, and reports unknown keys where {@code readValue} would fail. */

@@ -255,7 +255,7 @@ class JacksonFeaturesTest {
     Decoded<Custom> decoded =
         MAPPER.decode("hosts = a,b\ndisk { inner { max_files 1; x 2 } }", Custom.class);
     assertThat(decoded.value()).isEqualTo(new Custom(List.of("a", "b"), new Disk(null, 1)));
-    assertThat(strays(decoded)).containsExactly("2 disk.x null");
+    assertThat(strays(decoded)).containsExactly("2 disk.inner.x null");
     assertThatThrownBy(() -> MAPPER.readValue("hosts ''", Custom.class))
         .hasMessage("line 1, column 7: name at least one host (at hosts)");
   }

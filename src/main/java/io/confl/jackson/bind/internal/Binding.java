@@ -3,24 +3,30 @@ package io.confl.jackson.bind.internal;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.core.ObjectCodec;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.ObjectReader;
 import io.confl.dialect.Dialect;
 import io.confl.jackson.bind.ConflBindException;
+import io.confl.jackson.bind.UnknownKeysException;
 import io.confl.jackson.bind.internal.entry.Capture;
+import io.confl.jackson.bind.internal.entry.Copies;
 import io.confl.jackson.bind.internal.entry.Entry;
 import io.confl.jackson.bind.internal.entry.EntryParser;
 import io.confl.jackson.bind.internal.entry.Level;
 import io.confl.jackson.bind.internal.entry.Places;
+import io.confl.jackson.internal.EventParser;
 import io.confl.syntax.Diagnostic;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.KeyPath;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,9 +42,12 @@ public final class Binding extends EntryParser {
   }
 
   private final Origin origin;
-  private final Strays strays = new Strays();
   private final @Nullable Ledger ledger;
+  private Strays strays = new Strays(false);
   private boolean outlived;
+  private boolean running;
+  private @Nullable InnerReads innerReads;
+  private @Nullable Map<Entry, Copies> copies;
 
   Binding(KeyPath path, Entry value, Origin origin, @Nullable Ledger ledger) {
     super(
@@ -59,18 +68,22 @@ public final class Binding extends EntryParser {
   /** Buffers the value that another parser is at, and reads it. */
   public static @Nullable Object enter(JsonParser parser, DeserializationContext context, Read read)
       throws IOException {
-    Binding running = of(parser, context);
-    if (running != null) {
-      Entry value = Capture.valueAt(parser, running.places(), running.entry());
-      return running.detour(new Level(running.path(), value), 0, value, () -> read.from(running));
+    Binding current = of(parser, context);
+    if (current != null) {
+      Level copy = current.captureCopy(parser);
+      return current.detour(copy, 0, copy.container(), () -> read.from(current));
+    }
+    boolean strict = context.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+    Binding outer = parser instanceof EventParser ? null : InnerReads.outer();
+    if (outer != null && parser.currentTokenLocation().getLineNr() < 1) {
+      return outer.readInner(parser, context, strict, read);
     }
     Places places = Places.lazy(parser);
     try {
       Entry root = Capture.value(parser, places);
       Binding binding = new Binding(pathOf(parser), root, Origin.of(parser, places), null);
       context.setAttribute(Binding.class, binding);
-      boolean strict = context.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
-      Object value = binding.run(strict, () -> read.from(binding));
+      Object value = binding.run(strict, strict, () -> read.from(binding));
       if (binding.outlived) {
         places.keep(root);
       }
@@ -79,6 +92,44 @@ public final class Binding extends EntryParser {
       context.setAttribute(Binding.class, null);
       places.release();
     }
+  }
+
+  /** Buffers what has been copied from the current value, and finds its places again. */
+  private Level captureCopy(JsonParser parser) throws IOException {
+    Entry original = entry();
+    KeyPath path = path();
+    Entry copy = Capture.valueAt(parser, places(), original);
+    if (copy.token().isStructStart() && original.token().isStructStart()) {
+      copies = copies == null ? new HashMap<>() : copies;
+      Copies known = copies.computeIfAbsent(original, unused -> new Copies(original, path));
+      return new Level(known.trace(copy), copy);
+    }
+    return new Level(path, copy);
+  }
+
+  private @Nullable Object readInner(
+      JsonParser parser, DeserializationContext context, boolean strict, Read read)
+      throws IOException {
+    Level copy = captureCopy(parser);
+    Binding inner = new Binding(copy.path(), copy.container(), origin.through(parser), null);
+    boolean shares = strict ? strays.takesInner() : ledger != null;
+    inner.strays = shares ? strays : inner.strays;
+    context.setAttribute(Binding.class, inner);
+    try {
+      return inner.run(strict && !shares, false, () -> read.from(inner));
+    } finally {
+      context.setAttribute(Binding.class, null);
+      outlived |= inner.outlived;
+    }
+  }
+
+  /** Whoever asks for the codec may start a read with it. */
+  @Override
+  public @Nullable ObjectCodec getCodec() {
+    if (running && innerReads == null) {
+      innerReads = new InnerReads(this);
+    }
+    return super.getCodec();
   }
 
   private static KeyPath pathOf(JsonParser parser) {
@@ -98,23 +149,59 @@ public final class Binding extends EntryParser {
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals", "NullAway"}) // As readValue is.
   <T> T bind(ObjectReader reader, JavaType type, boolean strict) throws IOException {
     return (T)
-        run(strict, () -> reader.withAttribute(Binding.class, this).forType(type).readValue(this));
+        run(
+            strict,
+            true,
+            () -> reader.withAttribute(Binding.class, this).forType(type).readValue(this));
   }
 
-  private @Nullable Object run(boolean strict, Action action) throws IOException {
+  private @Nullable Object run(boolean strict, boolean repeatable, Action action)
+      throws IOException {
     Object value;
+    running = true;
     try {
-      value = action.run();
+      value = repeatable ? runOrRepeat(action) : action.run();
     } catch (JsonProcessingException e) {
       throw Mismatches.explain(e, this, strays.list(places()));
     } catch (StackOverflowError e) {
       // Databind recurses into a type that holds itself, and no count of levels suits every stack.
       throw mismatch("this is nested too deeply to be bound", "nest it less, or raise -Xss");
+    } finally {
+      running = false;
+      if (innerReads != null) {
+        innerReads.close();
+      }
     }
     if (strict && !strays.isEmpty()) {
       throw strays.failure(places());
     }
     return value;
+  }
+
+  /**
+   * An inner read fails on unknown keys, as deserializers catch that to try another type. If the
+   * failure gets out, the value is read again, and inner reads leave their unknown keys here.
+   */
+  private @Nullable Object runOrRepeat(Action action) throws IOException {
+    Level root = holder();
+    try {
+      return action.run();
+    } catch (JsonProcessingException | IllegalArgumentException first) {
+      UnknownKeysException unknown = Mismatches.find(first, UnknownKeysException.class);
+      if (innerReads == null || unknown == null) {
+        throw first;
+      }
+      strays = new Strays(true);
+      if (ledger != null) {
+        ledger.clear();
+      }
+      try {
+        return detour(root, 0, root.container(), action);
+      } catch (JsonProcessingException second) {
+        // Before the first unknown key, only what the first run left can fail: an object id.
+        throw strays.isEmpty() ? unknown : second;
+      }
+    }
   }
 
   /** A failure of the current value. */

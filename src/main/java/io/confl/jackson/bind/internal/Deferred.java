@@ -138,6 +138,29 @@ public final class Deferred extends JsonSerializable.Base implements Primitive {
     serialize(out, provider);
   }
 
+  /** Equal if keys and values are written alike, wherever they stand. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Deferred deferred && content().equals(deferred.content());
+  }
+
+  @Override
+  public int hashCode() {
+    return content().hashCode();
+  }
+
+  private List<Object> content() {
+    List<Object> content = new ArrayList<>();
+    Binding tokens = new Binding(path, value, origin, null);
+    for (JsonToken token = tokens.currentToken(); token != null; token = tokens.nextToken()) {
+      content.add(token);
+      if (token == JsonToken.FIELD_NAME || token.isScalarValue()) {
+        content.add(token.isScalarValue() ? tokens.entry().text() : tokens.entry().key());
+      }
+    }
+    return content;
+  }
+
   /** Names the place only, as the value may be a secret. */
   @Override
   public String toString() {

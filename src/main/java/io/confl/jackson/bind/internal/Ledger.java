@@ -30,6 +30,7 @@ public final class Ledger {
   private final Map<Entry, Entry> lists = new HashMap<>();
   private final Map<Entry, List<String>> properties = new HashMap<>();
   private final Map<Entry, JavaType> sets = new HashMap<>();
+  private final Set<Entry> open = new HashSet<>();
   private final Set<Entry> subtypes = new HashSet<>();
   private final List<OverriddenKey> overridden = new ArrayList<>();
   final Queue<Deferred> deferred = new ConcurrentLinkedQueue<>();
@@ -76,9 +77,13 @@ public final class Ledger {
     return uses.values();
   }
 
-  /** Notes the names that a block's type takes, if it does not take all. */
+  /** Notes the names that a block's type, or an unwrapped part of it, takes. */
   public void takes(Entry block, List<String> names) {
     properties.computeIfAbsent(block, unused -> new ArrayList<>()).addAll(names);
+  }
+
+  public void takesAll(Entry block) {
+    open.add(block);
   }
 
   /** Null if the member was bound as it stands, or not at all. */
@@ -92,7 +97,12 @@ public final class Ledger {
 
   /** Null if the block takes any key. */
   public @Nullable List<String> propertiesOf(Entry block) {
-    return properties.get(block);
+    return open.contains(block) ? null : properties.get(block);
+  }
+
+  void clear() {
+    List.of(uses, lists, properties, sets).forEach(Map::clear);
+    List.of(open, subtypes, overridden, deferred).forEach(Collection::clear);
   }
 
   List<OverriddenKey> overridden() {

@@ -8,17 +8,22 @@ import com.fasterxml.jackson.databind.exc.IgnoredPropertyException;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import com.fasterxml.jackson.databind.exc.InvalidFormatException;
 import com.fasterxml.jackson.databind.exc.InvalidNullException;
+import com.fasterxml.jackson.databind.exc.InvalidTypeIdException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
 import com.fasterxml.jackson.databind.util.ClassUtil;
+import io.confl.jackson.bind.ByteSize;
 import io.confl.jackson.bind.ConflBindException;
 import io.confl.jackson.bind.UnknownKey;
+import io.confl.jackson.bind.UnknownKeysException;
 import io.confl.jackson.bind.internal.entry.Entry;
 import io.confl.syntax.Diagnostic;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,9 +51,19 @@ final class Mismatches {
           Map.entry("LocalDateTime", "a date and a time, such as 2030-01-31T08:00:00"),
           Map.entry("LocalDate", "a date such as 2030-01-31"),
           Map.entry("LocalTime", "a time of day such as 08:00"),
+          Map.entry("Period", "a period such as P1Y2M3D"),
+          Map.entry("YearMonth", "a month such as 2030-01"),
+          Map.entry("Duration", "a duration such as 30s"),
           Map.entry("ZoneId", "a time zone such as Europe/Paris"),
           Map.entry("Pattern", "a regular expression"),
           Map.entry("InetAddress", "a host name or an IP address"));
+
+  private static final Pattern ABSENT =
+      Pattern.compile(
+          "(?:Missing|Null value for) (?:creator |external type id )?property '([^']+)'");
+
+  /** Causes may form a ring. */
+  private static final int MOST_CAUSES = 8;
 
   private Mismatches() {}
 
@@ -58,6 +73,7 @@ final class Mismatches {
     if (failure instanceof InvalidDefinitionException
         || failure instanceof UnresolvedForwardReference
         || failure instanceof IgnoredPropertyException
+        || failure instanceof UnknownKeysException
         || failure instanceof StreamConstraintsException) {
       return failure;
     }
@@ -77,15 +93,46 @@ final class Mismatches {
   }
 
   private static Diagnostic diagnose(JsonProcessingException failure, Binding at) {
-    if (failure instanceof ConflBindException own && own.diagnostic().location().line() > 0) {
+    ConflBindException own = find(failure, ConflBindException.class);
+    String absent = absentKey(failure, at);
+    if (own != null && own.diagnostic().location().line() > 0) {
       return own.diagnostic();
-    } else if (failure instanceof ConflBindException own) {
+    } else if (own != null) {
       return at.mismatch(own.diagnostic().cause(), own.diagnostic().mend()).diagnostic();
+    } else if (absent != null) {
+      return at.failureAt(at.placeOfKey(), "the key " + absent + " is missing", "").diagnostic();
+    } else if (failure instanceof InvalidTypeIdException id && id.getTypeId() != null) {
+      return at.mismatch("this is not a known type", "").diagnostic();
     } else if (failure instanceof UnrecognizedPropertyException unknown) {
       String cause = "unknown key " + unknown.getPropertyName();
       return at.failureAt(at.placeOfKey(), cause, "").diagnostic();
     }
     return at.mismatch(cause(failure, at), "").diagnostic();
+  }
+
+  /** The failure itself or one of its causes, as {@code convertValue} wraps what it meets. */
+  static <T> @Nullable T find(Throwable failure, Class<T> kind) {
+    Throwable at = failure;
+    for (int i = 0; at != null && i < MOST_CAUSES && !kind.isInstance(at); i++) {
+      at = at.getCause();
+    }
+    return kind.isInstance(at) ? kind.cast(at) : null;
+  }
+
+  /** The key that Jackson missed at the end of a block, where a feature makes it required. */
+  private static @Nullable String absentKey(JsonProcessingException failure, Binding at) {
+    if (!(failure instanceof MismatchedInputException mismatch) || !at.entry().isBlock()) {
+      return null;
+    }
+    String message = String.valueOf(failure.getOriginalMessage());
+    Matcher named = ABSENT.matcher(message);
+    List<JsonMappingException.Reference> chain = mismatch.getPath();
+    if (named.lookingAt()) {
+      return named.group(1);
+    }
+    return message.startsWith("Cannot map `null`") && !chain.isEmpty()
+        ? chain.get(chain.size() - 1).getFieldName()
+        : null;
   }
 
   private static String cause(JsonProcessingException failure, Binding at) {
@@ -95,6 +142,9 @@ final class Mismatches {
       return refusal.getMessage() == null ? refusal.toString() : refusal.getMessage();
     } else if (failure instanceof InvalidNullException) {
       return "expected a value, but found null or no key";
+    } else if (message.startsWith("Unexpected token") && message.contains("As.WRAPPER_")) {
+      String shape = message.contains("As.WRAPPER_ARRAY") ? "an array of" : "a block with";
+      return "expected " + shape + " a type's name and its value, but found " + at.found();
     } else if (!(failure instanceof MismatchedInputException mismatch)) {
       return message;
     } else {
@@ -140,6 +190,8 @@ final class Mismatches {
     String known = EXPECTED.get(type.getSimpleName());
     if (known != null && (standard || type.isArray())) {
       return known;
+    } else if (type == ByteSize.class) {
+      return "a size such as 64kb";
     } else if (type.isArray() || Collection.class.isAssignableFrom(type)) {
       return "an array";
     }

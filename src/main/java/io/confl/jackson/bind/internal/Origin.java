@@ -28,4 +28,10 @@ record Origin(
         parser.getCodec(),
         parser instanceof EventParser confl ? confl.dialect() : null);
   }
+
+  /** The origin of a copy that is read through another parser. */
+  Origin through(JsonParser copy) {
+    ObjectCodec own = copy.getCodec();
+    return new Origin(places, features, constraints, own == null ? codec : own, dialect);
+  }
 }

@@ -21,6 +21,17 @@ public final class Strays {
 
   private final List<Stray> strays = new ArrayList<>();
 
+  private final boolean takesInner;
+
+  Strays(boolean takesInner) {
+    this.takesInner = takesInner;
+  }
+
+  /** Whether inner reads add their unknown keys, where they would fail on them. */
+  boolean takesInner() {
+    return takesInner;
+  }
+
   public void add(Level block, Entry member, Class<?> owner, Spellings known) {
     strays.add(new Stray(block, member, owner, known));
   }
@@ -57,7 +68,7 @@ public final class Strays {
   }
 
   /** Sorts by line and column; files keep the order in which they first appear. */
-  static <T> List<T> inDocumentOrder(List<T> items, Function<T, Location> place) {
+  public static <T> List<T> inDocumentOrder(List<T> items, Function<T, Location> place) {
     Map<String, Integer> files = new HashMap<>();
     items.forEach(item -> files.putIfAbsent(place.apply(item).file(), files.size()));
     Comparator<Location> order =

@@ -5,11 +5,13 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.io.NumberInput;
 import io.confl.jackson.internal.EventParser;
+import io.confl.jackson.internal.JsonTokens;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.EventSource;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Buffers the value that a parser is at, without recursion, and leaves it at its last token. */
@@ -66,27 +68,13 @@ public final class Capture {
         event = source.next();
         mark = places.mark(source);
       }
-      Entry entry = new Entry(tokenOf(event), key, keyMark, mark);
+      Entry entry = new Entry(Objects.requireNonNull(JsonTokens.of(event)), key, keyMark, mark);
       if (event == Event.START_BLOCK || event == Event.START_ARRAY) {
         open = enter(entry, open);
       } else {
         push(fill(entry, source));
       }
     }
-  }
-
-  private static JsonToken tokenOf(Event value) {
-    return switch (value) {
-      case STRING -> JsonToken.VALUE_STRING;
-      case INTEGER -> JsonToken.VALUE_NUMBER_INT;
-      case FLOAT -> JsonToken.VALUE_NUMBER_FLOAT;
-      case TRUE -> JsonToken.VALUE_TRUE;
-      case FALSE -> JsonToken.VALUE_FALSE;
-      case NULL -> JsonToken.VALUE_NULL;
-      case START_BLOCK -> JsonToken.START_OBJECT;
-      case START_ARRAY -> JsonToken.START_ARRAY;
-      default -> throw new IllegalStateException(value + " does not start a value");
-    };
   }
 
   private Entry read() throws IOException {
@@ -180,7 +168,13 @@ public final class Capture {
 
   private Entry fillFromParser(Entry scalar) throws IOException {
     if (scalar.token.isNumeric()) {
-      scalar.content = new Entry.TypedNumber(parser.getText(), parser.getNumberValue());
+      String text = parser.getText();
+      Number number = parser.getNumberValue();
+      if (number instanceof Integer small && small.toString().equals(text)) {
+        scalar.bits = small;
+      } else {
+        scalar.content = new Entry.TypedNumber(text, number);
+      }
     } else {
       boolean embedded = scalar.token == JsonToken.VALUE_EMBEDDED_OBJECT;
       scalar.content = embedded ? parser.getEmbeddedObject() : parser.getText();

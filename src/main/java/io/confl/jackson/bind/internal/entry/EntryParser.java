@@ -284,7 +284,7 @@ public abstract class EntryParser extends EntryScalars {
   }
 
   @Override
-  public final @Nullable ObjectCodec getCodec() {
+  public @Nullable ObjectCodec getCodec() {
     return codec;
   }
 

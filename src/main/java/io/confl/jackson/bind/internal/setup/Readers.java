@@ -1,5 +1,6 @@
 package io.confl.jackson.bind.internal.setup;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.JavaType;
@@ -8,6 +9,7 @@ import com.fasterxml.jackson.databind.deser.AbstractDeserializer;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerBase;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
 import com.fasterxml.jackson.databind.deser.std.EnumDeserializer;
+import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.type.ArrayType;
 import com.fasterxml.jackson.databind.type.CollectionType;
 import com.fasterxml.jackson.databind.type.MapType;
@@ -16,9 +18,11 @@ import io.confl.jackson.bind.internal.Target;
 import io.confl.jackson.bind.internal.structure.BeanReader;
 import io.confl.jackson.bind.internal.structure.ListReader;
 import io.confl.jackson.bind.internal.structure.MapReader;
+import io.confl.jackson.bind.internal.structure.TypedObjectReader;
 import io.confl.jackson.bind.internal.value.EnumReader;
 import io.confl.jackson.bind.internal.value.OwnTypeReader;
 import io.confl.jackson.bind.internal.value.ScalarReader;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a wrapper before each of Jackson's deserializers. A user's own is left as it is. */
 public final class Readers extends BeanDeserializerModifier {
@@ -34,6 +38,8 @@ public final class Readers extends BeanDeserializerModifier {
     Class<?> type = bean.getBeanClass();
     if (OwnTypeReader.reads(type) && isJacksons(standard)) {
       return new OwnTypeReader(type);
+    } else if (type == Object.class && isJacksons(standard)) {
+      return new TypedObjectReader(standard);
     } else if (standard instanceof BeanDeserializerBase
         || standard instanceof AbstractDeserializer) {
       // Jackson can make an inner class only if it sees its own deserializer.
@@ -68,9 +74,7 @@ public final class Readers extends BeanDeserializerModifier {
       MapType type,
       BeanDescription bean,
       JsonDeserializer<?> standard) {
-    return isJacksons(standard)
-        ? new MapReader(standard, Target.of(type.getContentType()))
-        : standard;
+    return isJacksons(standard) ? new MapReader(standard, type) : standard;
   }
 
   @Override
@@ -79,7 +83,7 @@ public final class Readers extends BeanDeserializerModifier {
       CollectionType type,
       BeanDescription bean,
       JsonDeserializer<?> standard) {
-    return list(type, standard);
+    return list(config, type, standard);
   }
 
   @Override
@@ -88,12 +92,29 @@ public final class Readers extends BeanDeserializerModifier {
       ArrayType type,
       BeanDescription bean,
       JsonDeserializer<?> standard) {
-    return list(type, standard);
+    return list(config, type, standard);
   }
 
-  private static JsonDeserializer<?> list(JavaType type, JsonDeserializer<?> standard) {
+  private static JsonDeserializer<?> list(
+      DeserializationConfig config, JavaType type, JsonDeserializer<?> standard) {
     return isJacksons(standard) && Target.of(type) == Target.LIST
-        ? new ListReader(standard, type)
+        ? new ListReader(standard, type, typeIdOf(config, type.getContentType()))
         : standard;
+  }
+
+  /** Where an element has its type id, if it has one. */
+  private static JsonTypeInfo.@Nullable As typeIdOf(DeserializationConfig config, JavaType type) {
+    Object handler = type.getTypeHandler();
+    if (handler instanceof TypeDeserializer types) {
+      return types.getTypeInclusion();
+    }
+    JsonTypeInfo.Value info =
+        config
+            .getAnnotationIntrospector()
+            .findPolymorphicTypeInfo(
+                config, config.introspectClassAnnotations(type).getClassInfo());
+    return info == null || info.getIdType() == JsonTypeInfo.Id.NONE
+        ? null
+        : info.getInclusionType();
   }
 }

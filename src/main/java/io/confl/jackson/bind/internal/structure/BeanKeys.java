@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.PropertyName;
 import com.fasterxml.jackson.databind.deser.BeanDeserializer;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerBase;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
+import com.fasterxml.jackson.databind.deser.impl.ObjectIdValueProperty;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import io.confl.jackson.bind.internal.Spellings;
 import io.confl.jackson.bind.internal.Target;
@@ -140,7 +141,9 @@ final class BeanKeys {
     boolean madeFromList =
         property.getValueDeserializer() instanceof BeanReader bean && bean.isMadeFromList();
     Slot slot = add(property.getName(), madeFromList ? Target.LIST : Target.of(property.getType()));
+    // YAML has an object id in an anchor, not in a key.
     if (property.isRequired()
+        && !(property instanceof ObjectIdValueProperty)
         && property.getInjectableValueId() == null
         && !required.contains(slot.name())) {
       required.add(slot.name());

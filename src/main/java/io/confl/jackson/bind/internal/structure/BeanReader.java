@@ -1,14 +1,16 @@
 package io.confl.jackson.bind.internal.structure;
 
+import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerBase;
 import com.fasterxml.jackson.databind.deser.DeserializationProblemHandler;
 import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
-import com.fasterxml.jackson.databind.deser.ValueInstantiator;
 import com.fasterxml.jackson.databind.deser.impl.BeanAsArrayDeserializer;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.util.LinkedNode;
@@ -33,10 +35,13 @@ public final class BeanReader extends Wrapper {
   private final SettableBeanProperty[] typed;
 
   private final boolean unwrapped;
+  private final Subtypes subtypes;
   private transient volatile @Nullable BeanKeys keys;
 
-  private BeanReader(JsonDeserializer<?> delegate, SettableBeanProperty[] typed, boolean part) {
+  private BeanReader(
+      JsonDeserializer<?> delegate, SettableBeanProperty[] typed, boolean part, Subtypes subtypes) {
     super(delegate);
+    this.subtypes = subtypes;
     this.typed = typed;
     unwrapped = part;
   }
@@ -52,18 +57,29 @@ public final class BeanReader extends Wrapper {
             !property.hasValueTypeDeserializer()
                 || property.getValueTypeDeserializer().getTypeInclusion()
                     != JsonTypeInfo.As.EXTERNAL_PROPERTY);
-    return new BeanReader(delegate, typed.toArray(new SettableBeanProperty[0]), false);
+    return new BeanReader(
+        delegate, typed.toArray(new SettableBeanProperty[0]), false, new Subtypes(null));
   }
 
   @Override
   protected JsonDeserializer<?> newDelegatingInstance(JsonDeserializer<?> delegate) {
-    return new BeanReader(delegate, typed, unwrapped);
+    return new BeanReader(delegate, typed, unwrapped, subtypes);
+  }
+
+  @Override
+  public JsonDeserializer<?> createContextual(
+      DeserializationContext context, @Nullable BeanProperty property) throws JsonMappingException {
+    JsonDeserializer<?> contextual = super.createContextual(context, property);
+    return property == null || property.getAnnotation(JsonSubTypes.class) == null
+        ? contextual
+        : new BeanReader(
+            contextual.getDelegatee(), typed, unwrapped, new Subtypes(property.getMember()));
   }
 
   @Override
   public JsonDeserializer<Object> unwrappingDeserializer(NameTransformer names) {
     JsonDeserializer<?> part = _delegatee.unwrappingDeserializer(names);
-    return part == _delegatee ? this : new BeanReader(part, typed, true);
+    return part == _delegatee ? this : new BeanReader(part, typed, true, subtypes);
   }
 
   /** Whether the bean is a collection in a wrapping, and has no keys. */
@@ -74,8 +90,17 @@ public final class BeanReader extends Wrapper {
         && !bean.getValueInstantiator().canCreateUsingDefault();
   }
 
+  /** Whether the bean is always an array in the document. */
+  boolean isRow() {
+    return isPositional()
+        || (_delegatee instanceof BeanDeserializerBase bean
+            && isMadeFromList()
+            && !bean.getValueInstantiator().canCreateFromString()
+            && !bean.getValueInstantiator().canCreateUsingDelegate());
+  }
+
   /** Whether the bean is written as an array of its values. */
-  boolean isPositional() {
+  private boolean isPositional() {
     return _delegatee instanceof BeanAsArrayDeserializer;
   }
 
@@ -84,19 +109,9 @@ public final class BeanReader extends Wrapper {
       JsonParser parser, DeserializationContext context, TypeDeserializer types)
       throws IOException {
     Binding binding = Binding.of(parser, context);
-    if (binding == null) {
-      return super.deserializeWithType(parser, context, types);
-    }
-    boolean external = types.getTypeInclusion() == JsonTypeInfo.As.EXTERNAL_PROPERTY;
-    if (parser != binding && !external) {
-      return Binding.enter(parser, context, inner -> deserializeWithType(inner, context, types));
-    }
-    return Subtypes.choose(
-        parser,
-        binding,
-        context,
-        types,
-        () -> _delegatee.deserializeWithType(parser, context, types));
+    return binding == null
+        ? super.deserializeWithType(parser, context, types)
+        : subtypes.read(parser, binding, context, types, _delegatee);
   }
 
   @Override
@@ -106,8 +121,8 @@ public final class BeanReader extends Wrapper {
     Host host = unwrapped ? Handover.offered(context, Host.class) : null;
     if (binding != null && host != null) {
       return binding.revisit(host.block, host.rest, () -> readBlock(binding, context, into, host));
-    } else if (binding != null && Subtypes.isInCopy(parser, context)) {
-      return Subtypes.readOriginal(parser, binding, context, () -> read(binding, context, into));
+    } else if (binding != null && Choice.isInCopy(parser, context)) {
+      return Choice.readOriginal(parser, binding, context, () -> read(binding, context, into));
     }
     return super.readForeign(parser, context, into);
   }
@@ -117,42 +132,15 @@ public final class BeanReader extends Wrapper {
       Binding binding, DeserializationContext context, @Nullable Object into) throws IOException {
     JsonToken token = binding.currentToken();
     if (token == JsonToken.FIELD_NAME || token == JsonToken.END_OBJECT) {
-      Subtypes.withdraw(context);
+      Choice.withdraw(context);
       binding.reopen();
     } else if (token != JsonToken.START_OBJECT) {
-      fitScalar(binding);
+      if (_delegatee instanceof BeanDeserializerBase bean) {
+        binding.replace(ScalarBeans.fit(binding, bean));
+      }
       return delegate(binding, context, into);
     }
     return readBlock(binding, context, into, null);
-  }
-
-  /** One word is a row of one; and {@code 1.10} is text to a type that is made from text only. */
-  private void fitScalar(Binding binding) {
-    Entry value = binding.entry();
-    if (!(_delegatee instanceof BeanDeserializerBase bean)
-        || !(value.token().isNumeric()
-            || value.token().isBoolean()
-            || value.token() == JsonToken.VALUE_STRING)
-        || bean.getObjectIdReader() != null) {
-      return;
-    }
-    ValueInstantiator maker = bean.getValueInstantiator();
-    boolean takesItAsItIs =
-        switch (value.token()) {
-          case VALUE_NUMBER_INT ->
-              maker.canCreateFromInt()
-                  || maker.canCreateFromLong()
-                  || maker.canCreateFromBigInteger()
-                  || maker.canCreateFromDouble();
-          case VALUE_NUMBER_FLOAT -> maker.canCreateFromDouble() || maker.canCreateFromBigDecimal();
-          case VALUE_STRING -> true;
-          default -> maker.canCreateFromBoolean();
-        };
-    if (maker.canCreateFromString()) {
-      binding.replace(takesItAsItIs ? value : value.asString(value.text()));
-    } else if (isPositional()) {
-      binding.replace(value.asArray(List.of(value)));
-    }
   }
 
   private @Nullable Object readBlock(
@@ -219,7 +207,9 @@ public final class BeanReader extends Wrapper {
       noteUnknown(binding, context, block, rest, own.properties);
     }
     Ledger ledger = binding.ledger();
-    if (ledger != null && !own.hasAnySetter) {
+    if (ledger != null && own.hasAnySetter) {
+      ledger.takesAll(block.container());
+    } else if (ledger != null) {
       ledger.takes(block.container(), own.properties.names());
     }
     List<String> missing = own.required.stream().filter(name -> !arrangement.has(name)).toList();

@@ -1,13 +1,16 @@
 package io.confl.jackson.bind.internal.structure;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.annotation.JacksonStdImpl;
 import com.fasterxml.jackson.databind.deser.std.ContainerDeserializerBase;
 import io.confl.jackson.bind.internal.Binding;
 import io.confl.jackson.bind.internal.Ledger;
+import io.confl.jackson.bind.internal.Strays;
 import io.confl.jackson.bind.internal.Target;
 import io.confl.jackson.bind.internal.Wrapper;
 import io.confl.jackson.bind.internal.entry.Entry;
@@ -34,20 +37,23 @@ public final class ListReader extends Wrapper {
   private static final int DEEPEST = 8;
 
   private final JavaType type;
+  private final JsonTypeInfo.@Nullable As typeId;
   private final int elementDepth;
 
   /** Jackson reads the elements of a primitive array by itself, so they are converted here. */
   private final @Nullable Conversion primitives;
 
-  public ListReader(JsonDeserializer<?> delegate, JavaType type) {
+  /** Takes the place of the elements' type id, or null. */
+  public ListReader(JsonDeserializer<?> delegate, JavaType type, JsonTypeInfo.@Nullable As typeId) {
     super(delegate);
+    this.typeId = typeId;
     this.type = type;
     JavaType element = type.getContentType();
-    boolean positional =
+    boolean isRow =
         delegate instanceof ContainerDeserializerBase<?> container
             && container.getContentDeserializer() instanceof BeanReader bean
-            && bean.isPositional();
-    elementDepth = positional ? 1 : depthOf(element);
+            && bean.isRow();
+    elementDepth = isRow ? 1 : depthOf(element);
     primitives = element.isPrimitive() ? Conversions.forPlainType(element.getRawClass()) : null;
   }
 
@@ -63,23 +69,15 @@ public final class ListReader extends Wrapper {
 
   @Override
   protected JsonDeserializer<?> newDelegatingInstance(JsonDeserializer<?> delegate) {
-    return new ListReader(delegate, type);
+    return new ListReader(delegate, type, typeId);
   }
 
   @Override
   protected @Nullable Object read(
       Binding binding, DeserializationContext context, @Nullable Object into) throws IOException {
     Entry value = binding.entry();
-    if (!isReady(value) && binding.hasToken(value.token())) {
-      List<Entry> elements = new ArrayList<>();
-      for (Entry occurrence : Target.occurrences(value)) {
-        if (spreads(occurrence) || isEmptyDocument(binding)) {
-          elements.addAll(Arrays.asList(occurrence.children()));
-        } else {
-          elements.add(occurrence);
-        }
-      }
-      binding.replace(value.asArray(elements));
+    if (!isReady(value) && binding.hasToken(value.token()) && !meansNull(value, context)) {
+      binding.replace(value.asArray(elementsOf(value, binding)));
     }
     Ledger ledger = binding.ledger();
     if (ledger != null) {
@@ -92,6 +90,38 @@ public final class ListReader extends Wrapper {
       convertElements(binding, primitives);
     }
     return delegate(binding, context, into);
+  }
+
+  private List<Entry> elementsOf(Entry value, Binding binding) {
+    boolean labelled = typeId == JsonTypeInfo.As.WRAPPER_OBJECT && !binding.canReadTypeId();
+    boolean regrouped = false;
+    List<Entry> elements = new ArrayList<>();
+    for (Entry occurrence : Target.occurrences(value)) {
+      Entry[] members = occurrence.children();
+      if (spreads(occurrence) || isEmptyDocument(binding)) {
+        elements.addAll(Arrays.asList(members));
+      } else if (labelled
+          && occurrence.isBlock()
+          && (members.length != 1 || members[0].isRepeats())) {
+        // The syntax has folded `step copy {} step run {}` into one block.
+        for (Entry member : members) {
+          regrouped |= value.isRepeats() || member.isRepeats();
+          for (Entry block : Target.occurrences(member)) {
+            Entry only = member.isRepeats() ? member.asRepeats(List.of(block)) : member;
+            elements.add(block.asBlock(List.of(only)));
+          }
+        }
+      } else {
+        elements.add(occurrence);
+      }
+    }
+    return regrouped ? Strays.inDocumentOrder(elements, binding.places()::ofKey) : elements;
+  }
+
+  private static boolean meansNull(Entry value, DeserializationContext context) {
+    return value.token() == JsonToken.VALUE_STRING
+        && value.text().isEmpty()
+        && context.isEnabled(DeserializationFeature.ACCEPT_EMPTY_STRING_AS_NULL_OBJECT);
   }
 
   private static boolean isEmptyDocument(Binding at) {
@@ -110,7 +140,13 @@ public final class ListReader extends Wrapper {
   }
 
   private boolean spreads(Entry occurrence) {
-    return isDeeperThan(occurrence, elementDepth);
+    Entry[] parts = occurrence.children();
+    boolean isWrapper =
+        typeId == JsonTypeInfo.As.WRAPPER_ARRAY
+            && parts.length == 2
+            && parts[0].token() == JsonToken.VALUE_STRING
+            && parts[1].isBlock();
+    return !isWrapper && isDeeperThan(occurrence, elementDepth);
   }
 
   private static boolean isDeeperThan(Entry value, int depth) {

@@ -1,18 +1,25 @@
 package io.confl.jackson.bind.internal.structure;
 
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.annotation.JacksonStdImpl;
+import com.fasterxml.jackson.databind.deser.std.StdKeyDeserializer;
 import io.confl.dialect.Dialect;
 import io.confl.jackson.bind.internal.Binding;
+import io.confl.jackson.bind.internal.Spellings;
 import io.confl.jackson.bind.internal.Target;
 import io.confl.jackson.bind.internal.Wrapper;
 import io.confl.jackson.bind.internal.entry.Entry;
+import io.confl.jackson.bind.internal.value.EnumReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,14 +30,36 @@ public final class MapReader extends Wrapper {
 
   private final Target values;
 
-  public MapReader(JsonDeserializer<?> delegate, Target values) {
+  /** The enum that the keys are, if Jackson reads them. */
+  private final @Nullable JavaType constants;
+
+  public MapReader(JsonDeserializer<?> delegate, JavaType type) {
+    this(delegate, Target.of(type.getContentType()), enumOf(type.getKeyType()));
+  }
+
+  private MapReader(JsonDeserializer<?> delegate, Target values, @Nullable JavaType constants) {
     super(delegate);
     this.values = values;
+    this.constants = constants;
+  }
+
+  private static @Nullable JavaType enumOf(JavaType key) {
+    return key.isEnumType() && key.getValueHandler() == null ? key : null;
   }
 
   @Override
   protected JsonDeserializer<?> newDelegatingInstance(JsonDeserializer<?> delegate) {
-    return new MapReader(delegate, values);
+    return new MapReader(delegate, values, constants);
+  }
+
+  @Override
+  public JsonDeserializer<?> createContextual(
+      DeserializationContext context, @Nullable BeanProperty property) throws JsonMappingException {
+    JsonDeserializer<?> contextual = super.createContextual(context, property);
+    return constants == null
+            || context.findKeyDeserializer(constants, property) instanceof StdKeyDeserializer
+        ? contextual
+        : new MapReader(contextual.getDelegatee(), values, null);
   }
 
   @Override
@@ -43,15 +72,24 @@ public final class MapReader extends Wrapper {
     }
     if (binding.hasToken(JsonToken.START_OBJECT)) {
       Entry[] members = binding.getParsingContext().members();
-      if ((values != Target.UNTYPED || binding.ledger() != null) && hasRepeats(members)) {
+      Spellings names = constants == null ? null : namesOf(constants, context);
+      if (names != null
+          || ((values != Target.UNTYPED || binding.ledger() != null) && hasRepeats(members))) {
         Arrangement arrangement = new Arrangement();
         for (Entry member : members) {
-          arrangement.add(member.key(), values, member);
+          String name = names == null ? null : names.match(member.key());
+          arrangement.add(Objects.requireNonNullElse(name, member.key()), values, member);
         }
         arrangement.apply(binding);
       }
     }
     return delegate(binding, context, into);
+  }
+
+  private static @Nullable Spellings namesOf(JavaType constants, DeserializationContext context)
+      throws JsonMappingException {
+    JsonDeserializer<?> reader = context.findNonContextualValueDeserializer(constants);
+    return reader instanceof EnumReader own ? own.names(context) : null;
   }
 
   /** Reads {@code proxy_set_header Host $host;} as a key and its value. */

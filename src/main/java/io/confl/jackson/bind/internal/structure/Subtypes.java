@@ -3,9 +3,15 @@ package io.confl.jackson.bind.internal.structure;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.exc.InvalidTypeIdException;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
+import com.fasterxml.jackson.databind.jsontype.NamedType;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
+import com.fasterxml.jackson.databind.jsontype.impl.AsDeductionTypeDeserializer;
 import io.confl.jackson.bind.internal.Binding;
 import io.confl.jackson.bind.internal.Ledger;
 import io.confl.jackson.bind.internal.Spellings;
@@ -15,22 +21,97 @@ import io.confl.jackson.bind.internal.entry.EntryParser;
 import io.confl.jackson.bind.internal.entry.Level;
 import io.confl.syntax.Location;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the places in a block while Jackson finds out which subtype it is. */
-final class Subtypes {
-  /** The block whose subtype is being chosen. */
-  private record Choice(Level block) {}
+final class Subtypes implements Serializable {
+  private static final long serialVersionUID = 1L;
 
-  private Subtypes() {}
+  /** A property that lists subtypes of its own. */
+  private final @Nullable AnnotatedMember declarer;
+
+  private transient volatile @Nullable Spellings deducible;
+
+  Subtypes(@Nullable AnnotatedMember declarer) {
+    this.declarer = declarer;
+  }
+
+  /** Binds a value that has a type id, in a read that is going on. */
+  @Nullable Object read(
+      JsonParser parser,
+      Binding binding,
+      DeserializationContext context,
+      TypeDeserializer types,
+      JsonDeserializer<?> jackson)
+      throws IOException {
+    if (parser != binding && types.getTypeInclusion() != JsonTypeInfo.As.EXTERNAL_PROPERTY) {
+      return Binding.enter(parser, context, inner -> read(inner, inner, context, types, jackson));
+    } else if (parser == binding
+        && binding.hasToken(JsonToken.START_OBJECT)
+        && binding.getTypeId() == null) {
+      if (types instanceof AsDeductionTypeDeserializer deduction) {
+        respell(binding.getParsingContext(), keysOfSubtypes(deduction, context.getConfig()));
+      } else if (types.getTypeInclusion() == JsonTypeInfo.As.WRAPPER_OBJECT) {
+        keepOneWrapper(binding);
+      }
+    }
+    return choose(
+        parser, binding, context, types, () -> jackson.deserializeWithType(parser, context, types));
+  }
+
+  private Spellings keysOfSubtypes(
+      AsDeductionTypeDeserializer types, DeserializationConfig config) {
+    Spellings known = deducible;
+    if (known == null) {
+      List<String> names = new ArrayList<>();
+      for (NamedType subtype :
+          config
+              .getSubtypeResolver()
+              .collectAndResolveSubtypesByTypeId(config, declarer, types.baseType())) {
+        for (BeanPropertyDefinition property :
+            config.introspect(config.constructType(subtype.getType())).findProperties()) {
+          names.add(property.getName());
+          property.findAliases().forEach(alias -> names.add(alias.getSimpleName()));
+        }
+      }
+      known = new Spellings(names);
+      deducible = known;
+    }
+    return known;
+  }
+
+  /** Jackson deduces a type from exact names. */
+  private static void respell(Level block, Spellings known) {
+    String[] names = new String[block.members().length];
+    Arrays.setAll(
+        names, i -> Objects.requireNonNullElse(known.match(block.name(i)), block.name(i)));
+    block.show(block.members(), names, block.values());
+  }
+
+  /** Merges the blocks of one type name, and refuses a second name. */
+  private static void keepOneWrapper(Binding binding) throws IOException {
+    Entry[] members = binding.getParsingContext().members();
+    Arrangement arrangement = new Arrangement();
+    for (Entry member : members) {
+      if (!member.key().equals(members[0].key())) {
+        throw binding.failureAt(
+            binding.places().ofKey(member),
+            "expected one type, but found " + members[0].key() + " and " + member.key(),
+            "remove one of them");
+      }
+      arrangement.add(member.key(), Target.SINGLE, member);
+    }
+    arrangement.apply(binding);
+  }
 
   /** Runs Jackson's choice of a subtype, and the binding of that subtype. */
-  static @Nullable Object choose(
+  private static @Nullable Object choose(
       JsonParser parser,
       Binding binding,
       DeserializationContext context,
@@ -109,50 +190,5 @@ final class Subtypes {
           ? binding.failureAt(place, "the key " + types.getPropertyName() + " is missing", mend)
           : binding.failureAt(place, "these keys do not tell which type is meant", "");
     }
-  }
-
-  /** Whether a parser stands in Jackson's copy of the block whose subtype was just chosen. */
-  static boolean isInCopy(JsonParser parser, DeserializationContext context) {
-    return Handover.offered(context, Choice.class) != null
-        && (parser.hasToken(JsonToken.FIELD_NAME)
-            || parser.hasToken(JsonToken.END_OBJECT)
-            || isExternalCopy(parser, context));
-  }
-
-  private static boolean isExternalCopy(JsonParser parser, DeserializationContext context) {
-    Choice choice = Handover.offered(context, Choice.class);
-    Binding binding = Binding.of(parser, context);
-    return parser.hasToken(JsonToken.START_OBJECT)
-        && choice != null
-        && binding != null
-        && binding.hasToken(JsonToken.START_OBJECT)
-        && binding.getParsingContext() == choice.block();
-  }
-
-  /** Skips the copy, and reads the members that it has from the original. */
-  static @Nullable Object readOriginal(
-      JsonParser copy, Binding binding, DeserializationContext context, EntryParser.Action read)
-      throws IOException {
-    Level block = ((Choice) context.getAttribute(Choice.class)).block();
-    context.setAttribute(Choice.class, null);
-    Set<String> names = new HashSet<>();
-    JsonToken token = copy.isExpectedStartObjectToken() ? copy.nextToken() : copy.currentToken();
-    for (; token == JsonToken.FIELD_NAME; token = copy.nextToken()) {
-      names.add(copy.currentName());
-      copy.nextToken();
-      copy.skipChildren();
-    }
-    List<Entry> members = new ArrayList<>();
-    for (int i = 0; i < block.members().length; i++) {
-      if (names.contains(block.name(i))) {
-        members.add(block.members()[i]);
-      }
-    }
-    return binding.revisit(block, members, read);
-  }
-
-  /** The subtype reads from the binding itself, so nothing below it may take the offer. */
-  static void withdraw(DeserializationContext context) {
-    context.setAttribute(Choice.class, null);
   }
 }

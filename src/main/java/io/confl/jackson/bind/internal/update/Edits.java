@@ -7,19 +7,33 @@ import io.confl.jackson.bind.internal.entry.Places;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.KeyPath;
+import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Edits a document at the entries that were read from it. */
 final class Edits {
+  /** What an element takes along to its new place; a scalar has no source worth keeping. */
+  record Moved(@Nullable String source, @Nullable String comment) {}
+
   private final ConflDocument document;
   private final Addresses addresses;
   private final Places places;
   private final Style style;
+  private final @Nullable Defaults defaults;
   private final boolean resolves;
   private @Nullable Entry first;
 
-  Edits(ConflDocument document, Entry root, Places places, Style style, boolean resolves) {
+  /** With no defaults, new blocks are written whole. */
+  Edits(
+      ConflDocument document,
+      Entry root,
+      Places places,
+      Style style,
+      @Nullable Defaults defaults,
+      boolean resolves) {
+    this.defaults = defaults;
     this.resolves = resolves;
     this.document = document;
     this.addresses = new Addresses(root, places);
@@ -39,6 +53,11 @@ final class Edits {
         && document.get(addresses.pathOf(value).toString()) instanceof String;
   }
 
+  /** Whether the entry stands in the document's own text. */
+  boolean has(Entry entry) {
+    return addresses.has(entry);
+  }
+
   /** Whether any edit was asked for. */
   boolean any() {
     return first != null;
@@ -50,7 +69,7 @@ final class Edits {
     return Failures.withPath(Failures.at(places.ofKey(at), cause, mend), addresses.pathOf(at));
   }
 
-  private KeyPath path(Entry entry) throws ConflException {
+  private KeyPath path(Entry entry) throws IOException {
     first = first == null ? entry : first;
     if (!addresses.has(entry)) {
       throw Failures.at(
@@ -61,24 +80,27 @@ final class Edits {
     return addresses.pathOf(entry);
   }
 
+  private @Nullable Object spell(@Nullable Object value) throws IOException {
+    return style.spell(defaults == null ? value : defaults.removeFrom(value));
+  }
+
   /** Gives a key's occurrence, or the root, a new value. */
-  void set(Entry old, @Nullable Object value) throws ConflException {
-    document.set(path(old).toString(), style.spell(value));
+  void set(Entry old, @Nullable Object value) throws IOException {
+    document.set(path(old).toString(), spell(value));
   }
 
   /** Replaces one element of a list; in nginx, a list of words there is one directive. */
-  void setElement(Entry old, @Nullable Object value) throws ConflException {
+  void setElement(Entry old, @Nullable Object value) throws IOException {
     set(old, isNginx() && value instanceof List && addresses.isOnly(old) ? List.of(value) : value);
   }
 
   void addMember(Entry block, String name, boolean isProperty, @Nullable Object value)
-      throws ConflException {
-    document.set(
-        path(block).key(isProperty ? style.key(name) : name).toString(), style.spell(value));
+      throws IOException {
+    document.set(path(block).key(isProperty ? style.key(name) : name).toString(), spell(value));
   }
 
   /** Removes entries that are in document order. */
-  void remove(List<Entry> entries) throws ConflException {
+  void remove(List<Entry> entries) throws IOException {
     for (int i = entries.size() - 1; i >= 0; i--) {
       document.remove(path(entries.get(i)).toString());
       addresses.count(entries.get(i), -1);
@@ -86,40 +108,69 @@ final class Edits {
   }
 
   /** Fills an array that is empty. */
-  void fill(Entry array, List<?> values) throws ConflException {
+  void fill(Entry array, List<?> values) throws IOException {
     for (Object value : values) {
-      document.append(path(array).toString(), style.spell(value));
+      document.append(path(array).toString(), spell(value));
     }
   }
 
-  /** The text of an element that is about to move; null if it has none of its own. */
-  @Nullable String sourceOf(Entry element) throws ConflException {
-    return element.isBlock() ? document.source(path(element).toString()).orElse(null) : null;
+  /** Takes note of an element that is about to move. */
+  Moved lift(Entry element) throws IOException {
+    String path = path(element).toString();
+    String source = element.isBlock() ? document.source(path).orElse(null) : null;
+    String comment = document.comment(path).orElse(null);
+    // A comment behind the opening brace comes with the source.
+    boolean inside =
+        source != null
+            && comment != null
+            && source.lines().limit(1).anyMatch(line -> line.stripTrailing().endsWith(comment));
+    return new Moved(source, inside ? null : comment);
   }
 
   /** Adds an element after the last one, in the way that that one is written. */
-  void append(Entry last, @Nullable Object value, @Nullable String source) throws ConflException {
+  void append(Entry last, @Nullable Object value, @Nullable Moved moved) throws IOException {
     path(last);
     KeyPath around = addresses.pathAround(last);
     if (addresses.isOccurrence(last)) {
-      document.add(around.toString(), style.spell(value));
+      document.add(around.toString(), spell(value));
       addresses.count(last, 1);
     } else {
-      document.append(around.toString(), style.spell(value));
+      document.append(around.toString(), spell(value));
     }
-    restore(around.index(-1), source);
+    restore(around.index(-1), moved);
+  }
+
+  /** The path of the key that a block is an occurrence of, which outlasts the block. */
+  KeyPath keyOf(Entry occurrence) throws IOException {
+    path(occurrence);
+    return addresses.pathAround(occurrence);
+  }
+
+  /** Adds a block with one label. The editor may fold it into the others, so it is asked where. */
+  void addLabelled(KeyPath key, @Nullable Object value, @Nullable Moved moved) throws IOException {
+    document.add(key.toString(), spell(value));
+    if (moved != null && value instanceof Map<?, ?> wrapper) {
+      restore(lastOf(lastOf(key).key((String) wrapper.keySet().iterator().next())), moved);
+    }
+  }
+
+  private KeyPath lastOf(KeyPath key) {
+    return document.get(key.toString()) instanceof List ? key.index(-1) : key;
   }
 
   /** Puts an element in the place of another, which moves on; so insert the last one first. */
-  void insert(Entry next, @Nullable Object value, @Nullable String source) throws ConflException {
-    document.insertBefore(path(next).toString(), style.spell(value));
+  void insert(Entry next, @Nullable Object value, @Nullable Moved moved) throws IOException {
+    document.insertBefore(path(next).toString(), spell(value));
     addresses.count(next, 1);
-    restore(path(next), source);
+    restore(path(next), moved);
   }
 
-  private void restore(KeyPath path, @Nullable String source) throws ConflException {
-    if (source != null) {
-      document.setSource(path.toString(), source);
+  private void restore(KeyPath path, @Nullable Moved moved) throws IOException {
+    if (moved != null && moved.comment() != null) {
+      document.setComment(path.toString(), moved.comment());
+    }
+    if (moved != null && moved.source() != null) {
+      document.setSource(path.toString(), moved.source());
     }
   }
 }

@@ -20,6 +20,31 @@ final class Snapshot extends TokenBuffer {
   /** A block whose keys are property names, and so may be spelled in the document's style. */
   static final class Bean extends LinkedHashMap<String, @Nullable Object> {
     private static final long serialVersionUID = 1L;
+
+    /** The bean's class; null once the block holds only a part of it. */
+    final @Nullable Class<?> type;
+
+    Bean(@Nullable Class<?> type) {
+      this.type = type;
+    }
+  }
+
+  /** A decimal that is written with its scale, and compared without. */
+  record Decimal(BigDecimal written) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Decimal decimal && written.compareTo(decimal.written) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+      return written.stripTrailingZeros().hashCode();
+    }
+
+    @Override
+    public String toString() {
+      return written.toString();
+    }
   }
 
   /** The first key of a bean's block, which no property can have. */
@@ -42,7 +67,8 @@ final class Snapshot extends TokenBuffer {
   public void writeStartObject(@Nullable Object value) throws IOException {
     super.writeStartObject(value);
     if (value != null && !(value instanceof Map || value instanceof JsonSerializable)) {
-      writeNullField(BEAN);
+      writeFieldName(BEAN);
+      writeEmbeddedObject(value.getClass());
     }
   }
 
@@ -51,7 +77,7 @@ final class Snapshot extends TokenBuffer {
       case START_OBJECT -> block(parser);
       case START_ARRAY -> array(parser);
       case VALUE_NUMBER_INT -> parser.getBigIntegerValue();
-      case VALUE_NUMBER_FLOAT -> parser.isNaN() ? parser.getText() : decimal(parser.getText());
+      case VALUE_NUMBER_FLOAT -> parser.isNaN() ? parser.getText() : decimal(parser);
       case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
       case VALUE_NULL -> null;
       case VALUE_EMBEDDED_OBJECT ->
@@ -62,18 +88,21 @@ final class Snapshot extends TokenBuffer {
     };
   }
 
-  /** One form for equal numbers, which still has a fraction. */
-  private static BigDecimal decimal(String text) {
-    BigDecimal number = new BigDecimal(text).stripTrailingZeros();
-    return number.scale() <= 0 && number.scale() > -20 ? number.setScale(1) : number;
+  /** A double is written in its shortest form that still has a fraction. */
+  private static Decimal decimal(JsonParser parser) throws IOException {
+    if (parser.getNumberType() == JsonParser.NumberType.BIG_DECIMAL) {
+      return new Decimal(parser.getDecimalValue());
+    }
+    BigDecimal number = new BigDecimal(parser.getText()).stripTrailingZeros();
+    return new Decimal(number.scale() <= 0 && number.scale() > -20 ? number.setScale(1) : number);
   }
 
   private static Map<String, @Nullable Object> block(JsonParser parser) throws IOException {
     Map<String, @Nullable Object> members = new LinkedHashMap<>();
     for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
       parser.nextToken();
-      if (members.isEmpty() && key.equals(BEAN)) {
-        members = new Bean();
+      if (members.isEmpty() && key.equals(BEAN) && parser.getEmbeddedObject() != null) {
+        members = new Bean((Class<?>) parser.getEmbeddedObject());
       } else {
         members.put(key, read(parser));
       }

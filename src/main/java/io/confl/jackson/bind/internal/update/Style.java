@@ -68,7 +68,7 @@ record Style(String separator, boolean hasNull) {
       }
       return elements;
     }
-    return value;
+    return value instanceof Snapshot.Decimal decimal ? decimal.written() : value;
   }
 
   /** Where the document has {@code on} it gets {@code off}, and for {@code info}, {@code debug}. */

@@ -48,10 +48,12 @@ public record Update(
       // An empty document that lacks required keys has no defaults to compare with.
       view.set("", new Style("", hasNull).spell(wanted));
     }
+    Defaults defaults = sparing ? new Defaults(mapper) : null;
     for (int round = 1; ; round++) {
       Decoding<?> read = read(document);
       Style style = new Style(sparing ? Style.separatorOf(read.ledger()) : "", hasNull);
-      Edits edits = new Edits(view, read.root(), read.places(), style, settings.resolver() != null);
+      Edits edits =
+          new Edits(view, read.root(), read.places(), style, defaults, settings.resolver() != null);
       new Comparison(read, writer, edits, sparing)
           .compare(Member.element(read.root()), Snapshot.of(writer, read.value()), wanted);
       if (!edits.any()) {

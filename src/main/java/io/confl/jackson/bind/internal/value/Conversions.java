@@ -30,6 +30,7 @@ public final class Conversions {
       case "BigInteger" -> new Integers(Long.MIN_VALUE, Long.MAX_VALUE, false, true);
       case "float", "Float", "double", "Double", "OptionalDouble", "BigDecimal" ->
           new Decimals(nullable);
+      case "Number" -> new AnyNumbers();
       case "char", "Character" -> new Textual();
       default -> null;
     };
@@ -114,6 +115,22 @@ public final class Conversions {
         return at.entry();
       }
       throw at.mismatch("expected a number, but found " + at.found(), "");
+    }
+  }
+
+  private record AnyNumbers() implements Conversion {
+    @Override
+    public boolean accepts(Entry value) {
+      return value.token().isNumeric() || isLeftAlone(value, true);
+    }
+
+    @Override
+    public Entry apply(Binding at) throws ConflBindException {
+      int longest = at.streamReadConstraints().getMaxNumberLength();
+      BigDecimal number = Numbers.parse(textOf(at, "a number"), longest);
+      return number != null && number.scale() == 0
+          ? at.entry().asInteger(number.toBigInteger())
+          : new Decimals(true).apply(at);
     }
   }
 

@@ -1,9 +1,12 @@
 package io.confl.jackson.bind.internal.value;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.deser.std.EnumDeserializer;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.util.CompactStringObjectMap;
@@ -43,16 +46,36 @@ public final class EnumReader extends Wrapper {
 
   private transient volatile @Nullable Spellings names;
 
+  /** Whether a format has the constants written by their position. */
+  private final boolean numbered;
+
   public EnumReader(JsonDeserializer<?> delegate) {
+    this(delegate, false);
+  }
+
+  private EnumReader(JsonDeserializer<?> delegate, boolean numbered) {
     super(delegate);
+    this.numbered = numbered;
   }
 
   @Override
   protected JsonDeserializer<?> newDelegatingInstance(JsonDeserializer<?> delegate) {
-    return new EnumReader(delegate);
+    return new EnumReader(delegate, numbered);
   }
 
-  private Spellings names(DeserializationContext context) {
+  @Override
+  public JsonDeserializer<?> createContextual(
+      DeserializationContext context, @Nullable BeanProperty property) throws JsonMappingException {
+    JsonDeserializer<?> contextual = super.createContextual(context, property);
+    JsonFormat.Shape shape = findFormatOverrides(context, property, handledType()).getShape();
+    if (shape == JsonFormat.Shape.ANY) {
+      JsonFormat ofType = handledType().getAnnotation(JsonFormat.class);
+      shape = ofType == null ? shape : ofType.shape();
+    }
+    return shape.isNumeric() ? new EnumReader(contextual.getDelegatee(), true) : contextual;
+  }
+
+  public Spellings names(DeserializationContext context) {
     boolean byToString = context.isEnabled(DeserializationFeature.READ_ENUMS_USING_TO_STRING);
     Spellings known = byToString ? null : names;
     if (known == null) {
@@ -71,7 +94,10 @@ public final class EnumReader extends Wrapper {
     Spellings known = names(context);
     String name = value.token().isStructStart() ? null : match(value, known);
     if (name != null) {
-      binding.replace(value.asString(name));
+      boolean exact = value.token() == JsonToken.VALUE_STRING && name.equals(value.text());
+      binding.replace(exact ? value : value.asString(name));
+    } else if (numbered && value.isIntegerWithin(0, handledType().getEnumConstants().length - 1L)) {
+      return handledType().getEnumConstants()[binding.getIntValue()];
     }
     try {
       return delegate(binding, context, into);

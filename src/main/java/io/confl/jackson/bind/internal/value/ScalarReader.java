@@ -5,9 +5,14 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.annotation.JacksonStdImpl;
+import com.fasterxml.jackson.databind.deser.DeserializationProblemHandler;
 import com.fasterxml.jackson.databind.util.ClassUtil;
+import com.fasterxml.jackson.databind.util.LinkedNode;
+import io.confl.jackson.bind.ConflBindException;
 import io.confl.jackson.bind.internal.Binding;
 import io.confl.jackson.bind.internal.Wrapper;
 import io.confl.jackson.bind.internal.entry.Entry;
@@ -17,13 +22,17 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.MonthDay;
 import java.time.OffsetDateTime;
+import java.time.OffsetTime;
+import java.time.YearMonth;
 import java.time.ZonedDateTime;
 import java.util.Date;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Converts a value before Jackson's deserializer for its type sees it. */
+@JacksonStdImpl
 public final class ScalarReader extends Wrapper {
   private static final long serialVersionUID = 1L;
   private static final Set<Class<?>> TIMES =
@@ -33,7 +42,8 @@ public final class ScalarReader extends Wrapper {
           ZonedDateTime.class,
           LocalDateTime.class,
           Date.class);
-  private static final Set<Class<?>> DAYS_AND_HOURS = Set.of(LocalDate.class, LocalTime.class);
+  private static final Set<Class<?>> DAYS_AND_HOURS =
+      Set.of(LocalDate.class, LocalTime.class, OffsetTime.class, YearMonth.class, MonthDay.class);
 
   private final Conversion conversion;
   private final Class<?> boxed;
@@ -72,9 +82,13 @@ public final class ScalarReader extends Wrapper {
             || TIMES.contains(handledType())
             || DAYS_AND_HOURS.contains(handledType());
     JsonFormat.Value format = findFormatOverrides(context, property, handledType());
-    return isTime && (format.hasPattern() || format.getShape().isNumeric())
+    if (!isTime || !(format.hasPattern() || format.getShape().isNumeric())) {
+      return contextual;
+    }
+    // By a pattern such as yyyyMMdd, a number is no count of days.
+    return handledType() == Duration.class || format.getShape().isNumeric()
         ? contextual.getDelegatee()
-        : contextual;
+        : new ScalarReader(contextual.getDelegatee(), new Conversions.Textual());
   }
 
   /** The most frequent call of a read, so the commonest values are made right here. */
@@ -99,9 +113,35 @@ public final class ScalarReader extends Wrapper {
   @Override
   protected @Nullable Object read(
       Binding binding, DeserializationContext context, @Nullable Object into) throws IOException {
+    Entry[] wrapped = binding.entry().children();
+    if (wrapped.length == 1
+        && binding.hasToken(JsonToken.START_ARRAY)
+        && context.isEnabled(DeserializationFeature.UNWRAP_SINGLE_VALUE_ARRAYS)) {
+      binding.replace(wrapped[0]);
+    }
     if (!conversion.accepts(binding.entry())) {
-      binding.replace(conversion.apply(binding));
+      try {
+        binding.replace(conversion.apply(binding));
+      } catch (ConflBindException refusal) {
+        return askHandlers(binding.entry(), context, refusal);
+      }
     }
     return delegate(binding, context, into);
+  }
+
+  /** The user's problem handlers may know a text that is refused here, as they may in Jackson. */
+  private @Nullable Object askHandlers(
+      Entry value, DeserializationContext context, ConflBindException refusal) throws IOException {
+    LinkedNode<DeserializationProblemHandler> next = context.getConfig().getProblemHandlers();
+    for (; next != null && value.token() == JsonToken.VALUE_STRING; next = next.next()) {
+      Object handled =
+          next.value()
+              .handleWeirdStringValue(
+                  context, handledType(), value.text(), refusal.diagnostic().cause());
+      if (!DeserializationProblemHandler.NOT_HANDLED.equals(handled)) {
+        return handled;
+      }
+    }
+    throw refusal;
   }
 }

@@ -1,0 +1,158 @@
+package io.confl.jackson.bind.internal.update;
+
+import com.fasterxml.jackson.databind.JavaType;
+import io.confl.jackson.bind.internal.Decoding;
+import io.confl.jackson.bind.internal.Member;
+import io.confl.jackson.bind.internal.Target;
+import io.confl.jackson.bind.internal.entry.Entry;
+import io.confl.syntax.internal.KeyPath;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The part of a {@link Comparison} that edits lists, so that elements keep their comments. */
+record ListComparison(Comparison whole, Decoding<?> read, Edits edits) {
+  /** Returns false if the list cannot be changed element by element. */
+  boolean compareLists(Member site, List<?> bound, List<?> after) throws IOException {
+    Entry list = site.listed();
+    List<Entry> elements = Arrays.asList(list.children());
+    JavaType setOf = read.ledger().elementTypeOfSet(list);
+    List<?> before = setOf == null ? bound : snapshots(elements, setOf);
+    List<?> wanted = setOf == null ? after : inOrderOf(before, after);
+    if (before.equals(wanted)) {
+      return true;
+    } else if (!list.isArray() || elements.size() != before.size()) {
+      return false;
+    } else if (elements.isEmpty()) {
+      edits.fill(site.used().get(site.used().size() - 1), wanted);
+      return true;
+    }
+    if (isLabelled(site.value(), elements)) {
+      editLabelled(site, elements, before, wanted);
+      return true;
+    }
+    boolean flat = wanted.stream().noneMatch(each -> each instanceof Map || each instanceof List);
+    boolean oneLine = !site.value().isRepeats() && (edits.isNginx() || !site.value().isArray());
+    if (flat && oneLine && wanted.size() != before.size()) {
+      whole.replace(site, wanted);
+    } else {
+      editElements(elements, before, wanted);
+    }
+    return true;
+  }
+
+  /** Whether the elements are the members of a block, each under the name of its type. */
+  private boolean isLabelled(Entry value, List<Entry> elements) {
+    return edits.has(value.isRepeats() ? value.children()[0] : value)
+        && elements.stream()
+            .anyMatch(each -> each.isBlock() && !edits.has(each) && read.ledger().isSubtype(each));
+  }
+
+  /** Labelled blocks stay in place up to the first new one; the rest move to the end. */
+  private void editLabelled(Member site, List<Entry> elements, List<?> before, List<?> after)
+      throws IOException {
+    int[] sources = Alignment.inOrder(before, after);
+    int[] equal = Alignment.ofEqual(before, after);
+    List<Entry> labelled =
+        elements.stream().map(each -> Target.occurrences(each.children()[0]).get(0)).toList();
+    Set<Entry> gone = new LinkedHashSet<>(labelled);
+    Edits.@Nullable Moved[] moved = new Edits.Moved[after.size()];
+    int inPlace = 0;
+    for (int j = 0; j < after.size(); j++) {
+      int i = sources[j] == Alignment.NONE ? equal[j] : sources[j];
+      String label = i == Alignment.NONE ? null : elements.get(i).children()[0].key();
+      boolean continues = after.get(j) instanceof Map<?, ?> wrapper && wrapper.containsKey(label);
+      if (inPlace == j && continues && sources[j] == i) {
+        whole.compare(Member.element(elements.get(i)), before.get(i), after.get(j));
+        gone.remove(labelled.get(i));
+        inPlace++;
+      } else if (continues) {
+        moved[j] = edits.lift(labelled.get(i));
+      }
+    }
+    KeyPath key = edits.keyOf(site.used().get(0));
+    edits.remove(List.copyOf(gone));
+    for (int j = inPlace; j < after.size(); j++) {
+      edits.addLabelled(key, after.get(j), moved[j]);
+    }
+  }
+
+  /** A set has an order of its own, so its elements are bound one by one. */
+  private List<@Nullable Object> snapshots(List<Entry> elements, JavaType type) throws IOException {
+    List<@Nullable Object> values = new ArrayList<>();
+    for (Entry element : elements) {
+      values.add(Snapshot.of(whole.writer().forType(type), read.bindAlone(element, type)));
+    }
+    return values;
+  }
+
+  /** The members of a set: those that the document has as it has them, then the new ones. */
+  private static List<?> inOrderOf(List<?> before, List<?> after) {
+    List<@Nullable Object> ordered = new ArrayList<>(before);
+    ordered.retainAll(new HashSet<>(after));
+    List<@Nullable Object> added = new ArrayList<>(after);
+    added.removeAll(new HashSet<>(before));
+    ordered.addAll(added);
+    return ordered;
+  }
+
+  private void editElements(List<Entry> elements, List<?> before, List<?> after)
+      throws IOException {
+    int[] sources = Alignment.inOrder(before, after);
+    int[] equal = Alignment.ofEqual(before, after);
+    boolean[] kept = Alignment.taken(sources, before.size());
+    Edits.@Nullable Moved[] moved = new Edits.Moved[after.size()];
+    int tail = 0;
+    for (int j = 0; j < after.size(); j++) {
+      int i = sources[j];
+      if (i != Alignment.NONE) {
+        whole.compare(Member.element(elements.get(i)), before.get(i), after.get(j));
+        tail = j + 1;
+      } else if (equal[j] != Alignment.NONE && !kept[equal[j]]) {
+        moved[j] = edits.lift(elements.get(equal[j]));
+      }
+    }
+    for (int j = tail; j < after.size(); j++) {
+      edits.append(elements.get(elements.size() - 1), after.get(j), moved[j]);
+    }
+    int j = tail - 1;
+    for (int i = elements.size() - 1; i >= 0; i--) {
+      if (!kept[i]) {
+        edits.remove(elements.subList(i, i + 1));
+        continue;
+      }
+      for (j--; j >= 0 && sources[j] == Alignment.NONE; j--) {
+        edits.insert(elements.get(i), after.get(j), moved[j]);
+      }
+    }
+  }
+
+  /** A map that nginx has as one directive for each entry, the key being its first word. */
+  void comparePairs(List<Entry> directives, Map<?, ?> before, Map<?, ?> after) throws IOException {
+    List<String> keys =
+        directives.stream().map(each -> each.isArray() ? each.children()[0].text() : "").toList();
+    Set<Object> order = new LinkedHashSet<>(keys);
+    order.retainAll(after.keySet());
+    order.addAll(after.keySet());
+    editElements(directives, pairs(keys, before), pairs(order, after));
+  }
+
+  private static List<List<?>> pairs(Collection<?> keys, Map<?, ?> map) {
+    List<List<?>> pairs = new ArrayList<>();
+    for (Object key : keys) {
+      List<@Nullable Object> words = new ArrayList<>(List.of(key));
+      words.addAll(
+          map.get(key) instanceof List<?> rest ? rest : Collections.singletonList(map.get(key)));
+      pairs.add(words);
+    }
+    return pairs;
+  }
+}
