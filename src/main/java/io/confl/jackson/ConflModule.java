@@ -11,6 +11,7 @@ import io.confl.jackson.bind.ByteSize;
 import io.confl.jackson.bind.internal.setup.Annotations;
 import io.confl.jackson.bind.internal.setup.Readers;
 import io.confl.jackson.bind.internal.setup.Writers;
+import io.confl.jackson.bind.internal.structure.StrayHandler;
 import io.confl.jackson.bind.internal.value.OwnTypeKeys;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -49,6 +50,7 @@ public final class ConflModule extends Module {
       keys.addDeserializer(type, new OwnTypeKeys(type));
     }
     context.addKeyDeserializers(keys);
+    context.addDeserializationProblemHandler(new StrayHandler());
     context.addBeanDeserializerModifier(new Readers());
     context.addBeanSerializerModifier(new Writers(dialectOf(context.getOwner())));
   }

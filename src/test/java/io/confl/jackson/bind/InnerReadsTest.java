@@ -5,17 +5,25 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.BeanDescription;
+import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
+import com.fasterxml.jackson.databind.deser.ResolvableDeserializer;
+import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
+import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.confl.jackson.ConflMapper;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class InnerReadsTest {
@@ -116,5 +124,69 @@ class InnerReadsTest {
     MAPPER.decode("store { kind db; x 1 }", App.class);
     assertThatThrownBy(() -> MAPPER.convertValue(Map.of("y", 1), Db.class))
         .hasMessage("unknown key y");
+  }
+
+  static class Decorator extends DelegatingDeserializer {
+    Decorator(JsonDeserializer<?> inside) {
+      super(inside);
+    }
+
+    @Override
+    protected JsonDeserializer<?> newDelegatingInstance(JsonDeserializer<?> inside) {
+      return new Decorator(inside);
+    }
+  }
+
+  static class Hider extends JsonDeserializer<Object> implements ResolvableDeserializer {
+    private final JsonDeserializer<?> inside;
+
+    Hider(JsonDeserializer<?> inside) {
+      this.inside = inside;
+    }
+
+    @Override
+    public void resolve(DeserializationContext context) throws JsonMappingException {
+      ((ResolvableDeserializer) inside).resolve(context);
+    }
+
+    @Override
+    public Object deserialize(JsonParser parser, DeserializationContext context)
+        throws IOException {
+      return inside.deserialize(parser, context);
+    }
+  }
+
+  record Dbs(List<Db> db) {}
+
+  private static ConflMapper wrappingDb(UnaryOperator<JsonDeserializer<?>> wrap) {
+    BeanDeserializerModifier modifier =
+        new BeanDeserializerModifier() {
+          @Override
+          public JsonDeserializer<?> modifyDeserializer(
+              DeserializationConfig config, BeanDescription bean, JsonDeserializer<?> standard) {
+            return bean.getBeanClass() == Db.class ? wrap.apply(standard) : standard;
+          }
+        };
+    return ConflMapper.builder()
+        .addModule(new SimpleModule().setDeserializerModifier(modifier))
+        .build();
+  }
+
+  @Test
+  void aDecoratedBeanKeepsItsLooseKeys() throws IOException {
+    Decoded<Dbs> decoded = wrappingDb(Decorator::new).decode("db { max_idle 1; q 1 }", Dbs.class);
+    assertThat(decoded.value().db()).containsExactly(new Db(null, 1));
+    assertThat(decoded.unknownKeys()).map(UnknownKey::path).containsExactly("db[0].q");
+  }
+
+  @Test
+  void theUnknownKeysOfAHiddenBeanAreReported() throws IOException {
+    String text = "db { max_idle 1 }\ndb { p {}; host a; maxIdle 1; q [1] }";
+    assertThat(wrappingDb(Hider::new).decode(text, Dbs.class).unknownKeys())
+        .map(UnknownKey::toString)
+        .containsExactly(
+            "line 1, column 6: unknown key db[0].max_idle; did you mean maxIdle?",
+            "line 2, column 6: unknown key db[1].p",
+            "line 2, column 31: unknown key db[1].q");
   }
 }

@@ -214,7 +214,7 @@ class ModelsTest {
                 Server.of("c"), Server.of("d"), Server.of("b"), Server.of("a"), Server.of("n"))));
     assertThat(document)
         .hasToString(
-            "server { host c }\nserver { host d }\n# B\nserver { # inside\n  host b\n}\n# A\nserver { host a }\nserver {\n  host n\n}\n");
+            "server { host c }\nserver { host d }\n# B\nserver { # inside\n  host b\n}\n# A\nserver { host a }\nserver { host n }\n");
   }
 
   static class Open {

@@ -73,7 +73,7 @@ final class Mismatches {
     if (failure instanceof InvalidDefinitionException
         || failure instanceof UnresolvedForwardReference
         || failure instanceof IgnoredPropertyException
-        || failure instanceof UnknownKeysException
+        || (failure instanceof UnknownKeysException keys && keys.unknownKeys().get(0).line() > 0)
         || failure instanceof StreamConstraintsException) {
       return failure;
     }

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The unknown keys of one read. They get their places and suggestions only when listed. */
 public final class Strays {
@@ -22,6 +23,7 @@ public final class Strays {
   private final List<Stray> strays = new ArrayList<>();
 
   private final boolean takesInner;
+  private @Nullable Map<Entry, Map<String, Entry>> indexes;
 
   Strays(boolean takesInner) {
     this.takesInner = takesInner;
@@ -34,6 +36,12 @@ public final class Strays {
 
   public void add(Level block, Entry member, Class<?> owner, Spellings known) {
     strays.add(new Stray(block, member, owner, known));
+  }
+
+  /** Finds an unknown key of which only the text is left. */
+  public @Nullable Entry memberOf(Entry block, String key) {
+    indexes = indexes == null ? new HashMap<>() : indexes;
+    return indexes.computeIfAbsent(block, Entry::lastOfEachKey).get(key);
   }
 
   boolean isEmpty() {

@@ -58,11 +58,22 @@ public abstract class Wrapper extends DelegatingDeserializer {
   }
 
   @Override
-  public @Nullable Object deserializeWithType(
+  public final @Nullable Object deserializeWithType(
       JsonParser parser, DeserializationContext context, TypeDeserializer types)
       throws IOException {
-    return Binding.of(parser, context) != null || isOpaque(parser)
+    Binding binding = Binding.of(parser, context);
+    if (binding != null) {
+      return readTyped(parser, binding, context, types);
+    }
+    return isOpaque(parser)
         ? super.deserializeWithType(parser, context, types)
-        : Binding.enter(parser, context, binding -> deserializeWithType(binding, context, types));
+        : Binding.enter(parser, context, root -> readTyped(root, root, context, types));
+  }
+
+  /** Binds a value that has a type id; the parser may be a buffer of Jackson's. */
+  protected @Nullable Object readTyped(
+      JsonParser parser, Binding binding, DeserializationContext context, TypeDeserializer types)
+      throws IOException {
+    return super.deserializeWithType(parser, context, types);
   }
 }

@@ -41,7 +41,7 @@ public final class Copies {
       return scalarPrint(value);
     }
     long print = value.token.id();
-    Map<String, Entry> winners = value.isBlock() ? lastOfEachKey(value) : Map.of();
+    Map<String, Entry> winners = value.lastOfEachKey();
     for (int i = 0; i < value.children.length; i++) {
       Entry child = value.children[i];
       if (value.isArray()) {
@@ -76,18 +76,10 @@ public final class Copies {
     return spread ^ (spread >>> 29);
   }
 
-  private static Map<String, Entry> lastOfEachKey(Entry block) {
-    Map<String, Entry> members = new HashMap<>();
-    for (Entry member : block.children) {
-      members.put(member.key(), member);
-    }
-    return members;
-  }
-
   private static void place(Entry copy, Entry original) {
     copy.keyMark = original.keyMark;
     copy.mark = original.mark;
-    Map<String, Entry> members = original.isBlock() ? lastOfEachKey(original) : Map.of();
+    Map<String, Entry> members = original.lastOfEachKey();
     for (int i = 0; i < copy.children.length; i++) {
       Entry child = copy.children[i];
       Entry source = i < original.children.length ? original.children[i] : null;

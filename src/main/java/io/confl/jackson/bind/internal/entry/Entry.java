@@ -2,7 +2,9 @@ package io.confl.jackson.bind.internal.entry;
 
 import com.fasterxml.jackson.core.JsonToken;
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +68,15 @@ public final class Entry {
   /** The members or elements, not to be changed. */
   public Entry[] children() {
     return children;
+  }
+
+  /** The members by key; empty for what is no block. */
+  public Map<String, Entry> lastOfEachKey() {
+    Map<String, Entry> members = new HashMap<>();
+    for (Entry member : isBlock() ? children : NONE) {
+      members.put(member.key(), member);
+    }
+    return members;
   }
 
   /** A scalar as it was typed. */

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.deser.AbstractDeserializer;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerBase;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
+import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
 import com.fasterxml.jackson.databind.deser.std.EnumDeserializer;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.type.ArrayType;
@@ -15,6 +16,7 @@ import com.fasterxml.jackson.databind.type.CollectionType;
 import com.fasterxml.jackson.databind.type.MapType;
 import com.fasterxml.jackson.databind.type.ReferenceType;
 import io.confl.jackson.bind.internal.Target;
+import io.confl.jackson.bind.internal.Wrapper;
 import io.confl.jackson.bind.internal.structure.BeanReader;
 import io.confl.jackson.bind.internal.structure.ListReader;
 import io.confl.jackson.bind.internal.structure.MapReader;
@@ -22,6 +24,7 @@ import io.confl.jackson.bind.internal.structure.TypedObjectReader;
 import io.confl.jackson.bind.internal.value.EnumReader;
 import io.confl.jackson.bind.internal.value.OwnTypeReader;
 import io.confl.jackson.bind.internal.value.ScalarReader;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a wrapper before each of Jackson's deserializers. A user's own is left as it is. */
@@ -36,7 +39,11 @@ public final class Readers extends BeanDeserializerModifier {
   public JsonDeserializer<?> modifyDeserializer(
       DeserializationConfig config, BeanDescription bean, JsonDeserializer<?> standard) {
     Class<?> type = bean.getBeanClass();
-    if (OwnTypeReader.reads(type) && isJacksons(standard)) {
+    if (standard instanceof DelegatingDeserializer decorator && !(standard instanceof Wrapper)) {
+      // A module that was registered later has had its turn first.
+      JsonDeserializer<?> inside = modifyDeserializer(config, bean, decorator.getDelegatee());
+      return Objects.requireNonNullElse(decorator.replaceDelegatee(inside), standard);
+    } else if (OwnTypeReader.reads(type) && isJacksons(standard)) {
       return new OwnTypeReader(type);
     } else if (type == Object.class && isJacksons(standard)) {
       return new TypedObjectReader(standard);

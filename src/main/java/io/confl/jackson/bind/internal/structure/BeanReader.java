@@ -105,13 +105,10 @@ public final class BeanReader extends Wrapper {
   }
 
   @Override
-  public @Nullable Object deserializeWithType(
-      JsonParser parser, DeserializationContext context, TypeDeserializer types)
+  protected @Nullable Object readTyped(
+      JsonParser parser, Binding binding, DeserializationContext context, TypeDeserializer types)
       throws IOException {
-    Binding binding = Binding.of(parser, context);
-    return binding == null
-        ? super.deserializeWithType(parser, context, types)
-        : subtypes.read(parser, binding, context, types, _delegatee);
+    return subtypes.read(parser, binding, context, types, _delegatee);
   }
 
   @Override
@@ -246,6 +243,9 @@ public final class BeanReader extends Wrapper {
     LinkedNode<DeserializationProblemHandler> next = context.getConfig().getProblemHandlers();
     for (; next != null; next = next.next()) {
       DeserializationProblemHandler handler = next.value();
+      if (handler instanceof StrayHandler) {
+        continue;
+      }
       Object handled =
           binding.revisit(
               block,

@@ -50,12 +50,9 @@ public final class TypedObjectReader extends Wrapper {
   }
 
   @Override
-  public @Nullable Object deserializeWithType(
-      JsonParser parser, DeserializationContext context, TypeDeserializer types)
+  protected @Nullable Object readTyped(
+      JsonParser parser, Binding binding, DeserializationContext context, TypeDeserializer types)
       throws IOException {
-    Binding binding = Binding.of(parser, context);
-    return binding == null
-        ? super.deserializeWithType(parser, context, types)
-        : subtypes.read(parser, binding, context, types, _delegatee);
+    return subtypes.read(parser, binding, context, types, _delegatee);
   }
 }
