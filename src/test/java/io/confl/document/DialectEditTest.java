@@ -9,6 +9,7 @@ import io.confl.testing.Nginx;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.DynamicTest;
@@ -26,6 +27,8 @@ class DialectEditTest {
         nginx("a x;", d -> d.set("a", true), "a;"),
         nginx("'a'x;", d -> d.set("a", "y z"), "'a' \"y z\";"),
         nginx("'a'x 'y'z;", d -> d.remove("a[0]"), "'a' 'y' z;"),
+        nginx("a w x y 'z';", d -> d.set("a", List.of("w", "z")), "a w 'z';"),
+        nginx("a x;", d -> d.set("a", Collections.nCopies(300, "y")), "a" + " y".repeat(300) + ";"),
         nginx("a{ }", d -> d.set("a", 1), "a 1;"),
         nginx("a;", d -> d.set("a", List.of("x", "y")), "a x y;"),
         nginx("a 'x' y \"z\";", d -> d.set("a", List.of("x", "z")), "a 'x' \"z\";"),

@@ -25,6 +25,14 @@ class NeighboursTest {
   }
 
   @TestFactory
+  List<DynamicTest> quotesWhatWouldPairWithAFarCommentMark() {
+    String far = "\nb 1\nc 1\nd 1\ne 1\n";
+    return List.of(
+        confl("a x" + far + "f y */", d -> d.set("a", "/*"), "a \"/*\"" + far + "f y */"),
+        confl("a /*" + far + "f y", d -> d.set("f", "*/"), "a /*" + far + "f \"*/\""));
+  }
+
+  @TestFactory
   List<DynamicTest> keepsParagraphs() {
     return List.of(
         confl(PARAGRAPHS, d -> d.remove("a"), "# b\nb 2\n\nc 3\n"),

@@ -154,6 +154,14 @@ final class EditChecks {
     for (Place place : places) {
       List<KeyPath.Step> steps = new ArrayList<>(place.path.steps());
       steps.removeIf(step -> step instanceof KeyPath.Index && document.dialect() != Dialect.CONFL);
+      int last = steps.size() - 1;
+      if (document.dialect() == Dialect.NGINX
+          && place.value.asText().equals("v")
+          && steps.get(last).equals(new KeyPath.Key("k"))) {
+        // For a directive such as add_header, the map is written as two arguments.
+        steps.remove(last);
+        scalars.computeIfAbsent(steps, unused -> new ArrayList<>()).add("k");
+      }
       if (place.value.isValueNode()) {
         scalars.computeIfAbsent(steps, unused -> new ArrayList<>()).add(comparable(place.value));
       }

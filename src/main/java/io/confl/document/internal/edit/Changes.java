@@ -130,10 +130,18 @@ record Changes(Lookup lookup, Composer composer, Splicer splicer) {
   }
 
   void remove(Item item) throws IOException {
-    Item before = item.previous();
-    Item after = item.next();
-    new Removal(text(), item).cut();
-    splicer.settle(item.parent(), before, after);
+    removeRun(List.of(item));
+  }
+
+  /** Removes siblings that follow each other. */
+  void removeRun(List<Item> items) throws IOException {
+    Item first = items.get(0);
+    Item before = first.previous();
+    Item after = items.get(items.size() - 1).next();
+    for (int i = items.size() - 1; i >= 0; i--) {
+      new Removal(text(), items.get(i)).cut();
+    }
+    splicer.settle(first.parent(), before, after);
   }
 
   void comment(Item item, @Nullable String comment) throws IOException {

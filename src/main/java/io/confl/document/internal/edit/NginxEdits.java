@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Where nginx differs: one value may take several directives, and arguments have no brackets. */
 record NginxEdits(Changes changes) {
+  /** Each changed word costs a scan of its whole directive. */
+  private static final int MOST_SINGLE_WORDS = 200;
+
   /** A value that is to be exactly one directive, even if it is a list. */
   static @Nullable Object asOne(@Nullable Object value) {
     return value instanceof List ? List.of(value) : value;
@@ -70,6 +73,13 @@ record NginxEdits(Changes changes) {
         && was.get(was.size() - 1 - tail).last().value.equals(words.get(words.size() - 1 - tail))) {
       tail++;
     }
+    int head = 0;
+    while (head < common - tail && was.get(head).last().value.equals(words.get(head))) {
+      head++;
+    }
+    if (words.size() - tail - head > MOST_SINGLE_WORDS && !old.holdsComment()) {
+      return changes.replace(old, directive.value());
+    }
     Item last = null;
     for (int i = 0; i < words.size() - tail; i++) {
       if (i >= was.size() - tail) {
@@ -79,8 +89,8 @@ record NginxEdits(Changes changes) {
         last = word.last().value.equals(words.get(i)) ? word : changes.replace(word, words.get(i));
       }
     }
-    for (int i = words.size() - tail; i < was.size() - tail; i++) {
-      changes.remove(was.get(i));
+    if (was.size() > words.size()) {
+      changes.removeRun(was.subList(words.size() - tail, was.size() - tail));
     }
     return old;
   }

@@ -118,18 +118,24 @@ record Splicer(Text text, boolean collects) {
     Token right = after != null ? after.first() : bare ? text.end() : container.last();
     if (remedy.compareTo(Remedy.SEMICOLONS) >= 0) {
       hardenCommas(left, right);
-    } else if (remedy != Remedy.NONE && container.is(Shape.WORDS)) {
-      partWords(container);
+    } else if (remedy != Remedy.NONE) {
+      unglue(container);
     }
     return Rescan.holds(text, left, right);
   }
 
-  /** An nginx word can follow a closing quote with no blank, but not a word without quotes. */
-  private void partWords(Item directive) {
-    for (Item word : directive.children()) {
-      if (!word.first().previous().isSpace()) {
-        text.insert(word.first().previous(), Kind.BLANK, " ");
-      }
+  /** A bracket or an nginx word that touches the word before it may now read as part of that. */
+  private void unglue(Item container) {
+    if (container.is(Shape.WORDS)) {
+      container.children().forEach(word -> blankBefore(word.first()));
+    } else if (container.is(Shape.ARRAY) && !container.names().isEmpty()) {
+      blankBefore(container.valueStart());
+    }
+  }
+
+  private void blankBefore(Token token) {
+    if (!token.previous().isSpace() && !token.previous().is(Kind.SEPARATOR)) {
+      text.insert(token.previous(), Kind.BLANK, " ");
     }
   }
 

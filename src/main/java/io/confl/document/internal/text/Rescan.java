@@ -35,15 +35,17 @@ public final class Rescan {
 
   /** Whether the change between two tokens holds. */
   public static boolean holds(Text text, Token left, Token right) throws LimitException {
-    boolean holds = new Rescan(text, left, right).holds();
+    boolean whole = text.reach().isWholeText();
+    boolean holds =
+        new Rescan(text, whole ? text.start() : left, whole ? text.end() : right).holds();
     if (holds) {
-      text.scanned();
+      text.reach().scanned();
     }
     return holds;
   }
 
   private boolean holds() throws LimitException {
-    if (!text.reachesAlongLines()) {
+    if (!text.reach().isWholeLine()) {
       boolean holds = holds(REACH, NEWLINE);
       // A part of a line does not show whether its block opened on that line, so both are tried.
       if (!cutShort || (holds && holds(REACH, BLANK))) {

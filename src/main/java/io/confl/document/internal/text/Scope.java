@@ -180,9 +180,10 @@ public final class Scope {
   /** Where labels do not fold, each labelled item has its scopes to itself. */
   private void replaceUnfolded(Item item, @Nullable Item by) {
     List<Occurrence> all = get(item.names.get(0));
-    int index = 0;
+    // A key's occurrences are removed from the last one up.
+    int index = all.size() - 1;
     while (all.get(index).item() != item) {
-      index++;
+      index--;
     }
     if (by != null) {
       add(by, false);

@@ -2,7 +2,6 @@ package io.confl.document.internal.text;
 
 import io.confl.document.internal.text.Token.Kind;
 import io.confl.syntax.Location;
-import io.confl.syntax.internal.Quote;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,15 +21,10 @@ public final class Text {
   private Token start;
   private final Token end;
   private final List<Runnable> journal = new ArrayList<>();
+  private final Reach reach = new Reach();
   private final String lineEnd;
   private Grammar grammar;
   private Item root;
-
-  /** Whether some token's end may depend on a quote or a brace later on its line. */
-  private boolean looksAlongLines;
-
-  /** Whether a line end has come or gone since the last scan. */
-  private boolean linesMoved;
 
   private int openChanges;
 
@@ -44,7 +38,8 @@ public final class Text {
       first = first.next;
     }
     lineEnd = first == end ? "\n" : first.text;
-    notice(start, end);
+    reach.added(start, end);
+    reach.scanned();
   }
 
   public Token start() {
@@ -79,35 +74,8 @@ public final class Text {
     return Scope.of(block, grammar.foldsLabels());
   }
 
-  /** Whether a change may alter how text reads that is far off on its line. */
-  boolean reachesAlongLines() {
-    return looksAlongLines || linesMoved;
-  }
-
-  void scanned() {
-    linesMoved = false;
-  }
-
-  private void noticeLineEnds(Token first, Token end) {
-    for (Token token = first; token != end && !linesMoved; token = token.next) {
-      linesMoved = token.holdsLineEnd();
-    }
-  }
-
-  private void notice(Token first, Token last) {
-    for (Token token = first; !looksAlongLines; token = token.next) {
-      boolean word = token.is(Kind.SCALAR) || token.is(Kind.LABEL);
-      looksAlongLines =
-          token.quote == Quote.BLOCK
-              || (word && token.quote == Quote.BARE && holdsOpener(token.text));
-      if (token == last) {
-        return;
-      }
-    }
-  }
-
-  private static boolean holdsOpener(String word) {
-    return word.indexOf('"') >= 0 || word.indexOf('\'') >= 0 || word.indexOf('{') >= 0;
+  Reach reach() {
+    return reach;
   }
 
   /** A point that {@link #rollBack} can return to. */
@@ -166,8 +134,7 @@ public final class Text {
     Token.join(after, first);
     Token.join(last, before);
     journal.add(() -> Token.join(after, before));
-    notice(first, last);
-    noticeLineEnds(first, before);
+    reach.added(first, before);
     return last;
   }
 
@@ -178,7 +145,7 @@ public final class Text {
     if (first == right) {
       return;
     }
-    noticeLineEnds(first, right);
+    reach.moved(first, right);
     Token.join(left, right);
     journal.add(
         () -> {
