@@ -45,6 +45,14 @@ class ValuesTest {
     return MAPPER.writeValueAsString(new Box<>(value)).replace("value = ", "").strip();
   }
 
+  @Test
+  void aNumberNeverBecomesInfiniteUnasked() throws IOException {
+    assertThatThrownBy(() -> read("1e60", float.class)).hasMessageContaining("too large");
+    assertThatThrownBy(() -> read("-1e400", Double.class)).hasMessageContaining("too large");
+    assertThat(read("1e60", double.class)).isEqualTo(1e60);
+    assertThat(read("Infinity", float.class)).isInfinite();
+  }
+
   @ParameterizedTest
   @CsvSource({
     "on, boolean, true",

@@ -79,6 +79,7 @@ class NginxWritingTest {
           null           | http { root = null }
           empty list     | http { server = [] }
           no labels      | server { location {} }
+          two label maps | location [{ a {} }, { b {} }]
           deep array     | a [[b], [c, [d]]]
           header records | add_header [{ name = A, value = 1 }]
           root array     | [1]

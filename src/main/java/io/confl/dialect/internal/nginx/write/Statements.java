@@ -21,6 +21,7 @@ final class Statements {
   private String name = "";
 
   private String writtenName = "";
+  private boolean wroteLabels;
 
   private Statements(boolean table) {
     this.table = table;
@@ -41,6 +42,7 @@ final class Statements {
   private void member(Item value) throws Unwritable {
     name = value.key;
     writtenName = word(name, value);
+    wroteLabels = false;
     if (value.kind == Kind.ARRAY && repeats(value.children)) {
       comments.addAll(value.comments);
       for (Item occurrence : value.children) {
@@ -125,7 +127,10 @@ final class Statements {
       return;
     } else if (value.children.isEmpty()) {
       throw value.refuse("nginx needs a label for this block, and there is none; " + LEAVE_OUT);
+    } else if (wroteLabels) {
+      throw value.refuse("the labelled blocks of a name read back as one map; give them as one");
     }
+    wroteLabels = true;
     for (Item labelled : value.children) {
       String head =
           writtenName + " " + labelled.spell(() -> NginxQuoting.label(name, labelled.key));

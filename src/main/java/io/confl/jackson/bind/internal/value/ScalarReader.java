@@ -104,7 +104,7 @@ public final class ScalarReader extends Wrapper {
       } else if (boxed == Boolean.class && value.token().isBoolean()) {
         return value.token() == JsonToken.VALUE_TRUE;
       } else if (boxed == Double.class && value.token() == JsonToken.VALUE_NUMBER_FLOAT) {
-        return binding.getDoubleValue();
+        return finite(binding.getDoubleValue(), binding);
       }
     }
     return super.deserialize(parser, context);
@@ -126,7 +126,20 @@ public final class ScalarReader extends Wrapper {
         return askHandlers(binding.entry(), context, refusal);
       }
     }
-    return delegate(binding, context, into);
+    Object made = delegate(binding, context, into);
+    return made instanceof Number number && binding.entry().token().isNumeric()
+        ? finite(number, binding)
+        : made;
+  }
+
+  /** Jackson would take a number that is too large for its type as an infinity. */
+  private static Number finite(Number number, Binding binding) throws ConflBindException {
+    if ((number instanceof Double || number instanceof Float)
+        && Double.isInfinite(number.doubleValue())) {
+      throw binding.mismatch(
+          "this number is too large for its setting", "write Infinity if that is meant");
+    }
+    return number;
   }
 
   /** The user's problem handlers may know a text that is refused here, as they may in Jackson. */
