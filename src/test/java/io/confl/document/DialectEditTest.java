@@ -83,6 +83,8 @@ class DialectEditTest {
         ucl("a = x;", d -> d.set("a", "on"), "a = \"on\";"),
         ucl("a = \"x\";", d -> d.set("a", "$HOME's"), "a = '$HOME\\'s';"),
         ucl("a = $X\\", d -> d.set("b", 1), "a = \"$X\\\\\"\nb = 1"),
+        ucl("a # c\n'x'", d -> d.set("a", 1), "a = # c\n1"),
+        ucl("a = 1;\n;\nb = 2;", d -> d.remove("a"), "b = 2;"),
         ucl("a = 1k;", d -> d.set("a", 1000), "a = 1k;"),
         ucl("a = 1;", d -> d.setSource("a", "5min"), "a = 5min;"),
         ucl("a = <<EOD\nx\nEOD\n", d -> d.set("a", "y\nz"), "a = <<EOD\ny\nz\nEOD\n"),

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class RefusalTest {
   private static final String CONFL = "a = 1\nlist = [1]\nl x { }\n";
   private static final String NGINX = "s { a 1; }\ns { a 2; }\nlocation / { }\n";
+  private static final String LUA = "set_by_lua_block $a { return 1 }\n";
 
   @TestFactory
   List<DynamicTest> aRefusedEditChangesNothing() {
@@ -61,6 +62,8 @@ class RefusalTest {
             "null in nginx", Dialect.NGINX, NGINX, d -> d.set("s", Arrays.asList(Map.of(), null))),
         refused("word under a label", Dialect.NGINX, NGINX, d -> d.set("location./", "x")),
         refused("two directives as one", Dialect.NGINX, NGINX, d -> d.setSource("a", "1; b 2;")),
+        refused("argument after lua", Dialect.NGINX, LUA, d -> d.set("set_by_lua_block[2]", "x")),
+        refused("remove lua code", Dialect.NGINX, LUA, d -> d.remove("set_by_lua_block[1]")),
         refused("empty key in ucl", Dialect.UCL, "a = 1;", d -> d.set("''", 1)));
   }
 

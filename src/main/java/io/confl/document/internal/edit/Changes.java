@@ -104,6 +104,9 @@ record Changes(Lookup lookup, Composer composer, Splicer splicer) {
   }
 
   Item insert(Item container, @Nullable Item after, Member member) throws IOException {
+    if (after != null && isLua(after)) {
+      throw new Unwritable("no argument can follow Lua code; use insertBefore, or add a directive");
+    }
     Object value = Values.meant(member.value());
     Insertion insertion =
         new Insertion(
@@ -129,7 +132,14 @@ record Changes(Lookup lookup, Composer composer, Splicer splicer) {
         spellings, meant, Role.in(container), insertion.spot().margin(), insertion::put);
   }
 
+  private static boolean isLua(Item item) {
+    return item.parent().is(Shape.WORDS) && item.last().quote == Quote.BLOCK;
+  }
+
   void remove(Item item) throws IOException {
+    if (isLua(item)) {
+      throw new Unwritable("this directive needs its Lua code; remove the whole directive");
+    }
     removeRun(List.of(item));
   }
 

@@ -23,6 +23,9 @@ final class Removal {
   void cut() {
     Item before = item.previous();
     Token own = argument ? null : Lines.terminator(item);
+    if (own != null) {
+      cutRepeats(own);
+    }
     Token stray = own == null && item.next() == null && before != null ? strayAfter(before) : null;
     if (stray != null) {
       cutTerminator(stray);
@@ -59,6 +62,16 @@ final class Removal {
       text.cutBetween(above, edge.next());
     } else if (onTop && below.is(Kind.NEWLINE)) {
       text.cutBetween(edge, below.next());
+    }
+  }
+
+  /** Further terminators on lines of their own would end nothing. */
+  private void cutRepeats(Token own) {
+    Token token = Lines.skipTrivia(Lines.tail(own).next());
+    while (token.is(Kind.TERMINATOR)) {
+      Token next = Lines.skipTrivia(token.next());
+      cutTerminator(token);
+      token = next;
     }
   }
 

@@ -73,6 +73,10 @@ public final class BraceComposer implements Composer {
       ways.add(
           key + spot.habits().separator(key).replaceFirst("^\\s*$", " = ") + value(value, spot, 0));
       ways.add(key + " = " + value(value, spot, 0));
+    } else if (old.names().size() == 1 && old.headHolds(token -> token.is(Kind.NEWLINE))) {
+      // The comments stay, and the separator lets the value follow them on a later line.
+      String key = old.first().text;
+      ways.add(key + " =" + head.substring(key.length()) + value(value, spot, 0));
     }
     return ways;
   }
