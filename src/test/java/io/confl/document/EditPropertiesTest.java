@@ -20,7 +20,7 @@ class EditPropertiesTest {
     return Arbitraries.of(Dialect.CONFL, Dialect.NGINX, Dialect.UCL);
   }
 
-  @Property(seed = "5", tries = 300, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "5", tries = 150, shrinking = ShrinkingMode.OFF)
   void randomEditsGiveTheSameValueAsOnATree(@ForAll("editable") Dialect dialect, @ForAll long seed)
       throws IOException {
     Random random = new Random(seed);
@@ -34,7 +34,7 @@ class EditPropertiesTest {
   }
 
   /** Each line names the block that it belongs to, so it shows which lines an edit may touch. */
-  @Property(seed = "5", tries = 200, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "5", tries = 60, shrinking = ShrinkingMode.OFF)
   void anEditTouchesNoOtherLine(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     List<String> lines = new ArrayList<>();

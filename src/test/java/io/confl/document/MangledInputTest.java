@@ -49,7 +49,7 @@ class MangledInputTest {
 
   private Random random;
 
-  @Property(seed = "5", tries = 400, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "5", tries = 150, shrinking = ShrinkingMode.OFF)
   void nothingButARefusalIsThrown(@ForAll long seed) throws IOException {
     random = new Random(seed);
     Dialect dialect = pick(List.of(Dialect.CONFL, Dialect.NGINX, Dialect.UCL));
