@@ -29,6 +29,10 @@ class DialectEditTest {
         nginx("'a'x 'y'z;", d -> d.remove("a[0]"), "'a' 'y' z;"),
         nginx("a w x y 'z';", d -> d.set("a", List.of("w", "z")), "a w 'z';"),
         nginx("a x;", d -> d.set("a", Collections.nCopies(300, "y")), "a" + " y".repeat(300) + ";"),
+        nginx(
+            "set_by_lua_block $a { f() }",
+            d -> d.set("set_by_lua_block[1]", " g() "),
+            "set_by_lua_block $a { g() }"),
         nginx("a{ }", d -> d.set("a", 1), "a 1;"),
         nginx("a;", d -> d.set("a", List.of("x", "y")), "a x y;"),
         nginx("a 'x' y \"z\";", d -> d.set("a", List.of("x", "z")), "a 'x' \"z\";"),
@@ -85,6 +89,7 @@ class DialectEditTest {
         ucl("a = $X\\", d -> d.set("b", 1), "a = \"$X\\\\\"\nb = 1"),
         ucl("a # c\n'x'", d -> d.set("a", 1), "a = # c\n1"),
         ucl("a = 1;\n;\nb = 2;", d -> d.remove("a"), "b = 2;"),
+        ucl("a = 1\n; ;", d -> d.remove("a"), ""),
         ucl("a = 1k;", d -> d.set("a", 1000), "a = 1k;"),
         ucl("a = 1;", d -> d.setSource("a", "5min"), "a = 5min;"),
         ucl("a = <<EOD\nx\nEOD\n", d -> d.set("a", "y\nz"), "a = <<EOD\ny\nz\nEOD\n"),

@@ -21,6 +21,8 @@ class NeighboursTest {
         confl("a:    1\nlong: 2", d -> d.set("xy", 3), "a:    1\nlong: 2\nxy:   3"),
         confl("a  = 1\nlong = 2", d -> d.set("x", 3), "a  = 1\nlong = 2\nx = 3"),
         nginx("a    1;\nlong 2;", d -> d.set("xy", 3), "a    1;\nlong 2;\nxy   3;"),
+        confl("a   = 1", d -> d.set("s.b", 2), "a   = 1\ns {\n  b = 2\n}"),
+        nginx("a    1;\ns {}", d -> d.set("b", 2), "a    1;\ns {}\nb 2;"),
         nginx("a\t1;", d -> d.set("b", 2), "a\t1;\nb\t2;"));
   }
 
@@ -50,6 +52,10 @@ class NeighboursTest {
   List<DynamicTest> copiesOneLineBlocks() {
     return List.of(
         confl("r /a { n 1 }", d -> d.set("r./b.n", 2), "r /a { n 1 }\nr /b { n 2 }"),
+        confl(
+            "r /a { n 1; m 2 }",
+            d -> d.set("r./b.n", 3).set("r./b.m", 4),
+            "r /a { n 1; m 2 }\nr /b { n 3; m 4 }"),
         confl("u [{n: 1}]", d -> d.append("u", Map.of("n", 2)), "u [{n: 1}, {n: 2}]"),
         confl(
             "{\"a\":1,\"b\":2}",

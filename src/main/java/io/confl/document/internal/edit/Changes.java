@@ -132,7 +132,7 @@ record Changes(Lookup lookup, Composer composer, Splicer splicer) {
         spellings, meant, Role.in(container), insertion.spot().margin(), insertion::put);
   }
 
-  private static boolean isLua(Item item) {
+  static boolean isLua(Item item) {
     return item.parent().is(Shape.WORDS) && item.last().quote == Quote.BLOCK;
   }
 

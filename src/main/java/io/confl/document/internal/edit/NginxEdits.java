@@ -25,7 +25,13 @@ record NginxEdits(Changes changes) {
 
   /** Gives a directive a value, which may add further directives after it. */
   void set(Item old, @Nullable Object value) throws IOException {
-    if (value instanceof Verbatim || old.parent().is(Shape.WORDS)) {
+    if (Changes.isLua(old) && !(value instanceof Verbatim)) {
+      // Only with its directive's name does the code read as Lua.
+      List<@Nullable Object> words = wordsOf(old.parent());
+      words.set(words.size() - 1, changes.composer().readBack(value));
+      set(old.parent(), asOne(words));
+      return;
+    } else if (value instanceof Verbatim || old.parent().is(Shape.WORDS)) {
       changes.replace(old, value);
       return;
     }
@@ -95,13 +101,18 @@ record NginxEdits(Changes changes) {
     return old;
   }
 
+  private static List<@Nullable Object> wordsOf(Item directive) {
+    List<@Nullable Object> words = new ArrayList<>();
+    directive.children().forEach(word -> words.add(word.last().value));
+    return words;
+  }
+
   /** Whether a further value of a directive is an argument, as opposed to a further directive. */
   boolean takesAsArgument(Item directive, @Nullable Object value) throws IOException {
     if (!directive.takesSemicolon() || value instanceof List || Values.isBlock(value)) {
       return false;
     }
-    List<@Nullable Object> words = new ArrayList<>();
-    directive.children().forEach(word -> words.add(word.last().value));
+    List<@Nullable Object> words = wordsOf(directive);
     words.add(changes.composer().readBack(value));
     return changes.composer().split(directive.parent(), new Member(directive.names(), words)).size()
         == 1;

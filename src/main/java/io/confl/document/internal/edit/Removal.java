@@ -67,7 +67,7 @@ final class Removal {
 
   /** Further terminators on lines of their own would end nothing. */
   private void cutRepeats(Token own) {
-    Token token = Lines.skipTrivia(Lines.tail(own).next());
+    Token token = Lines.skipTrivia((Lines.startsLine(own) ? own : Lines.tail(own)).next());
     while (token.is(Kind.TERMINATOR)) {
       Token next = Lines.skipTrivia(token.next());
       cutTerminator(token);

@@ -32,7 +32,7 @@ public final class BraceComposer implements Composer {
 
   @Override
   public List<String> spellings(Member member, Spot spot) throws IOException {
-    String head = head(member, spot.habits());
+    String head = head(member, spot.habits(), !spot.inline());
     List<String> ways = new ArrayList<>();
     ways.add(head + value(member.value(), spot, head.length()));
     if (member.value() instanceof String string) {
@@ -71,7 +71,7 @@ public final class BraceComposer implements Composer {
       // Few values may start on a later line, and what a bare one means depends on its separator.
       String key = old.first().text;
       ways.add(
-          key + spot.habits().separator(key).replaceFirst("^\\s*$", " = ") + value(value, spot, 0));
+          key + spot.habits().separator().replaceFirst("^\\s*$", " = ") + value(value, spot, 0));
       ways.add(key + " = " + value(value, spot, 0));
     } else if (old.names().size() == 1 && old.headHolds(token -> token.is(Kind.NEWLINE))) {
       // The comments stay, and the separator lets the value follow them on a later line.
@@ -101,17 +101,17 @@ public final class BraceComposer implements Composer {
     }
     return old.headHolds(Token::isComment)
         ? key + " =" + head.substring(key.length())
-        : key + separator(key, value, habits);
+        : key + separator(key, value, habits, false);
   }
 
-  private String head(Member member, Habits habits) throws IOException {
+  private String head(Member member, Habits habits, boolean aligned) throws IOException {
     List<String> names = member.names();
     if (names.isEmpty()) {
       return "";
     }
     String key = name(names.get(0), habits);
     if (names.size() == 1) {
-      return key + separator(key, member.value(), habits);
+      return key + separator(key, member.value(), habits, aligned);
     }
     StringBuilder head = new StringBuilder(key).append(' ');
     for (String label : names.subList(1, names.size())) {
@@ -120,8 +120,11 @@ public final class BraceComposer implements Composer {
     return head.toString();
   }
 
-  private String separator(String key, @Nullable Object value, Habits habits) {
-    String separator = Values.isBlock(value) ? habits.blockSeparator(key) : habits.separator(key);
+  private String separator(String key, @Nullable Object value, Habits habits, boolean aligned) {
+    String separator =
+        Values.isBlock(value)
+            ? habits.blockSeparator()
+            : aligned ? habits.alignedSeparator(key) : habits.separator();
     boolean based = value instanceof Verbatim verbatim && verbatim.hasBase();
     return separator.isBlank() && (based || Item.isInclude(key)) ? " = " : separator;
   }
@@ -148,7 +151,7 @@ public final class BraceComposer implements Composer {
     int left = map.size();
     for (Map.Entry<?, ?> entry : map.entrySet()) {
       Object value = entry.getValue();
-      String head = head(new Member(List.of((String) entry.getKey()), value), habits);
+      String head = head(new Member(List.of((String) entry.getKey()), value), habits, false);
       text.append(
           !spot.inline() ? inner.newLine() : left == map.size() ? habits.padding() : habits.gap());
       text.append(head).append(value(value, inner, head.length()));

@@ -22,6 +22,7 @@ public final class Habits {
 
   private final Text text;
   private final Token near;
+  private final @Nullable Item anchor;
 
   /** The items around the place, the nearest first. */
   private final List<Item> models = new ArrayList<>();
@@ -29,6 +30,7 @@ public final class Habits {
   /** The habits around an item of a container, or inside an empty one. */
   public Habits(Text text, Item container, @Nullable Item anchor) {
     this.text = text;
+    this.anchor = anchor;
     near = anchor == null ? container.first() : anchor.last();
     Item level = anchor == null ? container : anchor;
     for (; !level.isRoot() && models.size() < ENOUGH; level = level.parent()) {
@@ -96,20 +98,29 @@ public final class Habits {
     return otherQuotes ? false : null;
   }
 
-  /** What goes between a key and a scalar or an array. Padding that lines values up is kept. */
-  public String separator(String key) {
+  /** What goes between a key and a scalar or an array. */
+  public String separator() {
     Item model = first(item -> showsSeparator(item) ? item : null, text.root());
-    if (model.isRoot()) {
-      String ofBlocks = first(Habits::blockSeparatorOf, " ");
-      return !ofBlocks.isBlank()
-          ? ofBlocks
-          : isJson() ? ": " : text.grammar().isNginx() ? " " : " = ";
+    if (!model.isRoot()) {
+      String found = separatorOf(model);
+      return found.isEmpty() ? " " : found.replaceAll(" +", " ");
     }
-    model = paddedLike(model);
+    String ofBlocks = first(Habits::blockSeparatorOf, " ");
+    return !ofBlocks.isBlank()
+        ? ofBlocks
+        : isJson() ? ": " : text.grammar().isNginx() ? " " : " = ";
+  }
+
+  /** The separator of a member right beside the anchor, padded if that lines their values up. */
+  public String alignedSeparator(String key) {
+    if (anchor == null || !showsSeparator(anchor)) {
+      return separator();
+    }
+    Item model = paddedLike(anchor);
     String separator = separatorOf(model);
     int pad = separator.indexOf("  ");
     if (pad < 0) {
-      return separator.isEmpty() ? " " : separator;
+      return separator();
     }
     int end = pad;
     while (end < separator.length() && separator.charAt(end) == ' ') {
@@ -163,8 +174,8 @@ public final class Habits {
     return before.is(Kind.TERMINATOR) ? before.next().textUpTo(item.first()) : null;
   }
 
-  public String blockSeparator(String key) {
-    String found = first(Habits::blockSeparatorOf, isJson() ? separator(key) : " ");
+  public String blockSeparator() {
+    String found = first(Habits::blockSeparatorOf, isJson() ? separator() : " ");
     return found.replaceAll(" +", " ");
   }
 
@@ -210,7 +221,12 @@ public final class Habits {
 
   /** What stands between two members on one line. */
   public String inlineTerminator() {
-    return terminator(false).equals(";") ? ";" : ",";
+    return first(Habits::inlineTerminatorOf, terminator(false).equals(";") ? ";" : ",");
+  }
+
+  private static @Nullable String inlineTerminatorOf(Item item) {
+    Token end = item.names().isEmpty() || Lines.endsLine(item) ? null : Lines.terminator(item);
+    return end == null ? null : end.text;
   }
 
   public Quote keyQuote() {

@@ -117,7 +117,7 @@ public record NginxComposer(Text text) implements Composer {
     String written = spot.fit(directive);
     Token last = directive.last();
     return directive.first().is(Kind.KEY) && last.is(Kind.SCALAR) && last.quote != Quote.BLOCK
-        ? name + spot.habits().separator(name) + written.substring(name.length() + 1)
+        ? name + spot.habits().alignedSeparator(name) + written.substring(name.length() + 1)
         : written;
   }
 
