@@ -188,6 +188,11 @@
         <version>${surefire.version}</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <excludes>
+            <exclude>**/*$*</exclude>
+            <!-- JMH names its generated classes like tests. -->
+            <exclude>**/jmh_generated/**</exclude>
+          </excludes>
         </configuration>
       </plugin>
       <plugin>
