@@ -41,7 +41,9 @@ class ScannerPropertyTest {
   /** A scanner with a listener takes no shortcuts. */
   @Property(seed = "2", tries = 20_000)
   void shortcutsAgreeWithTheGrammar(@ForAll("nearlyConfl") String text) throws IOException {
-    byte[] padded = (text + "\n".repeat(80)).getBytes(UTF_8);
+    // With little or no padding, the shortcuts meet the end of the array.
+    byte[] padded =
+        (text + "\n".repeat(text.length() % 2 == 0 ? 80 : text.length() % 20)).getBytes(UTF_8);
     List<String> careful = events(padded, true);
 
     assertThat(events(padded, false)).isEqualTo(careful);

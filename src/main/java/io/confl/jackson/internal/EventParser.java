@@ -94,7 +94,6 @@ public final class EventParser extends ScalarParser {
                     ? JsonStreamContext.TYPE_OBJECT
                     : JsonStreamContext.TYPE_ARRAY);
       }
-      text = null;
     }
     return token;
   }
@@ -128,14 +127,10 @@ public final class EventParser extends ScalarParser {
         cause instanceof LimitException
             ? new ConstraintFailure(diagnostic)
             : new ConflParseException(this, diagnostic);
-    stopAt(diagnostic.location());
+    events = new NoEvents(diagnostic.location(), "");
+    reading = false;
     _currToken = null;
     return failed;
-  }
-
-  private void stopAt(Location place) {
-    events = new NoEvents(place);
-    reading = false;
   }
 
   @Override
@@ -313,12 +308,11 @@ public final class EventParser extends ScalarParser {
     }
     closed = true;
     reading = false;
-    if (_currToken != null && _currToken.isScalarValue()) {
-      scalarText();
-    }
+
     if (input.lendsBuffer()) {
       // The buffer goes back to its pool, and what the scanner knew goes with it.
-      stopAt(events.location());
+      boolean scalar = _currToken != null && _currToken.isScalarValue();
+      events = new NoEvents(events.location(), scalar ? events.text() : "");
     }
     input.close(isEnabled(Feature.AUTO_CLOSE_SOURCE));
   }

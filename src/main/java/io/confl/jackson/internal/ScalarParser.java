@@ -17,9 +17,6 @@ import org.jspecify.annotations.Nullable;
 abstract class ScalarParser extends ConflParser {
   EventSource events;
 
-  /** The current scalar's text, once it has been asked for. */
-  @Nullable String text;
-
   ScalarParser(
       EventSource events,
       int streamFeatures,
@@ -31,26 +28,22 @@ abstract class ScalarParser extends ConflParser {
 
   abstract ConflParseException failure(String cause, String mend);
 
-  final String scalarText() {
-    String known = text;
-    if (known == null) {
-      known = events.text();
-      text = known;
-    }
-    return known;
-  }
-
   @Override
   public final @Nullable String getText() throws IOException {
     JsonToken token = _currToken;
     if (token == JsonToken.VALUE_STRING) {
-      return scalarText();
+      return events.text();
     } else if (token == null) {
       return null;
     }
     return token == JsonToken.FIELD_NAME
         ? currentName()
-        : token.isScalarValue() ? scalarText() : token.asString();
+        : token.isScalarValue() ? events.text() : token.asString();
+  }
+
+  @Override
+  public final @Nullable String getValueAsString() throws IOException {
+    return _currToken == JsonToken.VALUE_STRING ? events.text() : super.getValueAsString();
   }
 
   @Override
@@ -82,7 +75,7 @@ abstract class ScalarParser extends ConflParser {
       throw failure("expected Base64 text", "");
     }
     try {
-      return variant.decode(scalarText());
+      return variant.decode(events.text());
     } catch (IllegalArgumentException e) {
       throw failure(
           "this is not Base64 (" + variant.getName() + ")",
@@ -108,7 +101,7 @@ abstract class ScalarParser extends ConflParser {
       if (!fitsLong()) {
         return NumberType.BIG_INTEGER;
       }
-      value = Long.parseLong(scalarText());
+      value = Long.parseLong(events.text());
     }
     return value == (int) value ? NumberType.INT : NumberType.LONG;
   }
@@ -141,7 +134,7 @@ abstract class ScalarParser extends ConflParser {
   @Override
   public final Object getNumberValueDeferred() throws IOException {
     NumberType type = getNumberType();
-    return type == NumberType.INT || type == NumberType.LONG ? getNumberValue() : scalarText();
+    return type == NumberType.INT || type == NumberType.LONG ? getNumberValue() : events.text();
   }
 
   @Override
@@ -154,7 +147,7 @@ abstract class ScalarParser extends ConflParser {
     }
     double value = getDoubleValue();
     if (value < MIN_INT_D || value > MAX_INT_D) {
-      reportOverflowInt(scalarText());
+      reportOverflowInt(events.text());
     }
     return (int) value;
   }
@@ -166,19 +159,19 @@ abstract class ScalarParser extends ConflParser {
       if (small != EventSource.NOT_SMALL) {
         return small;
       } else if (!fitsLong()) {
-        reportOverflowLong(scalarText());
+        reportOverflowLong(events.text());
       }
-      return Long.parseLong(scalarText());
+      return Long.parseLong(events.text());
     }
     double value = getDoubleValue();
     if (value < MIN_LONG_D || value > MAX_LONG_D) {
-      reportOverflowLong(scalarText());
+      reportOverflowLong(events.text());
     }
     return (long) value;
   }
 
   private boolean fitsLong() {
-    String number = scalarText();
+    String number = events.text();
     boolean negative = number.startsWith("-");
     return NumberInput.inLongRange(negative ? number.substring(1) : number, negative);
   }
@@ -187,7 +180,7 @@ abstract class ScalarParser extends ConflParser {
   public final BigInteger getBigIntegerValue() throws IOException {
     if (_currToken == JsonToken.VALUE_NUMBER_INT) {
       return NumberInput.parseBigInteger(
-          scalarText(), isEnabled(Feature.USE_FAST_BIG_NUMBER_PARSER));
+          events.text(), isEnabled(Feature.USE_FAST_BIG_NUMBER_PARSER));
     }
     BigDecimal value = getDecimalValue();
     streamReadConstraints().validateBigIntegerScale(value.scale());
@@ -197,7 +190,7 @@ abstract class ScalarParser extends ConflParser {
   @Override
   public final float getFloatValue() throws IOException {
     requireNumber();
-    return NumberInput.parseFloat(scalarText(), isEnabled(Feature.USE_FAST_DOUBLE_PARSER));
+    return NumberInput.parseFloat(events.text(), isEnabled(Feature.USE_FAST_DOUBLE_PARSER));
   }
 
   @Override
@@ -210,7 +203,7 @@ abstract class ScalarParser extends ConflParser {
     }
     double quick = events.quickDouble();
     return Double.isNaN(quick)
-        ? NumberInput.parseDouble(scalarText(), isEnabled(Feature.USE_FAST_DOUBLE_PARSER))
+        ? NumberInput.parseDouble(events.text(), isEnabled(Feature.USE_FAST_DOUBLE_PARSER))
         : quick;
   }
 
@@ -219,7 +212,7 @@ abstract class ScalarParser extends ConflParser {
     requireNumber();
     try {
       return NumberInput.parseBigDecimal(
-          scalarText(), isEnabled(Feature.USE_FAST_BIG_NUMBER_PARSER));
+          events.text(), isEnabled(Feature.USE_FAST_BIG_NUMBER_PARSER));
     } catch (NumberFormatException e) {
       throw failure(
           "this number's exponent is too large for a BigDecimal", "quote it if it is text");

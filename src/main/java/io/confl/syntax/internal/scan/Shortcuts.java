@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 abstract class Shortcuts extends ScanState {
 
   /** How far a shortcut reads past an index without looking at the limit. */
-  private static final int MARGIN = KeyCache.LONGEST_KEY + 3 * Long.BYTES;
+  private static final int MARGIN = 2 * Long.BYTES + 2;
 
   private static final long SPACES = Words.ONES * ' ';
   private static final long SPACED_EQUALS = ' ' | '=' << 8 | ' ' << 16;
@@ -39,7 +39,8 @@ abstract class Shortcuts extends ScanState {
   /** Follows the window, after the grammar may have moved it. */
   final void follow(boolean allowed) {
     bytes = in.bytes();
-    boolean inLimits = in.limits().keyLength() >= MARGIN && in.limits().numberLength() >= MARGIN;
+    boolean inLimits =
+        Math.min(in.limits().keyLength(), in.limits().numberLength()) >= KeyCache.LONGEST_KEY;
     // No string or word that ends before the last index is too long.
     long stringsEnd = (long) end + in.limits().stringLength();
     last = allowed && inLimits ? (int) Math.min(in.steadyLimit(), stringsEnd) - MARGIN : 0;
@@ -66,7 +67,7 @@ abstract class Shortcuts extends ScanState {
     if (c == '}') {
       return nesting.closesInner(c) ? nesting.close(i, i + 1) : null;
     }
-    return c == '"' ? quotedKey(text, i) : bareKey(text, i);
+    return i >= last ? null : c == '"' ? quotedKey(text, i) : bareKey(text, i);
   }
 
   private @Nullable Event memberValue(byte[] text, int keyEnd) throws LimitException {
@@ -94,7 +95,9 @@ abstract class Shortcuts extends ScanState {
   private @Nullable Event value(byte[] text, int i, boolean inArray) throws LimitException {
     int c = text[i];
     Event type;
-    if (c == '"') {
+    if (i >= last) {
+      return null;
+    } else if (c == '"') {
       type = string(text, i, inArray);
     } else if (Chars.isDigit(c)) {
       type = number(text, i, inArray);
@@ -157,11 +160,13 @@ abstract class Shortcuts extends ScanState {
     String name;
     if (stops != 0) {
       name = keyCache.plainKey(word & ((stops ^ (stops - 1)) >>> 8));
+    } else if (to >= last) {
+      return null;
     } else {
       do {
         stops = keyStops(Words.read(text, to));
         to += Words.first(stops);
-      } while (stops == 0 && to - from < KeyCache.LONGEST_KEY);
+      } while (stops == 0 && to - from < KeyCache.LONGEST_KEY && to < last);
       name = stops == 0 ? null : keyCache.plainKey(text, from, to);
     }
     return name == null ? null : key(name, from, to, true);
@@ -201,6 +206,9 @@ abstract class Shortcuts extends ScanState {
   }
 
   private @Nullable Event number(byte[] text, int from, boolean inArray) {
+    if (from >= last - KeyCache.LONGEST_KEY) {
+      return null;
+    }
     long value = 0;
     int point = from;
     for (int c = text[point];
