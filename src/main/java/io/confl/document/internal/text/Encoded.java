@@ -2,7 +2,9 @@ package io.confl.document.internal.text;
 
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Failures;
+import io.confl.syntax.internal.input.Encodings;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +16,9 @@ public final class Encoded {
   static final int LONGEST_MARK = 4;
 
   public static final Encoded NONE = new Encoded(null, new byte[0]);
+
+  /** UTF-16 or UTF-32 that a reader can tell by its bytes, as it must after an edit too. */
+  private static final Encoded DETECTED = new Encoded(null, new byte[0]);
 
   private final @Nullable String original;
   private final byte[] bytes;
@@ -33,13 +38,13 @@ public final class Encoded {
     if (isUnicode(charset)) {
       byte[] head = Arrays.copyOf(bytes, LONGEST_MARK);
       if (charset.name().startsWith("UTF-32") && Arrays.equals(head, "\uFEFF".getBytes(charset))) {
-        // The JDK's decoders for UTF-32 swallow the byte order mark, and the reader skips a second.
-        if (!text.start().text.isEmpty()) {
-          return new Encoded(text.toString(), ("\uFEFF" + text).getBytes(charset));
-        }
+        // The JDK's decoders for UTF-32 swallow the byte order mark.
         text.restoreMark();
       }
-      return NONE;
+      boolean wide = !charset.equals(StandardCharsets.UTF_8);
+      return wide && Encodings.reveals(text.toString().getBytes(charset), charset)
+          ? DETECTED
+          : NONE;
     }
     String original = text.toString();
     boolean comesBack = charset.canEncode() && Arrays.equals(bytes, original.getBytes(charset));
@@ -52,7 +57,10 @@ public final class Encoded {
     if (now.equals(original)) {
       return bytes.clone();
     } else if (text.grammar().canSave(now)) {
-      return now.getBytes(charset);
+      byte[] saved = now.getBytes(charset);
+      return this != DETECTED || Encodings.reveals(saved, charset)
+          ? saved
+          : ("\uFEFF" + now).getBytes(charset);
     }
     throw Failures.at(
         text.locate(text.root()),

@@ -4,11 +4,16 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
 /** Tells a file's encoding from its first bytes. */
-final class Encodings {
+public final class Encodings {
   /** How many bytes to look at, if the file has them. */
   static final int SAMPLE = 128;
 
   private Encodings() {}
+
+  /** Whether a reader that is told no charset would take these bytes as this one. */
+  public static boolean reveals(byte[] bytes, Charset charset) {
+    return detect(bytes, 0, bytes.length, StandardCharsets.UTF_8).equals(charset);
+  }
 
   /**
    * A byte order mark decides, then the zero bytes of wide text, then the fallback.
