@@ -1,6 +1,5 @@
 package io.confl.jackson.internal;
 
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.ObjectCodec;
@@ -15,21 +14,23 @@ import io.confl.syntax.internal.EventSource;
 import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.LimitException;
+import io.confl.syntax.internal.scan.Scanner;
+import io.confl.syntax.internal.tree.FoldedLabels;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Gives events as Jackson's tokens, and keeps the context and the locations. */
-public final class EventParser extends ScalarParser {
+/** Gives events as Jackson's tokens, and keeps the context in step. */
+public final class EventParser extends PlacedParser {
   private static final int STRICT = Feature.STRICT_DUPLICATE_DETECTION.getMask();
 
-  private final ParserInput input;
   private final boolean refusesRepeats;
   private @Nullable ObjectCodec codec;
-  private ReadContext context = new ReadContext(this, null);
-  private boolean reading;
   private boolean closed;
   private @Nullable IOException failed;
+
+  /** The scanner, while tokens may come straight from its shortcuts. */
+  private @Nullable Scanner direct;
 
   public EventParser(
       ParserInput input,
@@ -37,14 +38,74 @@ public final class EventParser extends ScalarParser {
       int formatFeatures,
       StreamReadConstraints constraints,
       @Nullable ObjectCodec codec) {
-    super(NoEvents.NOT_BEGUN, streamFeatures, formatFeatures, constraints);
-    this.input = input;
+    super(input, streamFeatures, formatFeatures, constraints);
     this.codec = codec;
     refusesRepeats = input.refusesRepeats();
   }
 
   @Override
   public @Nullable JsonToken nextToken() throws IOException {
+    Scanner scanner = direct;
+    if (scanner == null) {
+      return anyToken();
+    }
+    JsonToken token =
+        _currToken == JsonToken.FIELD_NAME
+            ? quickValue(scanner)
+            : context.inArray() ? quickElement(scanner) : quickMember(scanner);
+    if (token == null) {
+      return anyToken();
+    }
+    _currToken = token;
+    return token;
+  }
+
+  @Override
+  public @Nullable String nextFieldName() throws IOException {
+    JsonToken token = direct == null ? null : quickMember(direct);
+    if (token == null) {
+      token = anyToken();
+    } else {
+      _currToken = token;
+    }
+    return token == JsonToken.FIELD_NAME ? context.name : null;
+  }
+
+  private @Nullable JsonToken quickValue(Scanner scanner) throws IOException {
+    Event event = scanner.quickValue();
+    if (event == null) {
+      return null;
+    }
+    enterIfOpening(event);
+    return JsonTokens.of(event);
+  }
+
+  private @Nullable JsonToken quickElement(Scanner scanner) throws IOException {
+    Event event = scanner.quickElement();
+    if (event == null) {
+      return null;
+    } else if (event == Event.END_ARRAY) {
+      context = context.leave();
+    } else {
+      context.countValue();
+      enterIfOpening(event);
+    }
+    return JsonTokens.of(event);
+  }
+
+  private @Nullable JsonToken quickMember(Scanner scanner) {
+    Event event = (_features & STRICT) == 0 ? scanner.quickMember() : null;
+    if (event == Event.KEY) {
+      context.countKey(scanner.key());
+      return JsonToken.FIELD_NAME;
+    } else if (event == Event.END_BLOCK) {
+      context = context.leave();
+      return JsonToken.END_OBJECT;
+    }
+    return null;
+  }
+
+  private @Nullable JsonToken anyToken() throws IOException {
     try {
       if (!reading && !begin()) {
         return _updateTokenToNull();
@@ -56,9 +117,21 @@ public final class EventParser extends ScalarParser {
         throw ReadSettings.limits(_streamReadConstraints).tooManyTokens(events.location());
       }
       _currToken = token;
+      chooseDirect();
       return token;
     } catch (ConflException e) {
       throw fail(e);
+    }
+  }
+
+  private void chooseDirect() {
+    Scanner scanner =
+        reading && !refusesRepeats && !_trackMaxTokenCount && events instanceof FoldedLabels folded
+            ? folded.streaming()
+            : null;
+    // A store costs the collector's barrier, and a comparison does not.
+    if (scanner != direct) {
+      direct = scanner;
     }
   }
 
@@ -87,15 +160,17 @@ public final class EventParser extends ScalarParser {
       return end();
     } else {
       context.countValue();
-      if (event == Event.START_BLOCK || event == Event.START_ARRAY) {
-        context =
-            context.enter(
-                event == Event.START_BLOCK
-                    ? JsonStreamContext.TYPE_OBJECT
-                    : JsonStreamContext.TYPE_ARRAY);
-      }
+      enterIfOpening(event);
     }
     return token;
+  }
+
+  private void enterIfOpening(Event event) {
+    if (event == Event.START_BLOCK) {
+      context = context.enter(JsonStreamContext.TYPE_OBJECT);
+    } else if (event == Event.START_ARRAY) {
+      context = context.enter(JsonStreamContext.TYPE_ARRAY);
+    }
   }
 
   private @Nullable JsonToken end() throws IOException {
@@ -129,19 +204,9 @@ public final class EventParser extends ScalarParser {
             : new ConflParseException(this, diagnostic);
     events = new NoEvents(diagnostic.location(), "");
     reading = false;
+    direct = null;
     _currToken = null;
     return failed;
-  }
-
-  @Override
-  ConflParseException failure(String cause, String mend) {
-    return new ConflParseException(
-        this, new Diagnostic(place(), path().abbreviated(), cause, mend));
-  }
-
-  @Override
-  public @Nullable String nextFieldName() throws IOException {
-    return nextToken() == JsonToken.FIELD_NAME ? context.name : null;
   }
 
   /** The source of the current token, which also knows how it was written. */
@@ -163,6 +228,7 @@ public final class EventParser extends ScalarParser {
       return false;
     }
     try {
+      direct = null;
       drain.from(events);
       _currToken =
           advance(_currToken == JsonToken.START_OBJECT ? Event.END_BLOCK : Event.END_ARRAY);
@@ -175,110 +241,6 @@ public final class EventParser extends ScalarParser {
   /** The dialect being read; null for confl. */
   public @Nullable Dialect dialect() {
     return input.dialect();
-  }
-
-  /** The path of the current token. */
-  public KeyPath path() {
-    return context.path();
-  }
-
-  /** The level that holds the current token; an opening bracket belongs to the one outside it. */
-  private ReadContext holder() {
-    ReadContext outer = context.getParent();
-    return outer != null
-            && (_currToken == JsonToken.START_OBJECT || _currToken == JsonToken.START_ARRAY)
-        ? outer
-        : context;
-  }
-
-  @Override
-  public @Nullable String currentName() {
-    return _currToken == JsonToken.FIELD_NAME ? context.name : holder().name;
-  }
-
-  @Deprecated
-  @SuppressWarnings("InlineMeSuggester") // Its annotation would be a new dependency.
-  @Override
-  public @Nullable String getCurrentName() {
-    return currentName();
-  }
-
-  @Override
-  public void overrideCurrentName(String name) {
-    holder().name = name;
-  }
-
-  @Override
-  public JsonStreamContext getParsingContext() {
-    return context;
-  }
-
-  @Override
-  public JsonLocation currentTokenLocation() {
-    return input.locate(place());
-  }
-
-  private Location place() {
-    return events == NoEvents.NOT_BEGUN ? input.start() : events.location();
-  }
-
-  /**
-   * Just past the current token, but on the key's line wherever databind reports an unknown key.
-   *
-   * <p>For a bean it asks at the value, which may end on a later line. For a record it first sets
-   * the value aside, and asks at a later key or at the block's end.
-   */
-  @Override
-  public JsonLocation currentLocation() {
-    ReadContext block =
-        _currToken == JsonToken.END_OBJECT
-            ? context.lastChild()
-            : _currToken == JsonToken.FIELD_NAME ? context : null;
-    if (block != null && block.bufferedKey != null) {
-      return input.locate(block.bufferedKey);
-    }
-    Location key = atMemberValue() ? events.keyLocation() : null;
-    Location end = reading ? events.endLocation() : place();
-    return input.locate(
-        key != null && (key.line() != end.line() || !Objects.equals(key.file(), end.file()))
-            ? key
-            : end);
-  }
-
-  /** A {@code TokenBuffer} asks this when it is made: the one sign that a value is set aside. */
-  @Override
-  public boolean canReadObjectId() {
-    if (atMemberValue() && holder().bufferedKey == null) {
-      holder().bufferedKey = events.keyLocation();
-    }
-    return false;
-  }
-
-  private boolean atMemberValue() {
-    return reading
-        && _currToken != null
-        && (_currToken.isScalarValue() || _currToken.isStructStart())
-        && holder().inObject();
-  }
-
-  JsonLocation startLocation(int depth) {
-    return depth > context.getNestingDepth()
-        ? JsonLocation.NA
-        : input.locate(depth == 0 ? input.start() : events.openLocation(depth));
-  }
-
-  @Deprecated
-  @SuppressWarnings("InlineMeSuggester") // Its annotation would be a new dependency.
-  @Override
-  public JsonLocation getTokenLocation() {
-    return currentTokenLocation();
-  }
-
-  @Deprecated
-  @SuppressWarnings("InlineMeSuggester") // Its annotation would be a new dependency.
-  @Override
-  public JsonLocation getCurrentLocation() {
-    return currentLocation();
   }
 
   @Override
@@ -308,7 +270,7 @@ public final class EventParser extends ScalarParser {
     }
     closed = true;
     reading = false;
-
+    direct = null;
     if (input.lendsBuffer()) {
       // The buffer goes back to its pool, and what the scanner knew goes with it.
       boolean scalar = _currToken != null && _currToken.isScalarValue();

@@ -18,17 +18,17 @@ import org.jspecify.annotations.Nullable;
  * <p>{@code JsonReadContext} needs a line and column for every bracket; this one asks when asked.
  */
 final class ReadContext extends JsonStreamContext {
-  private final EventParser parser;
+  private final PlacedParser parser;
   private final @Nullable ReadContext parent;
   private @Nullable ReadContext child;
   private @Nullable Object value;
   private @Nullable Map<String, Location> seenKeys;
   @Nullable String name;
 
-  /** The first key here whose value databind has set aside; see {@link EventParser}. */
+  /** The first key here whose value databind has set aside; see {@link PlacedParser}. */
   @Nullable Location bufferedKey;
 
-  ReadContext(EventParser parser, @Nullable ReadContext parent) {
+  ReadContext(PlacedParser parser, @Nullable ReadContext parent) {
     super(TYPE_ROOT, -1);
     this.parser = parser;
     this.parent = parent;

@@ -13,7 +13,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
-/** The half of the parser that turns the current token into text, a number or bytes. */
+/** The part of the parser that turns the current token into text, a number or bytes. */
 abstract class ScalarParser extends ConflParser {
   EventSource events;
 

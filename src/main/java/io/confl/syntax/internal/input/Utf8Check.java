@@ -57,7 +57,7 @@ final class Utf8Check {
    * @param loneSurrogates whether to allow those, which text that arrived as chars may hold
    */
   static int goodEnd(byte[] bytes, int from, int to, boolean loneSurrogates) {
-    int good = goodBlocksEnd(bytes, from, to);
+    int good = goodBlocksEnd(bytes, asciiBlocksEnd(bytes, from, to), to);
     long state = BETWEEN;
     for (int i = good; i < to && (state & STATE_BITS) != FAULT; i++) {
       state = loneSurrogates && (state & STATE_BITS) == AFTER_ED ? TWO_MORE : state;
@@ -65,6 +65,27 @@ final class Utf8Check {
       good = (state & STATE_BITS) == BETWEEN ? i + 1 : good;
     }
     return good;
+  }
+
+  /** A loop of its own, simple enough for the JIT to drop its bounds checks. */
+  private static int asciiBlocksEnd(byte[] bytes, int from, int to) {
+    int i = from;
+    for (; i < to - 2 * BLOCK; i += 2 * BLOCK) {
+      long marks =
+          nulOrHigh(bytes, i)
+              | nulOrHigh(bytes, i + 8)
+              | nulOrHigh(bytes, i + 16)
+              | nulOrHigh(bytes, i + 24);
+      if ((marks & Words.TOP_BITS) != 0) {
+        break;
+      }
+    }
+    return i;
+  }
+
+  private static long nulOrHigh(byte[] bytes, int index) {
+    long word = Words.read(bytes, index);
+    return word | (word - Words.ONES);
   }
 
   private static int goodBlocksEnd(byte[] bytes, int from, int to) {

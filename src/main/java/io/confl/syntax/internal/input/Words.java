@@ -28,6 +28,24 @@ public final class Words {
     return below(word ^ (ONES * value), 1);
   }
 
+  /**
+   * Half of {@link #below}. Several are joined by "or" and finished by one {@link #marks}, which is
+   * cheaper than finishing each. The word may have been xor-ed with ASCII.
+   */
+  public static long borrows(long word, int bound) {
+    return word - ONES * bound;
+  }
+
+  /** Half of {@link #equal}, for an ASCII value. */
+  public static long matches(long word, int value) {
+    return borrows(word ^ (ONES * value), 1);
+  }
+
+  /** The mask for the halves taken from a word. Only the first mark is sure. */
+  public static long marks(long word, long halves) {
+    return halves & ~word & TOP_BITS;
+  }
+
   /** Counts the bytes equal to a value. */
   static int count(long word, int value) {
     long difference = word ^ (ONES * value);

@@ -42,6 +42,11 @@ public final class Scanner extends Shortcuts implements SpanSource {
     return nesting.depth();
   }
 
+  /** The key that was just read. */
+  public String key() {
+    return key;
+  }
+
   /** The current key or label at a depth. */
   public String keyAt(int depth) {
     return nesting.keyAt(depth);

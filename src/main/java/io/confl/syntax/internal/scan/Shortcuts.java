@@ -47,13 +47,22 @@ abstract class Shortcuts extends ScanState {
   }
 
   final @Nullable Event shortcut() throws LimitException {
-    int from = end;
-    if (from >= last) {
-      return null;
-    }
-    return expected == VALUE
-        ? memberValue(bytes, from)
-        : expected == MEMBER ? member(bytes, from) : element(bytes, from);
+    return expected == VALUE ? quickValue() : expected == MEMBER ? quickMember() : quickElement();
+  }
+
+  /** A key or a block's end, if one is due and a shortcut reads it. */
+  public final @Nullable Event quickMember() {
+    return expected == MEMBER && end < last ? member(bytes, end) : null;
+  }
+
+  /** A member's value, if one is due and a shortcut reads it. */
+  public final @Nullable Event quickValue() throws LimitException {
+    return expected == VALUE && end < last ? memberValue(bytes, end) : null;
+  }
+
+  /** An element or an array's end, if one is due and a shortcut reads it. */
+  public final @Nullable Event quickElement() throws LimitException {
+    return expected == ELEMENT && end < last ? element(bytes, end) : null;
   }
 
   private @Nullable Event member(byte[] text, int from) {
@@ -80,7 +89,7 @@ abstract class Shortcuts extends ScanState {
   }
 
   private @Nullable Event element(byte[] text, int from) throws LimitException {
-    int i = expected == ELEMENT ? afterGap(text, from) : -1;
+    int i = afterGap(text, from);
     if (i < 0) {
       return null;
     } else if (text[i] == ']') {
@@ -173,7 +182,8 @@ abstract class Shortcuts extends ScanState {
   }
 
   private static long keyStops(long word) {
-    return Words.equal(word, ' ') | Words.equal(word, '=') | Words.equal(word, ':');
+    return Words.marks(
+        word, Words.matches(word, ' ') | Words.matches(word, '=') | Words.matches(word, ':'));
   }
 
   private @Nullable Event quotedKey(byte[] text, int from) {
@@ -190,14 +200,17 @@ abstract class Shortcuts extends ScanState {
         : null;
   }
 
-  /** Sets the form too. Returns -1 for a string with an escape or a line end. */
+  /** Sets the form too. Returns -1 for a string with an escape or a control character. */
   private int closingQuote(byte[] text, int open) {
     int i = open + 1;
     long seen = 0;
     long stops;
     do {
       long word = Words.read(text, i);
-      stops = QuotedString.stops(word, '"');
+      // Flipping one bit puts the quote just above the control characters.
+      stops =
+          Words.marks(
+              word, Words.borrows(word ^ (Words.ONES * 2), ' ' + 1) | Words.matches(word, '\\'));
       seen |= word & (stops ^ (stops - 1));
       i += Words.first(stops);
     } while (stops == 0 && i < last);
@@ -242,11 +255,13 @@ abstract class Shortcuts extends ScanState {
       long folded = word | SPACES;
       // Adding one lifts DEL among the bytes with a top bit.
       stops =
-          ((word | (word + Words.ONES)) & Words.TOP_BITS)
-              | Words.below(word, '-')
-              | Words.equal(word, ';')
-              | Words.equal(folded, '{')
-              | Words.equal(folded, '}');
+          Words.TOP_BITS
+              & (word
+                  | (word + Words.ONES)
+                  | Words.borrows(word, '-')
+                  | Words.matches(word, ';')
+                  | Words.matches(folded, '{')
+                  | Words.matches(folded, '}'));
       to += Words.first(stops);
     } while (stops == 0 && to < last);
     return endsValue(text, to, inArray)

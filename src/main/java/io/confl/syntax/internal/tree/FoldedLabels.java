@@ -37,6 +37,11 @@ public final class FoldedLabels implements EventSource {
     return event == Event.LABEL ? buffer() : event;
   }
 
+  /** The scanner, while its events pass through unchanged. */
+  public @Nullable Scanner streaming() {
+    return replay == null ? scanner : null;
+  }
+
   private Event buffer() throws IOException {
     replayDepth = scanner.depth() - 1;
     Node rest =
