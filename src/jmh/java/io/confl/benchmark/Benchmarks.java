@@ -70,7 +70,7 @@ public final class Benchmarks {
     }
     for (Scaling.Input input : Scaling.Input.values()) {
       if (wanted.matcher("scaling " + input).find()) {
-        scale(input);
+        scale(input, rounds);
       }
     }
     if (wanted.matcher("coldStart").find()) {
@@ -119,23 +119,28 @@ public final class Benchmarks {
     }
   }
 
-  private static void scale(Scaling.Input input) throws RunnerException {
-    double[] nanos = new double[2];
-    for (int i = 0; i < 2; i++) {
-      nanos[i] =
-          measure(
-                  new OptionsBuilder()
-                      .include("Scaling\\.read")
-                      .param("input", input.name())
-                      .param("tenths", i == 0 ? "1" : "10"))
-              .nanos;
+  private static void scale(Scaling.Input input, int rounds) throws RunnerException {
+    Cost tenth = null;
+    Cost whole = null;
+    for (int round = 0; round < rounds; round++) {
+      tenth = measure(input, 1).best(tenth);
+      whole = measure(input, 10).best(whole);
     }
     System.out.printf(
         Locale.ROOT,
-        "%-46s %,12.1f ms %6.1fx the time of a tenth%n",
+        "%-46s %,12.1f ms %6.1fx the time and %.1fx the allocation of a tenth%n",
         "scaling " + input,
-        nanos[1] / 1e6,
-        nanos[1] / nanos[0]);
+        whole.nanos / 1e6,
+        whole.nanos / tenth.nanos,
+        whole.bytes / tenth.bytes);
+  }
+
+  private static Cost measure(Scaling.Input input, int tenths) throws RunnerException {
+    return measure(
+        new OptionsBuilder()
+            .include("Scaling\\.read")
+            .param("input", input.name())
+            .param("tenths", String.valueOf(tenths)));
   }
 
   private static Cost measure(Case next, Format format) throws RunnerException {
