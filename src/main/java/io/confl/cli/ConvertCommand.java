@@ -19,7 +19,7 @@ final class ConvertCommand implements Callable<Integer> {
       names = "--to",
       paramLabel = "SYNTAX",
       description = "One of ${COMPLETION-CANDIDATES}. The default is json.")
-  Output to = Output.json;
+  OutputFormat to = OutputFormat.json;
 
   @Option(
       names = "--prefix",
@@ -35,14 +35,15 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (!prefix.isEmpty() && (to != Output.env || !prefix.matches("[A-Za-z_]\\w*"))) {
+    if (!prefix.isEmpty() && (to != OutputFormat.env || !prefix.matches("[A-Za-z_]\\w*"))) {
       throw options.input.misuse("--prefix needs --to env, and the start of a variable's name");
     }
     return terminal.attempt(file, () -> terminal.print(converted()));
   }
 
   private String converted() throws IOException {
-    boolean nginxToNginx = to == Output.nginx && options.input.from == InputOptions.From.nginx;
+    boolean nginxToNginx =
+        to == OutputFormat.nginx && options.input.from == InputOptions.From.nginx;
     if (nginxToNginx && !options.resolves() && options.duplicates == null) {
       // The order of directives matters to nginx, and only the document keeps it.
       return options.input.document(file, terminal).format().toString().replaceFirst("^\uFEFF", "");
@@ -51,7 +52,7 @@ final class ConvertCommand implements Callable<Integer> {
           "confl: warning: directives are grouped by name; check any whose order matters");
     }
     Node root = options.read(file, terminal, terminal::warn);
-    return to == Output.env
+    return to == OutputFormat.env
         ? new ShellVariables(prefix, terminal::warn).write(root)
         : to.write(root);
   }

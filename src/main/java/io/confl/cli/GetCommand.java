@@ -55,7 +55,7 @@ final class GetCommand implements Callable<Integer> {
     }
     return value instanceof Node.Scalar scalar
         ? Values.text(scalar) + "\n"
-        : Output.json.write(value);
+        : OutputFormat.json.write(value);
   }
 
   private String missing(Node parent, KeyPath reached, KeyPath.Step step) throws IOException {
@@ -63,12 +63,12 @@ final class GetCommand implements Callable<Integer> {
       return fallback + "\n";
     }
     String owner = reached.steps().isEmpty() ? "the file" : reached.abbreviated();
-    String mend =
+    String hint =
         parent instanceof Node.Array array
             ? owner + " is an array of length " + array.elements().size()
             : owner + " has no " + KeyPath.ROOT.then(step).abbreviated();
     throw Failures.at(
-        parent.location(), "there is no value at " + path, mend + nearMiss(parent, reached, step));
+        parent.location(), "there is no value at " + path, hint + nearMiss(parent, reached, step));
   }
 
   /** The two ways of writing a path that other tools accept. */

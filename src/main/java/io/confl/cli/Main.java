@@ -34,12 +34,16 @@ public final class Main {
   public static void main(String[] args) {
     Terminal terminal =
         new Terminal(
-            System.in, System.out, System.err, Host::environment, Host.colorsStandardError());
-    System.exit(run(terminal, Host.arguments(args)));
+            System.in,
+            System.out,
+            System.err,
+            ProcessEnvironment::environment,
+            ProcessEnvironment.colorsStandardError());
+    System.exit(run(terminal, ProcessEnvironment.arguments(args)));
   }
 
   static int run(Terminal terminal, String... args) {
-    if (Arrays.stream(args).anyMatch(Host::isGarbled)) {
+    if (Arrays.stream(args).anyMatch(ProcessEnvironment::isGarbled)) {
       terminal.error("confl: an argument is not text in this locale; pass it as UTF-8");
       return ExitCode.USAGE;
     }

@@ -96,7 +96,7 @@ final class ShellVariables {
         : Integer.toString(((KeyPath.Index) step).index());
   }
 
-  private static ConflException refusal(Location at, KeyPath path, String cause, String mend) {
-    return new ConflException(new Diagnostic(at, path.abbreviated(), cause, mend));
+  private static ConflException refusal(Location at, KeyPath path, String cause, String hint) {
+    return new ConflException(new Diagnostic(at, path.abbreviated(), cause, hint));
   }
 }

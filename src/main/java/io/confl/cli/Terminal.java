@@ -65,11 +65,11 @@ record Terminal(
   }
 
   private static Diagnostic withFlags(Diagnostic fault) {
-    String mend = fault.mend();
+    String hint = fault.hint();
     for (Map.Entry<String, String> flag : FLAGS.entrySet()) {
-      mend = mend.replaceAll(flag.getKey(), flag.getValue());
+      hint = hint.replaceAll(flag.getKey(), flag.getValue());
     }
-    return new Diagnostic(fault.location(), fault.path(), fault.cause(), mend);
+    return new Diagnostic(fault.location(), fault.path(), fault.cause(), hint);
   }
 
   private static String reason(Exception e) {
@@ -108,7 +108,7 @@ record Terminal(
 
   void warn(Diagnostic fault) {
     String cause = "warning: " + fault.cause();
-    note(paint(YELLOW, new Diagnostic(fault.location(), fault.path(), cause, fault.mend()) + ""));
+    note(paint(YELLOW, new Diagnostic(fault.location(), fault.path(), cause, fault.hint()) + ""));
   }
 
   void note(String message) {

@@ -122,7 +122,7 @@ final class ValueOptions {
         .get()
         .forEach(
             (name, value) -> {
-              if (Host.isGarbled(value)) {
+              if (ProcessEnvironment.isGarbled(value)) {
                 terminal.note("confl: warning: $" + name + " is not UTF-8, and counts as unset");
               } else {
                 readable.put(name, value);

@@ -4,9 +4,9 @@ import io.confl.dialect.Dialect;
 import io.confl.document.internal.edit.Editor;
 import io.confl.document.internal.format.Formatter;
 import io.confl.document.internal.text.AtomicFile;
+import io.confl.document.internal.text.DocumentText;
 import io.confl.document.internal.text.Encoded;
 import io.confl.document.internal.text.Item;
-import io.confl.document.internal.text.Text;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.KeyPath;
 import java.io.IOException;
@@ -36,11 +36,11 @@ public final class ConflDocument {
     void applyTo(ConflDocument document) throws IOException;
   }
 
-  private final Text text;
+  private final DocumentText text;
   private final Encoded encoded;
   private final Editor editor;
 
-  ConflDocument(Text text, Encoded encoded, boolean collects) {
+  ConflDocument(DocumentText text, Encoded encoded, boolean collects) {
     this.text = text;
     this.encoded = encoded;
     editor = new Editor(text, collects);

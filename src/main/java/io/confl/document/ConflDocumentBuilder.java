@@ -1,10 +1,10 @@
 package io.confl.document;
 
 import io.confl.dialect.Dialect;
+import io.confl.document.internal.text.DocumentText;
 import io.confl.document.internal.text.Encoded;
-import io.confl.document.internal.text.Grammar;
 import io.confl.document.internal.text.Recording;
-import io.confl.document.internal.text.Text;
+import io.confl.document.internal.text.ScanSettings;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.DuplicateKeys;
 import io.confl.syntax.internal.Limits;
@@ -130,7 +130,7 @@ public final class ConflDocumentBuilder {
     try {
       return document(grammar(sourceName).read(Source.of(text)), Encoded.NONE);
     } catch (IOException e) {
-      throw Grammar.inMemory(e);
+      throw ScanSettings.inMemory(e);
     }
   }
 
@@ -139,7 +139,7 @@ public final class ConflDocumentBuilder {
     try {
       return parse(new ByteArrayInputStream(bytes));
     } catch (IOException e) {
-      throw Grammar.inMemory(e);
+      throw ScanSettings.inMemory(e);
     }
   }
 
@@ -157,19 +157,19 @@ public final class ConflDocumentBuilder {
 
   private ConflDocument parse(InputStream in, @Nullable String name) throws IOException {
     Recording recording = new Recording(in, charset);
-    Text text = grammar(name).read(Source.of(recording));
+    DocumentText text = grammar(name).read(Source.of(recording));
     return document(text, Encoded.of(text, recording));
   }
 
-  private ConflDocument document(Text text, Encoded encoded) {
+  private ConflDocument document(DocumentText text, Encoded encoded) {
     return new ConflDocument(text, encoded, dialect != Dialect.CONFL);
   }
 
-  private Grammar grammar(@Nullable String name) {
+  private ScanSettings grammar(@Nullable String name) {
     Limits limits =
         new Limits(depth, stringLength, nameLength, numberLength, documentLength, tokens);
     ReadOptions options =
         new ReadOptions(limits, charset, DuplicateKeys.LAST_WINS, showSource, rawStrings, false);
-    return new Grammar(dialect, options, name);
+    return new ScanSettings(dialect, options, name);
   }
 }

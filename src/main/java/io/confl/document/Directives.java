@@ -1,7 +1,7 @@
 package io.confl.document;
 
 import io.confl.document.internal.text.Item;
-import io.confl.document.internal.text.Scope;
+import io.confl.document.internal.text.MemberIndex;
 import io.confl.document.internal.text.Token;
 import io.confl.syntax.internal.KeyPath;
 import java.util.ArrayList;
@@ -13,7 +13,7 @@ import java.util.Map;
 final class Directives {
   private Directives() {}
 
-  static List<Directive> of(Scope block, KeyPath path) {
+  static List<Directive> of(MemberIndex block, KeyPath path) {
     Map<Item, KeyPath> paths = new HashMap<>();
     addPaths(block, path, paths);
     List<Directive> directives = new ArrayList<>();
@@ -27,12 +27,12 @@ final class Directives {
   }
 
   /** An nginx directive has at most one label, so this recurses once. */
-  private static void addPaths(Scope scope, KeyPath path, Map<Item, KeyPath> paths) {
+  private static void addPaths(MemberIndex scope, KeyPath path, Map<Item, KeyPath> paths) {
     for (String name : scope.names()) {
-      List<Scope.Occurrence> all = scope.get(name);
+      List<MemberIndex.Occurrence> all = scope.get(name);
       for (int i = 0; i < all.size(); i++) {
         KeyPath own = all.size() == 1 ? path.key(name) : path.key(name).index(i);
-        Scope labels = all.get(i).labels();
+        MemberIndex labels = all.get(i).labels();
         if (labels == null) {
           paths.put(all.get(i).item(), own);
         } else {

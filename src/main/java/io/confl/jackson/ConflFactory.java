@@ -16,7 +16,7 @@ import io.confl.jackson.internal.EventParser;
 import io.confl.jackson.internal.ReadSettings;
 import io.confl.jackson.internal.SourceInput;
 import io.confl.jackson.internal.write.Generators;
-import io.confl.jackson.internal.write.Target;
+import io.confl.jackson.internal.write.OutputTarget;
 import io.confl.jackson.internal.write.WriteSettings;
 import io.confl.syntax.internal.input.Source;
 import io.confl.syntax.internal.scan.KeyCache;
@@ -203,7 +203,7 @@ public final class ConflFactory extends JsonFactory {
   protected JsonGenerator _createUTF8Generator(OutputStream out, IOContext context)
       throws IOException {
     Generators.checkWritable(readSettings.dialect());
-    Target target = new Target(out, context);
+    OutputTarget target = new OutputTarget(out, context);
     if (readSettings.charset().equals("UTF-8")) {
       return generator(target);
     }
@@ -214,12 +214,12 @@ public final class ConflFactory extends JsonFactory {
   @Override
   protected JsonGenerator _createGenerator(Writer out, IOContext context) throws IOException {
     Generators.checkWritable(readSettings.dialect());
-    Target target = new Target(out, context);
+    OutputTarget target = new OutputTarget(out, context);
     // Only a mark tells UTF-16 or UTF-32 for sure. A caller's own writer has no encoding here.
     return generator(context.getEncoding() == null ? target : target.marked());
   }
 
-  private JsonGenerator generator(Target target) {
+  private JsonGenerator generator(OutputTarget target) {
     return _decorate(
         Generators.create(target, _generatorFeatures, _objectCodec, writeSettings, readSettings));
   }

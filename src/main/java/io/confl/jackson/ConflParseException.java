@@ -18,7 +18,7 @@ public final class ConflParseException extends JsonParseException {
     this.diagnostic = diagnostic;
   }
 
-  /** Returns the place, the key path, the cause and the mend. */
+  /** Returns the place, the key path, the cause and the hint. */
   public Diagnostic diagnostic() {
     return diagnostic;
   }

@@ -66,14 +66,14 @@ final class Resources {
    */
   private static ConflException inSpringTerms(ConflException failure) {
     Diagnostic old = failure.diagnostic();
-    String mend =
-        old.mend()
+    String hint =
+        old.hint()
             .replace(
                 "builder().charset(...) or --charset",
                 "@PropertySource(encoding = ...) or, from Boot 4.1, an import's [encoding=...]")
             .replaceFirst(": read it with builder\\(\\).*", ", which Spring cannot load");
-    return mend.equals(old.mend())
+    return hint.equals(old.hint())
         ? failure
-        : new ConflException(new Diagnostic(old.location(), old.path(), old.cause(), mend));
+        : new ConflException(new Diagnostic(old.location(), old.path(), old.cause(), hint));
   }
 }

@@ -3,17 +3,22 @@ package io.confl.syntax;
 import java.io.Serializable;
 
 /**
- * One failure: where it is, what is wrong and how to mend it.
+ * One failure: where it is, what is wrong and how to fix it.
  *
  * @param location the place
  * @param path the key path, such as {@code server[2].host}; empty at the root
  * @param cause what is wrong
- * @param mend what to do about it; empty if the cause says it all
+ * @param mend the {@linkplain #hint() hint}
  */
 public record Diagnostic(Location location, String path, String cause, String mend)
     implements Serializable {
 
-  /** Returns {@code place: cause; mend (at path)}, then the source line and a caret if known. */
+  /** Returns what to do about it; empty if the cause says it all. */
+  public String hint() {
+    return mend;
+  }
+
+  /** Returns {@code place: cause; hint (at path)}, then the source line and a caret if known. */
   @Override
   public String toString() {
     StringBuilder summary = new StringBuilder().append(location).append(": ").append(cause);

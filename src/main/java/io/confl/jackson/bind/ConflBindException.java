@@ -36,7 +36,7 @@ public final class ConflBindException extends MismatchedInputException {
     this.unknownKeys = unknownKeys.toArray(UnknownKey[]::new);
   }
 
-  /** Returns the place, the key path, the cause and the mend. */
+  /** Returns the place, the key path, the cause and the hint. */
   public Diagnostic diagnostic() {
     return diagnostic;
   }

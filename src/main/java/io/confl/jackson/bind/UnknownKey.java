@@ -34,7 +34,7 @@ public record UnknownKey(String path, Location location, @Nullable String sugges
   /** Returns {@code app.conf:3:5: unknown key db.hots; did you mean host?}. */
   @Override
   public String toString() {
-    String mend = suggestion == null ? "" : "did you mean " + suggestion + "?";
-    return Places.message(new Diagnostic(location, "", "unknown key " + path, mend));
+    String hint = suggestion == null ? "" : "did you mean " + suggestion + "?";
+    return Places.message(new Diagnostic(location, "", "unknown key " + path, hint));
   }
 }

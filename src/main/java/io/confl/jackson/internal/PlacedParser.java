@@ -29,9 +29,9 @@ abstract class PlacedParser extends ScalarParser {
   }
 
   @Override
-  ConflParseException failure(String cause, String mend) {
+  ConflParseException failure(String cause, String hint) {
     return new ConflParseException(
-        this, new Diagnostic(place(), path().abbreviated(), cause, mend));
+        this, new Diagnostic(place(), path().abbreviated(), cause, hint));
   }
 
   /** The path of the current token. */

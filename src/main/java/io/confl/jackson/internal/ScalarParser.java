@@ -26,7 +26,7 @@ abstract class ScalarParser extends ConflParser {
     this.events = events;
   }
 
-  abstract ConflParseException failure(String cause, String mend);
+  abstract ConflParseException failure(String cause, String hint);
 
   @Override
   public final @Nullable String getText() throws IOException {

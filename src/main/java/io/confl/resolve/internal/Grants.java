@@ -46,7 +46,7 @@ public record Grants(
     return resolver == null ? NONE : Objects.requireNonNull(reader).apply(resolver);
   }
 
-  /** A mend that names a call of the builder, such as {@code includeRoot(folder)}. */
+  /** A hint that names a call of the builder, such as {@code includeRoot(folder)}. */
   public static String add(String call) {
     return "add Resolver.builder()." + call;
   }

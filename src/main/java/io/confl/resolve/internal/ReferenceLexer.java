@@ -1,7 +1,7 @@
 package io.confl.resolve.internal;
 
 import io.confl.resolve.internal.parse.Characters;
-import io.confl.resolve.internal.parse.Escapes;
+import io.confl.resolve.internal.parse.EscapeRules;
 import io.confl.resolve.internal.parse.Lexeme;
 import io.confl.resolve.internal.parse.Lexer;
 import io.confl.resolve.internal.value.Budget;
@@ -24,7 +24,7 @@ final class ReferenceLexer extends Lexer {
           Lexeme.Kind.STRING,
           start,
           Character.toString(first),
-          first == '"' ? Escapes.JSON : Escapes.NONE,
+          first == '"' ? EscapeRules.JSON : EscapeRules.NONE,
           true);
     } else if (isDigit(first) && !isAfterDot() && !isNamePart(in.at(decimalEnd(start, false)))) {
       return decimal(start);

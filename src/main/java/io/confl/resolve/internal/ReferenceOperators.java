@@ -1,12 +1,12 @@
 package io.confl.resolve.internal;
 
 import io.confl.resolve.internal.eval.Arithmetic;
-import io.confl.resolve.internal.eval.Comparison;
 import io.confl.resolve.internal.eval.Expr;
 import io.confl.resolve.internal.eval.Merging;
 import io.confl.resolve.internal.eval.Site;
+import io.confl.resolve.internal.eval.ValueComparison;
 import io.confl.resolve.internal.parse.Operators;
-import io.confl.resolve.internal.value.Text;
+import io.confl.resolve.internal.value.TextValue;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
 import java.util.Locale;
@@ -26,7 +26,7 @@ final class ReferenceOperators {
           .level()
           .unary("not", (value, site) -> site.bool(!isTrue(value, site)))
           .level(Operators.Grouping.NONE)
-          .comparisons(Comparison.values())
+          .comparisons(ValueComparison.values())
           .level()
           .binary("+", Merging::plusTyped)
           .arithmetic(Arithmetic.SUBTRACT)
@@ -47,7 +47,7 @@ final class ReferenceOperators {
     if (value instanceof Value.Bool bool) {
       return bool.value();
     }
-    return switch (value instanceof Text
+    return switch (value instanceof TextValue
         ? site.string(value, "text").toLowerCase(Locale.ROOT)
         : "") {
       case "true", "yes", "on" -> true;
@@ -55,7 +55,7 @@ final class ReferenceOperators {
       default ->
           throw site.failure(
               "a condition must be true, false, yes, no, on or off, but this is "
-                  + (value instanceof Text ? "other text" : value.kind()),
+                  + (value instanceof TextValue ? "other text" : value.kind()),
               "compare it, as in x != 0");
     };
   }

@@ -8,7 +8,7 @@ import io.confl.resolve.internal.parse.Lexeme;
 import io.confl.resolve.internal.parse.Parser;
 import io.confl.resolve.internal.value.Numeric;
 import io.confl.resolve.internal.value.Step;
-import io.confl.resolve.internal.value.Text;
+import io.confl.resolve.internal.value.TextValue;
 import io.confl.resolve.internal.value.Trail;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
@@ -76,7 +76,7 @@ final class ReferenceParser extends Parser {
           case INTEGER, FLOAT -> Numeric.parse(text, at);
           case TRUE, FALSE -> new Value.Bool(type == Event.TRUE, text, at);
           case NULL -> new Value.Null(at);
-          default -> Text.of(text, source.quote(), at);
+          default -> TextValue.of(text, source.quote(), at);
         });
   }
 

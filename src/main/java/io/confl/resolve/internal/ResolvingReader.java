@@ -9,10 +9,10 @@ import io.confl.resolve.internal.eval.Site;
 import io.confl.resolve.internal.files.ConfigFile;
 import io.confl.resolve.internal.files.Glob;
 import io.confl.resolve.internal.files.Include;
+import io.confl.resolve.internal.value.BlockValue;
 import io.confl.resolve.internal.value.Machine;
-import io.confl.resolve.internal.value.Members;
 import io.confl.resolve.internal.value.Step;
-import io.confl.resolve.internal.value.Text;
+import io.confl.resolve.internal.value.TextValue;
 import io.confl.resolve.internal.value.Trail;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
@@ -89,7 +89,7 @@ public final class ResolvingReader {
   }
 
   private static Value requireBlock(Value base, Site site) throws ConflException {
-    if (base instanceof Members) {
+    if (base instanceof BlockValue) {
       return base;
     }
     throw site.expected("a block to merge with", base);
@@ -152,8 +152,8 @@ public final class ResolvingReader {
   }
 
   private static Value withoutWildcards(Value value, Site site) throws ConflException {
-    return value instanceof Text
-        ? Text.of(Glob.quote(site.string(value, "text")), site.at())
+    return value instanceof TextValue
+        ? TextValue.of(Glob.quote(site.string(value, "text")), site.at())
         : value;
   }
 }

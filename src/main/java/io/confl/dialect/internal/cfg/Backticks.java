@@ -3,10 +3,10 @@ package io.confl.dialect.internal.cfg;
 import io.confl.resolve.internal.Grants;
 import io.confl.resolve.internal.PlainData;
 import io.confl.resolve.internal.eval.Expr;
-import io.confl.resolve.internal.eval.Outside;
+import io.confl.resolve.internal.eval.ExternalValues;
 import io.confl.resolve.internal.eval.Scope;
 import io.confl.resolve.internal.value.Step;
-import io.confl.resolve.internal.value.Text;
+import io.confl.resolve.internal.value.TextValue;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
@@ -39,11 +39,11 @@ record Backticks(String text, Location at) implements Expr {
   public Step<Value> evaluate(Scope scope) throws ConflException {
     Matcher variable = ENVIRONMENT.matcher(text);
     if (variable.matches()) {
-      Text value = Outside.environment(variable.group(1), scope, at);
+      TextValue value = ExternalValues.environment(variable.group(1), scope, at);
       String fallback = variable.group(2);
       return value != null
           ? value
-          : fallback != null ? Text.untyped(fallback, at) : new Value.Null(at);
+          : fallback != null ? TextValue.untyped(fallback, at) : new Value.Null(at);
     }
     Matcher moment = MOMENT.matcher(text);
     return !text.isEmpty() && moment.matches() ? moment(moment) : converted(scope);
@@ -63,7 +63,7 @@ record Backticks(String text, Location at) implements Expr {
     } catch (DateTimeException e) {
       throw Failures.at(at, "there is no such date or time", "check each of its fields");
     }
-    return Text.of(text.replace(' ', 'T'), at);
+    return TextValue.of(text.replace(' ', 'T'), at);
   }
 
   private Value converted(Scope scope) throws ConflException {
@@ -87,6 +87,6 @@ record Backticks(String text, Location at) implements Expr {
     if (value == null) {
       throw Failures.at(at, "the backtick converter has no value for this string", "");
     }
-    return Outside.valueOf(value, null, scope.site(at));
+    return ExternalValues.valueOf(value, null, scope.site(at));
   }
 }

@@ -1,7 +1,7 @@
 package io.confl.dialect.internal.cfg;
 
 import io.confl.resolve.internal.parse.Characters;
-import io.confl.resolve.internal.parse.Escapes;
+import io.confl.resolve.internal.parse.EscapeRules;
 import io.confl.resolve.internal.parse.Lexeme;
 import io.confl.resolve.internal.parse.Lexer;
 import io.confl.resolve.internal.value.Budget;
@@ -36,9 +36,9 @@ final class CfgLexer extends Lexer {
       String quote = Character.toString(first);
       boolean triple = startsWith(start, quote.repeat(3));
       return string(
-          Lexeme.Kind.STRING, start, triple ? quote.repeat(3) : quote, Escapes.PYTHON, triple);
+          Lexeme.Kind.STRING, start, triple ? quote.repeat(3) : quote, EscapeRules.PYTHON, triple);
     } else if (first == '`') {
-      return string(Lexeme.Kind.BACKTICKS, start, "`", Escapes.PYTHON, false);
+      return string(Lexeme.Kind.BACKTICKS, start, "`", EscapeRules.PYTHON, false);
     } else if (isDigit(first) || (first == '.' && isDigit(in.at(start + 1)))) {
       return number(start);
     }

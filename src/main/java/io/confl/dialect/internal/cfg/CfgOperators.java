@@ -1,17 +1,17 @@
 package io.confl.dialect.internal.cfg;
 
 import io.confl.resolve.internal.eval.Arithmetic;
-import io.confl.resolve.internal.eval.Comparison;
 import io.confl.resolve.internal.eval.Expr;
+import io.confl.resolve.internal.eval.ExternalValues;
 import io.confl.resolve.internal.eval.Merging;
-import io.confl.resolve.internal.eval.Outside;
 import io.confl.resolve.internal.eval.Site;
+import io.confl.resolve.internal.eval.ValueComparison;
 import io.confl.resolve.internal.parse.Operators;
-import io.confl.resolve.internal.value.Items;
-import io.confl.resolve.internal.value.Members;
+import io.confl.resolve.internal.value.ArrayValue;
+import io.confl.resolve.internal.value.BlockValue;
 import io.confl.resolve.internal.value.Numeric;
 import io.confl.resolve.internal.value.Step;
-import io.confl.resolve.internal.value.Text;
+import io.confl.resolve.internal.value.TextValue;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
 import java.io.IOException;
@@ -42,10 +42,10 @@ final class CfgOperators {
         .unary("not", not)
         .unary("!", not)
         .level(Operators.Grouping.NONE)
-        .comparisons(Comparison.values())
-        .binary("<>", Comparison.UNEQUAL)
-        .binary("is", Comparison.EQUAL)
-        .binary("is not", Comparison.UNEQUAL)
+        .comparisons(ValueComparison.values())
+        .binary("<>", ValueComparison.UNEQUAL)
+        .binary("is", ValueComparison.EQUAL)
+        .binary("is not", ValueComparison.UNEQUAL)
         .binary("in", CfgOperators::in)
         .binary("not", notIn)
         .binary("not in", notIn)
@@ -75,23 +75,23 @@ final class CfgOperators {
   }
 
   private static Value minus(Value left, Value right, Site site) throws ConflException {
-    return left instanceof Members a && right instanceof Members b
+    return left instanceof BlockValue a && right instanceof BlockValue b
         ? Merging.without(a, b, site)
         : Arithmetic.SUBTRACT.apply(left, right, site);
   }
 
   private static Step<Value> bar(Value left, Value right, Site site) throws IOException {
-    return left instanceof Members && right instanceof Members
+    return left instanceof BlockValue && right instanceof BlockValue
         ? Merging.plus(left, right, site)
         : bitwise("|", BigInteger::or).apply(left, right, site);
   }
 
   private static Step<Value> in(Value wanted, Value container, Site site) throws ConflException {
-    if (container instanceof Items items) {
-      return Comparison.contains(items.elements(site.budget()).iterator(), wanted, site);
-    } else if (container instanceof Members members && wanted instanceof Text) {
+    if (container instanceof ArrayValue items) {
+      return ValueComparison.contains(items.elements(site.budget()).iterator(), wanted, site);
+    } else if (container instanceof BlockValue members && wanted instanceof TextValue) {
       return site.bool(members.get(site.string(wanted, "a key")) != null);
-    } else if (container instanceof Text whole && wanted instanceof Text part) {
+    } else if (container instanceof TextValue whole && wanted instanceof TextValue part) {
       // A plain search may compare the part at every position.
       site.spend((long) whole.length() * part.length() / 256);
       return site.bool(site.string(whole, "text").contains(site.string(part, "text")));
@@ -119,7 +119,7 @@ final class CfgOperators {
   }
 
   private static BigInteger integer(String symbol, Value value, Site site) throws ConflException {
-    if (Outside.typed(value, site) instanceof Numeric number
+    if (ExternalValues.typed(value, site) instanceof Numeric number
         && number.number() instanceof BigInteger whole) {
       return whole;
     }

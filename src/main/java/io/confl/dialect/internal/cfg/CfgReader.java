@@ -5,7 +5,7 @@ import io.confl.resolve.internal.Grants;
 import io.confl.resolve.internal.eval.Block;
 import io.confl.resolve.internal.eval.Evaluation;
 import io.confl.resolve.internal.eval.Expr;
-import io.confl.resolve.internal.eval.Outside;
+import io.confl.resolve.internal.eval.ExternalValues;
 import io.confl.resolve.internal.eval.Reference;
 import io.confl.resolve.internal.eval.Scope;
 import io.confl.resolve.internal.eval.Selector;
@@ -17,7 +17,7 @@ import io.confl.resolve.internal.parse.Lexeme;
 import io.confl.resolve.internal.parse.Operators;
 import io.confl.resolve.internal.parse.Parser;
 import io.confl.resolve.internal.value.Step;
-import io.confl.resolve.internal.value.Text;
+import io.confl.resolve.internal.value.TextValue;
 import io.confl.resolve.internal.value.Trail;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
@@ -56,7 +56,7 @@ public final class CfgReader extends Parser {
   private record Variable(String name, Location at) implements Expr {
     @Override
     public Step<Value> evaluate(Scope scope) throws ConflException {
-      Value value = Outside.variable(name, scope, at);
+      Value value = ExternalValues.variable(name, scope, at);
       if (value == null) {
         throw Failures.at(
             at,
@@ -197,13 +197,14 @@ public final class CfgReader extends Parser {
     List<Expr> parts = new ArrayList<>();
     int from = 0;
     for (int open = text.indexOf("${"); open >= 0; open = text.indexOf("${", from)) {
-      parts.add(new Expr.Literal(Text.of(text.substring(from, open), at)));
+      parts.add(new Expr.Literal(TextValue.of(text.substring(from, open), at)));
       inner.lexer.moveTo(open);
       parts.add(
-          new Expr.Unary(Spelling::of, inner.parse(() -> inner.reference(inner.lexer.next())), at));
+          new Expr.Unary(
+              TemplateText::of, inner.parse(() -> inner.reference(inner.lexer.next())), at));
       from = inner.lexer.position();
     }
-    parts.add(new Expr.Literal(Text.of(text.substring(from), at)));
+    parts.add(new Expr.Literal(TextValue.of(text.substring(from), at)));
     return new Expr.Template(parts, Quote.DOUBLE, at);
   }
 }

@@ -7,10 +7,10 @@ import io.confl.resolve.internal.eval.Scope;
 import io.confl.resolve.internal.eval.Site;
 import io.confl.resolve.internal.files.ConfigFile;
 import io.confl.resolve.internal.files.Include;
-import io.confl.resolve.internal.value.Items;
-import io.confl.resolve.internal.value.Members;
+import io.confl.resolve.internal.value.ArrayValue;
+import io.confl.resolve.internal.value.BlockValue;
 import io.confl.resolve.internal.value.Step;
-import io.confl.resolve.internal.value.Text;
+import io.confl.resolve.internal.value.TextValue;
 import io.confl.resolve.internal.value.Thunk;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
@@ -80,20 +80,20 @@ final class Builtins {
   static Step<Value> map(Step<Value> container, UnaryOperator<Step<Value>> change, Site site) {
     return container.then(
         value -> {
-          if (value instanceof Members members) {
+          if (value instanceof BlockValue members) {
             site.spend(4L * members.byKey().size());
-            Map<String, Members.Member> changed = new LinkedHashMap<>();
+            Map<String, BlockValue.Member> changed = new LinkedHashMap<>();
             members
                 .byKey()
                 .forEach(
                     (key, member) ->
                         changed.put(
                             key,
-                            new Members.Member(
+                            new BlockValue.Member(
                                 member.trail(),
                                 new Thunk(change.apply(member.value()), site.at()))));
-            return new Members(changed, members.at(), members.end());
-          } else if (!(value instanceof Items)) {
+            return new BlockValue(changed, members.at(), members.end());
+          } else if (!(value instanceof ArrayValue)) {
             throw site.expected("an array or an object", value);
           }
           List<Step<Value>> changed = new ArrayList<>();
@@ -101,7 +101,7 @@ final class Builtins {
             site.spend(3);
             changed.add(new Thunk(change.apply(element), site.at()));
           }
-          return Items.of(changed, site.at());
+          return ArrayValue.of(changed, site.at());
         });
   }
 
@@ -119,7 +119,7 @@ final class Builtins {
   }
 
   static List<Step<Value>> elements(Value array, Site site) throws ConflException {
-    if (array instanceof Items items) {
+    if (array instanceof ArrayValue items) {
       return items.elements(site.budget());
     }
     throw site.expected("an array", array);
@@ -141,7 +141,7 @@ final class Builtins {
       return value;
     }
     boolean data = !(value instanceof Value.Function || value instanceof Value.Patch);
-    return Renderer.snapshot(data ? value : Text.of("<" + value.kind() + ">", site.at()), site)
+    return Renderer.snapshot(data ? value : TextValue.of("<" + value.kind() + ">", site.at()), site)
         .then(
             node -> {
               listener.accept(site.at(), PlainData.of(node));

@@ -1,7 +1,7 @@
 package io.confl.dialect.internal.conflag;
 
 import io.confl.resolve.internal.parse.Characters;
-import io.confl.resolve.internal.parse.Escapes;
+import io.confl.resolve.internal.parse.EscapeRules;
 import io.confl.resolve.internal.parse.Lexeme;
 import io.confl.resolve.internal.parse.Lexer;
 import io.confl.resolve.internal.value.Budget;
@@ -25,7 +25,7 @@ final class ConflagLexer extends Lexer {
     } else if (first == '\'') {
       throw failure(start, "Conflag has no single quotes", "use double ones");
     } else if (first == '"') {
-      return string(Lexeme.Kind.STRING, start, "\"", Escapes.JSON, true);
+      return string(Lexeme.Kind.STRING, start, "\"", EscapeRules.JSON, true);
     }
     return isDigit(first) ? decimal(start) : isNamePart(first) ? name(start, "") : symbol(start);
   }

@@ -1,14 +1,14 @@
 package io.confl.dialect.internal.conflag;
 
 import io.confl.resolve.internal.eval.Arithmetic;
-import io.confl.resolve.internal.eval.Comparison;
 import io.confl.resolve.internal.eval.Expr;
+import io.confl.resolve.internal.eval.ExternalValues;
 import io.confl.resolve.internal.eval.Merging;
-import io.confl.resolve.internal.eval.Outside;
 import io.confl.resolve.internal.eval.Scope;
 import io.confl.resolve.internal.eval.Site;
+import io.confl.resolve.internal.eval.ValueComparison;
 import io.confl.resolve.internal.parse.Operators;
-import io.confl.resolve.internal.value.Members;
+import io.confl.resolve.internal.value.BlockValue;
 import io.confl.resolve.internal.value.Numeric;
 import io.confl.resolve.internal.value.Step;
 import io.confl.resolve.internal.value.Thunk;
@@ -22,9 +22,13 @@ final class ConflagOperators {
   static final Operators TABLE =
       new Operators()
           .level()
-          .comparisons(Comparison.EQUAL, Comparison.UNEQUAL)
+          .comparisons(ValueComparison.EQUAL, ValueComparison.UNEQUAL)
           .level()
-          .comparisons(Comparison.LESS, Comparison.AT_MOST, Comparison.GREATER, Comparison.AT_LEAST)
+          .comparisons(
+              ValueComparison.LESS,
+              ValueComparison.AT_MOST,
+              ValueComparison.GREATER,
+              ValueComparison.AT_LEAST)
           .level()
           .binary("+", ConflagOperators::plus)
           .binary("-", (left, right, site) -> onDoubles(Arithmetic.SUBTRACT, left, right, site))
@@ -63,7 +67,7 @@ final class ConflagOperators {
   private static Step<Value> plus(Value left, Value right, Site site) throws ConflException {
     if (right instanceof Value.Patch patch) {
       return patch(left, patch.change(), site);
-    } else if (left instanceof Members a && right instanceof Members b) {
+    } else if (left instanceof BlockValue a && right instanceof BlockValue b) {
       return Merging.union(a, b, ConflagOperators::replace, site);
     }
     return left instanceof Numeric || right instanceof Numeric
@@ -92,7 +96,7 @@ final class ConflagOperators {
     site.spend(1);
     if (change instanceof Value.Function) {
       return Functions.call(change, List.of(target), site);
-    } else if (change instanceof Members || change instanceof Value.Patch) {
+    } else if (change instanceof BlockValue || change instanceof Value.Patch) {
       return plus(target, change, site);
     }
     throw site.failure(
@@ -116,8 +120,8 @@ final class ConflagOperators {
   /** A whole result is an integer, so that it binds to an int. */
   private static Value onDoubles(Arithmetic operation, Value left, Value right, Site site)
       throws ConflException {
-    if (!(Outside.typed(left, site) instanceof Numeric a
-        && Outside.typed(right, site) instanceof Numeric b)) {
+    if (!(ExternalValues.typed(left, site) instanceof Numeric a
+        && ExternalValues.typed(right, site) instanceof Numeric b)) {
       throw site.mismatch(operation.symbol(), left, right);
     }
     Numeric result =

@@ -2,7 +2,7 @@ package io.confl.dialect.internal.conflag;
 
 import io.confl.resolve.internal.Grants;
 import io.confl.resolve.internal.eval.Expr;
-import io.confl.resolve.internal.eval.Outside;
+import io.confl.resolve.internal.eval.ExternalValues;
 import io.confl.resolve.internal.eval.Scope;
 import io.confl.resolve.internal.eval.Site;
 import io.confl.resolve.internal.files.ConfigFile;
@@ -24,7 +24,7 @@ final class Functions {
     public Step<Value> evaluate(Scope scope) throws ConflException {
       Step<Value> value = scope.find(name, at);
       value = value != null ? value : Builtins.find(name, file, scope, at);
-      value = value != null ? value : Outside.variable(name, scope, at);
+      value = value != null ? value : ExternalValues.variable(name, scope, at);
       if (value == null) {
         throw Failures.at(
             at,

@@ -1,10 +1,10 @@
 package io.confl.dialect.internal.conflag;
 
 import io.confl.resolve.internal.eval.Arithmetic;
-import io.confl.resolve.internal.eval.Comparison;
 import io.confl.resolve.internal.eval.Site;
-import io.confl.resolve.internal.value.Items;
-import io.confl.resolve.internal.value.Members;
+import io.confl.resolve.internal.eval.ValueComparison;
+import io.confl.resolve.internal.value.ArrayValue;
+import io.confl.resolve.internal.value.BlockValue;
 import io.confl.resolve.internal.value.Numeric;
 import io.confl.resolve.internal.value.Step;
 import io.confl.resolve.internal.value.Trail;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code import("math")} and {@code import("core")} give. */
 final class Libraries {
-  private final Map<String, Members.Member> functions = new LinkedHashMap<>();
+  private final Map<String, BlockValue.Member> functions = new LinkedHashMap<>();
   private final Site imported;
 
   private Libraries(Site imported) {
@@ -39,7 +39,7 @@ final class Libraries {
       }
     }
     site.spend(3L * library.functions.size());
-    return new Members(library.functions, site.at(), site.at());
+    return new BlockValue(library.functions, site.at(), site.at());
   }
 
   private void addCore() {
@@ -55,7 +55,7 @@ final class Libraries {
         "contains",
         2,
         (args, site) ->
-            over(args.get(0), site, rest -> Comparison.contains(rest, args.get(1), site)));
+            over(args.get(0), site, rest -> ValueComparison.contains(rest, args.get(1), site)));
     add(
         "flatmap",
         2,
@@ -70,14 +70,14 @@ final class Libraries {
     add(
         "merge_all",
         1,
-        (args, site) -> total(args.get(0), new Members(Map.of(), site.at(), site.at()), site));
+        (args, site) -> total(args.get(0), new BlockValue(Map.of(), site.at(), site.at()), site));
     add("flatten", 1, (args, site) -> flatten(args.get(0), site));
   }
 
   private void add(String name, int arity, Builtins.Native body) {
     functions.put(
         name,
-        new Members.Member(
+        new BlockValue.Member(
             Trail.key(null, name, imported.at()), Builtins.function(arity, body, imported)));
   }
 
@@ -111,11 +111,12 @@ final class Libraries {
         Functions.call(function, List.of(element), site)
             .then(
                 value ->
-                    Items.of(value instanceof Value.Null ? List.of() : List.of(value), site.at()));
+                    ArrayValue.of(
+                        value instanceof Value.Null ? List.of() : List.of(value), site.at()));
   }
 
   private static Step<Value> flatten(Step<Value> arrays, Site site) {
-    return total(arrays, Items.of(List.of(), site.at()), site);
+    return total(arrays, ArrayValue.of(List.of(), site.at()), site);
   }
 
   private static Step<Value> total(Step<Value> array, Value start, Site site) {

@@ -1,7 +1,7 @@
 package io.confl.dialect.internal.forge;
 
 import io.confl.resolve.internal.parse.Characters;
-import io.confl.resolve.internal.parse.Escapes;
+import io.confl.resolve.internal.parse.EscapeRules;
 import io.confl.resolve.internal.parse.Lexeme;
 import io.confl.resolve.internal.parse.Lexer;
 import io.confl.resolve.internal.value.Budget;
@@ -20,7 +20,7 @@ final class ForgeLexer extends Lexer {
   @Override
   protected Lexeme token(int start, int first) throws IOException {
     if (first == '"' || first == '\'') {
-      return string(Lexeme.Kind.STRING, start, Character.toString(first), Escapes.QUOTES, true);
+      return string(Lexeme.Kind.STRING, start, Character.toString(first), EscapeRules.QUOTES, true);
     } else if (isDigit(first)) {
       return decimal(start);
     }

@@ -5,8 +5,8 @@ import io.confl.resolve.internal.eval.Arithmetic;
 import io.confl.resolve.internal.eval.Block;
 import io.confl.resolve.internal.eval.Evaluation;
 import io.confl.resolve.internal.eval.Expr;
+import io.confl.resolve.internal.eval.ExternalValues;
 import io.confl.resolve.internal.eval.Merging;
-import io.confl.resolve.internal.eval.Outside;
 import io.confl.resolve.internal.eval.Reference;
 import io.confl.resolve.internal.eval.Scope;
 import io.confl.resolve.internal.eval.Selector;
@@ -16,7 +16,7 @@ import io.confl.resolve.internal.parse.Lexeme;
 import io.confl.resolve.internal.parse.Operators;
 import io.confl.resolve.internal.parse.Parser;
 import io.confl.resolve.internal.value.Step;
-import io.confl.resolve.internal.value.Text;
+import io.confl.resolve.internal.value.TextValue;
 import io.confl.resolve.internal.value.Trail;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
@@ -46,7 +46,7 @@ public final class ForgeReader extends Parser {
   private record Environment(String name, Location at) implements Expr {
     @Override
     public Step<Value> evaluate(Scope scope) throws ConflException {
-      Text text = Outside.environment(name, scope, at);
+      TextValue text = ExternalValues.environment(name, scope, at);
       if (text == null) {
         throw Failures.at(at, "the environment does not have " + name, "set it");
       }

@@ -1,7 +1,7 @@
 package io.confl.dialect.internal.nginx;
 
-import io.confl.dialect.internal.scan.Tape;
-import io.confl.dialect.internal.scan.Token;
+import io.confl.dialect.internal.scan.ScanPosition;
+import io.confl.dialect.internal.scan.ScannedToken;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.input.Window;
@@ -9,9 +9,9 @@ import java.io.IOException;
 
 /** Finds the brace that closes a block of Lua. Those in its strings and comments do not count. */
 public final class LuaBlock {
-  private final Tape tape;
+  private final ScanPosition tape;
 
-  private LuaBlock(Tape tape) {
+  private LuaBlock(ScanPosition tape) {
     this.tape = tape;
   }
 
@@ -20,7 +20,7 @@ public final class LuaBlock {
   }
 
   /** At the opening brace: consumes the block, whose text is what stands between its braces. */
-  static Token take(Tape tape) throws IOException {
+  static ScannedToken take(ScanPosition tape) throws IOException {
     int end = new LuaBlock(tape).end();
     return tape.take(Event.STRING, end, tape.text(1, end - 1), Quote.BLOCK);
   }
@@ -54,7 +54,7 @@ public final class LuaBlock {
       int c = tape.at(i);
       if (c == quote) {
         return i + 1;
-      } else if (c == Window.END || (Tape.isLineEnd(c) && !mayBreak)) {
+      } else if (c == Window.END || (ScanPosition.isLineEnd(c) && !mayBreak)) {
         throw tape.failure(
             start, "this Lua string is not closed on its line", "add the closing " + (char) quote);
       } else if (c == '\\') {
@@ -68,7 +68,7 @@ public final class LuaBlock {
 
   private int lineEnd(int start) throws IOException {
     int i = start;
-    while (tape.at(i) != Window.END && !Tape.isLineEnd(tape.at(i))) {
+    while (tape.at(i) != Window.END && !ScanPosition.isLineEnd(tape.at(i))) {
       i++;
     }
     return i;

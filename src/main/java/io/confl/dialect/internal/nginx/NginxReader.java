@@ -1,7 +1,7 @@
 package io.confl.dialect.internal.nginx;
 
-import io.confl.dialect.internal.scan.Growth;
-import io.confl.dialect.internal.scan.Token;
+import io.confl.dialect.internal.scan.ExpansionCounter;
+import io.confl.dialect.internal.scan.ScannedToken;
 import io.confl.resolve.Resolver;
 import io.confl.resolve.internal.Grants;
 import io.confl.resolve.internal.files.ConfigFile;
@@ -25,12 +25,12 @@ import org.jspecify.annotations.Nullable;
 /** Reads nginx's configuration. With a resolver, included files take their directive's place. */
 public final class NginxReader {
   private final Includes includes;
-  private final Growth growth;
-  private final List<Token> tokens = new ArrayList<>();
+  private final ExpansionCounter growth;
+  private final List<ScannedToken> tokens = new ArrayList<>();
 
   private NginxReader(Window in, Resolver resolver) {
     includes = new Includes(resolver, in);
-    growth = new Growth(in.limits(), Grants.of(resolver).bounds());
+    growth = new ExpansionCounter(in.limits(), Grants.of(resolver).bounds());
   }
 
   public static Node read(Window in, @Nullable Resolver resolver) throws IOException {
@@ -62,7 +62,7 @@ public final class NginxReader {
     return scanner;
   }
 
-  private static boolean isRootEdge(Token token) {
+  private static boolean isRootEdge(ScannedToken token) {
     return (token.event() == Event.START_BLOCK || token.event() == Event.END_BLOCK)
         && token.start() == token.end();
   }

@@ -1,7 +1,7 @@
 package io.confl.dialect.internal.nginx;
 
 import io.confl.dialect.internal.scan.QueuedScanner;
-import io.confl.dialect.internal.scan.Token;
+import io.confl.dialect.internal.scan.ScannedToken;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Failures;
@@ -26,7 +26,7 @@ import java.util.stream.Collectors;
  * <p>A Lua block is a last argument with {@link Quote#BLOCK}, whose span holds its braces.
  */
 public final class NginxScanner extends QueuedScanner {
-  private List<Token> arguments = List.of();
+  private List<ScannedToken> arguments = List.of();
   private boolean opensBlock;
 
   public NginxScanner(Window in) {
@@ -38,7 +38,7 @@ public final class NginxScanner extends QueuedScanner {
   }
 
   /** From a key to its value's first event: the directive's arguments as they are written. */
-  public List<Token> arguments() {
+  public List<ScannedToken> arguments() {
     return arguments;
   }
 
@@ -79,9 +79,9 @@ public final class NginxScanner extends QueuedScanner {
 
   private void directive() throws IOException {
     tape.refuseByteOrderMark();
-    Token name = NginxWords.word(tape, Event.KEY);
+    ScannedToken name = NginxWords.word(tape, Event.KEY);
     emit(name);
-    Token flag = tape.take(Event.TRUE, 0, "true", Quote.BARE);
+    ScannedToken flag = tape.take(Event.TRUE, 0, "true", Quote.BARE);
     arguments = new ArrayList<>();
     int c = NginxWords.skipGap(tape);
     for (; c != ';' && c != '{'; c = NginxWords.skipGap(tape)) {
@@ -93,7 +93,7 @@ public final class NginxScanner extends QueuedScanner {
                 ? "nginx puts no : or = after a name, as YAML, TOML and confl do"
                 : "end it with one; an argument that holds { or } needs quotes");
       }
-      Token argument = NginxWords.word(tape, Event.STRING);
+      ScannedToken argument = NginxWords.word(tape, Event.STRING);
       arguments.add(argument);
       checkRoom(arguments.size(), argument.location());
       // So many words are too long for a label, which is known before they are all held.
@@ -114,36 +114,37 @@ public final class NginxScanner extends QueuedScanner {
     emitValue(flag);
   }
 
-  private boolean hasSeparator(Token name) {
+  private boolean hasSeparator(ScannedToken name) {
     return name.text().endsWith(":")
         || (!arguments.isEmpty()
             && arguments.get(0).text().equals("=")
             && !name.text().equals("location"));
   }
 
-  private void emitValue(Token flag) throws ConflException {
+  private void emitValue(ScannedToken flag) throws ConflException {
     if (arguments.size() <= 1) {
       emit(arguments.isEmpty() ? flag : arguments.get(0));
       return;
     }
-    Token first = arguments.get(0);
-    Token last = arguments.get(arguments.size() - 1);
+    ScannedToken first = arguments.get(0);
+    ScannedToken last = arguments.get(arguments.size() - 1);
     emit(
-        new Token(
+        new ScannedToken(
             Event.START_ARRAY, "", Quote.BARE, first.start(), first.start(), first.location()));
-    for (Token argument : arguments) {
+    for (ScannedToken argument : arguments) {
       emit(argument);
     }
-    emit(new Token(Event.END_ARRAY, "", Quote.BARE, last.end(), last.end(), last.location()));
+    emit(
+        new ScannedToken(Event.END_ARRAY, "", Quote.BARE, last.end(), last.end(), last.location()));
   }
 
-  private void emitLabel(Token name) throws ConflException {
+  private void emitLabel(ScannedToken name) throws ConflException {
     if (arguments.isEmpty()) {
       return;
     }
-    Token first = arguments.get(0);
-    Token last = arguments.get(arguments.size() - 1);
-    String label = arguments.stream().map(Token::text).collect(Collectors.joining(" "));
+    ScannedToken first = arguments.get(0);
+    ScannedToken last = arguments.get(arguments.size() - 1);
+    String label = arguments.stream().map(ScannedToken::text).collect(Collectors.joining(" "));
     if (name.text().equals("if") && label.startsWith("(") && label.endsWith(")")) {
       // A parenthesis that is a word of its own takes its joining blank with it.
       int from = first.text().length() == 1 ? 2 : 1;
@@ -151,6 +152,6 @@ public final class NginxScanner extends QueuedScanner {
       label = label.substring(from, Math.max(from, to));
     }
     Quote quote = arguments.size() == 1 ? first.quote() : Quote.BARE;
-    emit(new Token(Event.LABEL, label, quote, first.start(), last.end(), first.location()));
+    emit(new ScannedToken(Event.LABEL, label, quote, first.start(), last.end(), first.location()));
   }
 }

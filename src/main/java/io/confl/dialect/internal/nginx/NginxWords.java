@@ -1,7 +1,7 @@
 package io.confl.dialect.internal.nginx;
 
-import io.confl.dialect.internal.scan.Tape;
-import io.confl.dialect.internal.scan.Token;
+import io.confl.dialect.internal.scan.ScanPosition;
+import io.confl.dialect.internal.scan.ScannedToken;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.input.Window;
@@ -12,7 +12,7 @@ final class NginxWords {
   private NginxWords() {}
 
   /** Passes blanks, line ends and comments, and returns the byte after them. */
-  static int skipGap(Tape tape) throws IOException {
+  static int skipGap(ScanPosition tape) throws IOException {
     while (true) {
       int c = tape.at(0);
       if (c == '#') {
@@ -25,7 +25,7 @@ final class NginxWords {
     }
   }
 
-  static Token word(Tape tape, Event role) throws IOException {
+  static ScannedToken word(ScanPosition tape, Event role) throws IOException {
     int end = wordEnd(tape, 0);
     int first = tape.at(0);
     if (!isQuote(first)) {
@@ -47,11 +47,11 @@ final class NginxWords {
   }
 
   /** Looks past the rest of a directive's words, and keeps none of them. */
-  static boolean leadToBrace(Tape tape) throws IOException {
+  static boolean leadToBrace(ScanPosition tape) throws IOException {
     boolean inComment = false;
     for (int i = 0; ; ) {
       int c = tape.at(i);
-      inComment = c == '#' || (inComment && c != Window.END && !Tape.isLineEnd(c));
+      inComment = c == '#' || (inComment && c != Window.END && !ScanPosition.isLineEnd(c));
       if (inComment || isSpace(c)) {
         i++;
       } else if (endsWord(c) || c == '}') {
@@ -62,7 +62,7 @@ final class NginxWords {
     }
   }
 
-  private static int wordEnd(Tape tape, int start) throws IOException {
+  private static int wordEnd(ScanPosition tape, int start) throws IOException {
     int first = tape.at(start);
     if (isQuote(first)) {
       for (int i = start + 1; tape.at(i) != Window.END; i += tape.at(i) == '\\' ? 2 : 1) {
@@ -81,7 +81,7 @@ final class NginxWords {
   }
 
   /** Text right after a string is the next word, unless a further quote shows that to be a slip. */
-  private static boolean gluesAQuote(Tape tape, int from, int quote) throws IOException {
+  private static boolean gluesAQuote(ScanPosition tape, int from, int quote) throws IOException {
     for (int i = from; !endsWord(tape.at(i)); i++) {
       if (isQuote(tape.at(i)) && (i == from || tape.at(i) == quote)) {
         return true;
@@ -99,6 +99,6 @@ final class NginxWords {
   }
 
   private static boolean isSpace(int c) {
-    return c == ' ' || c == '\t' || Tape.isLineEnd(c);
+    return c == ' ' || c == '\t' || ScanPosition.isLineEnd(c);
   }
 }

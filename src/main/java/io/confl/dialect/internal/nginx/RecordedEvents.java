@@ -1,6 +1,6 @@
 package io.confl.dialect.internal.nginx;
 
-import io.confl.dialect.internal.scan.Token;
+import io.confl.dialect.internal.scan.ScannedToken;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.EventSource;
@@ -11,12 +11,12 @@ import java.util.List;
 
 /** Plays back the tokens of a document that was put together from several files. */
 final class RecordedEvents implements EventSource {
-  private final Iterator<Token> rest;
+  private final Iterator<ScannedToken> rest;
   private final List<Location> open = new ArrayList<>();
-  private Token current;
-  private Token key;
+  private ScannedToken current;
+  private ScannedToken key;
 
-  RecordedEvents(List<Token> tokens) {
+  RecordedEvents(List<ScannedToken> tokens) {
     rest = tokens.iterator();
     current = tokens.get(0);
     key = current;

@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 /** The open blocks, arrays and labels, kept up from the events that pass. */
 public final class Levels {
   private static final class Level {
-    final Token opener;
+    final ScannedToken opener;
     @Nullable String key;
     int elements;
 
-    Level(Token opener) {
+    Level(ScannedToken opener) {
       this.opener = opener;
     }
   }
@@ -35,7 +35,7 @@ public final class Levels {
   }
 
   /** The event that opened the innermost block or array. */
-  public Token opener() {
+  public ScannedToken opener() {
     return top().opener;
   }
 
@@ -43,7 +43,7 @@ public final class Levels {
     return open.get(depth - 1).opener.location();
   }
 
-  void follow(Token token) throws LimitException {
+  void follow(ScannedToken token) throws LimitException {
     switch (token.event()) {
       case KEY -> top().key = token.text();
       case LABEL -> {
@@ -74,7 +74,7 @@ public final class Levels {
     return new KeyPath(steps);
   }
 
-  private void push(Token opener) throws LimitException {
+  private void push(ScannedToken opener) throws LimitException {
     if (root.steps().size() + open.size() >= limits.depth()) {
       throw limits.tooDeep(opener.location());
     }

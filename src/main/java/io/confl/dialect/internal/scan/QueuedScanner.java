@@ -7,7 +7,7 @@ import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.SpanSource;
-import io.confl.syntax.internal.input.Lookalikes;
+import io.confl.syntax.internal.input.FormatHints;
 import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -21,23 +21,23 @@ import org.jspecify.annotations.Nullable;
  * <p>It holds the limits on depth, keys and tokens, and adds the key path to failures.
  */
 public abstract class QueuedScanner implements SpanSource {
-  protected final Tape tape;
+  protected final ScanPosition tape;
 
   /** The levels as scanned, which may be a member ahead of those handed out. */
   protected final Levels levels;
 
   private final Window in;
   private final Levels handedOut;
-  private final Deque<Token> queue = new ArrayDeque<>();
+  private final Deque<ScannedToken> queue = new ArrayDeque<>();
   private TriviaListener listener = (kind, start, end) -> {};
-  private @Nullable Token current;
+  private @Nullable ScannedToken current;
   private @Nullable Location keyLocation;
   private long tokens;
 
   /** The root is where the text belongs in the document, if another file includes it. */
   protected QueuedScanner(Window in, KeyPath root) {
     this.in = in;
-    tape = new Tape(in);
+    tape = new ScanPosition(in);
     levels = new Levels(in.limits(), root);
     handedOut = new Levels(in.limits(), root);
   }
@@ -48,7 +48,7 @@ public abstract class QueuedScanner implements SpanSource {
   /** Consumes the next part of an open block or array, and emits its events. */
   protected abstract void scanNext() throws IOException;
 
-  protected final void emit(Token token) throws ConflException {
+  protected final void emit(ScannedToken token) throws ConflException {
     boolean isKey = token.event() == Event.KEY || token.event() == Event.LABEL;
     if (isKey && token.text().length() > in.limits().keyLength()) {
       throw in.limits().keyTooLong(token.location());
@@ -71,9 +71,9 @@ public abstract class QueuedScanner implements SpanSource {
     try {
       fill();
     } catch (ConflException e) {
-      throw Lookalikes.explain(Failures.withPath(e, levels.path()), in, false);
+      throw FormatHints.explain(Failures.withPath(e, levels.path()), in, false);
     }
-    Token token = queue.remove();
+    ScannedToken token = queue.remove();
     tape.tell(listener, token.start());
     handedOut.follow(token);
     if (token.event() == Event.KEY) {
@@ -98,7 +98,7 @@ public abstract class QueuedScanner implements SpanSource {
   }
 
   /** The event last returned. */
-  public final Token token() {
+  public final ScannedToken token() {
     return Objects.requireNonNull(current);
   }
 

@@ -1,6 +1,6 @@
 package io.confl.dialect.internal.ucl;
 
-import io.confl.dialect.internal.scan.Growth;
+import io.confl.dialect.internal.scan.ExpansionCounter;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Limits;
 import java.util.ArrayDeque;
@@ -20,10 +20,10 @@ final class Inheritance {
 
   private final Macro macro;
   private final Limits limits;
-  private final Growth growth;
+  private final ExpansionCounter growth;
   private final Deque<UclValue> unfilled = new ArrayDeque<>();
 
-  Inheritance(Macro macro, Limits limits, Growth growth) {
+  Inheritance(Macro macro, Limits limits, ExpansionCounter growth) {
     this.macro = macro;
     this.limits = limits;
     this.growth = growth;

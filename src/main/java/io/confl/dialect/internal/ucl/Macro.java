@@ -1,7 +1,7 @@
 package io.confl.dialect.internal.ucl;
 
-import io.confl.dialect.internal.scan.Tape;
-import io.confl.dialect.internal.scan.Token;
+import io.confl.dialect.internal.scan.ScanPosition;
+import io.confl.dialect.internal.scan.ScannedToken;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
@@ -21,17 +21,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param options each with its value, or the elements of its array
  */
-record Macro(String name, Map<String, List<Token>> options, String argument, Location location) {
+record Macro(
+    String name, Map<String, List<ScannedToken>> options, String argument, Location location) {
   private static final int MOST_OPTION_VALUES = 1000;
 
   /** At the dot: consumes the macro. */
-  static Macro take(Tape tape) throws IOException {
+  static Macro take(ScanPosition tape) throws IOException {
     int nameEnd = UclKeys.bareEnd(tape, 1);
-    Token name = tape.take(Event.STRING, nameEnd, tape.text(1, nameEnd), Quote.BARE);
+    ScannedToken name = tape.take(Event.STRING, nameEnd, tape.text(1, nameEnd), Quote.BARE);
     if (name.text().length() > tape.limits().keyLength()) {
       throw tape.limits().keyTooLong(name.location());
     }
-    Map<String, List<Token>> options = new HashMap<>();
+    Map<String, List<ScannedToken>> options = new HashMap<>();
     long end = name.end();
     UclGaps.skip(tape);
     if (tape.at(0) == '(') {
@@ -50,7 +51,8 @@ record Macro(String name, Map<String, List<Token>> options, String argument, Loc
     return new Macro(name.text(), options, argument, name.location());
   }
 
-  private static void takeOptions(Tape tape, Map<String, List<Token>> options) throws IOException {
+  private static void takeOptions(ScanPosition tape, Map<String, List<ScannedToken>> options)
+      throws IOException {
     Location opened = tape.location();
     tape.skip(1);
     int room = MOST_OPTION_VALUES;
@@ -61,7 +63,7 @@ record Macro(String name, Map<String, List<Token>> options, String argument, Loc
         tape.skip(1);
         UclGaps.skip(tape);
       }
-      List<Token> values = options.computeIfAbsent(key, k -> new ArrayList<>());
+      List<ScannedToken> values = options.computeIfAbsent(key, k -> new ArrayList<>());
       room--;
       if (tape.at(0) == '[') {
         Location bracket = tape.location();
@@ -75,7 +77,7 @@ record Macro(String name, Map<String, List<Token>> options, String argument, Loc
     }
   }
 
-  private static boolean goesOn(Tape tape, char closer, Location opened, int room)
+  private static boolean goesOn(ScanPosition tape, char closer, Location opened, int room)
       throws IOException {
     UclGaps.skipTerminators(tape);
     if (tape.at(0) == closer) {
@@ -88,7 +90,7 @@ record Macro(String name, Map<String, List<Token>> options, String argument, Loc
   }
 
   /** An argument has no escapes, so a Windows path stands as it is. */
-  private static String takeArgument(Tape tape) throws IOException {
+  private static String takeArgument(ScanPosition tape) throws IOException {
     int first = tape.at(0);
     int end;
     if (first == '"') {
@@ -109,7 +111,7 @@ record Macro(String name, Map<String, List<Token>> options, String argument, Loc
   }
 
   boolean flag(String option) throws ConflException {
-    Token value = single(option);
+    ScannedToken value = single(option);
     if (value != null && value.event() != Event.TRUE && value.event() != Event.FALSE) {
       throw badOption(option, "true or false");
     }
@@ -117,7 +119,7 @@ record Macro(String name, Map<String, List<Token>> options, String argument, Loc
   }
 
   @Nullable String text(String option) throws ConflException {
-    Token value = single(option);
+    ScannedToken value = single(option);
     return value == null ? null : value.text();
   }
 
@@ -132,8 +134,8 @@ record Macro(String name, Map<String, List<Token>> options, String argument, Loc
     throw badOption(option, "one of " + String.join(", ", words));
   }
 
-  private @Nullable Token single(String option) throws ConflException {
-    List<Token> values = options.get(option);
+  private @Nullable ScannedToken single(String option) throws ConflException {
+    List<ScannedToken> values = options.get(option);
     if (values != null && values.size() != 1) {
       throw badOption(option, "one value");
     }
@@ -141,14 +143,14 @@ record Macro(String name, Map<String, List<Token>> options, String argument, Loc
   }
 
   private ConflException badOption(String option, String expected) {
-    List<Token> values = options.getOrDefault(option, List.of());
+    List<ScannedToken> values = options.getOrDefault(option, List.of());
     return Failures.at(
         values.isEmpty() ? location : values.get(0).location(),
         "the option '" + option + "' of ." + name + " has a wrong value",
         "give it " + expected + ", and separate options with , or ;");
   }
 
-  ConflException failure(String cause, String mend) {
-    return Failures.at(location, cause, mend);
+  ConflException failure(String cause, String hint) {
+    return Failures.at(location, cause, hint);
   }
 }

@@ -1,7 +1,7 @@
 package io.confl.dialect.internal.ucl;
 
-import io.confl.dialect.internal.scan.Growth;
-import io.confl.dialect.internal.scan.Token;
+import io.confl.dialect.internal.scan.ExpansionCounter;
+import io.confl.dialect.internal.scan.ScannedToken;
 import io.confl.resolve.Resolver;
 import io.confl.resolve.internal.Grants;
 import io.confl.resolve.internal.files.ConfigFile;
@@ -31,7 +31,7 @@ final class Macros {
   private final @Nullable Resolver resolver;
   private final Limits limits;
   private final Includes includes;
-  private final Growth growth;
+  private final ExpansionCounter growth;
 
   /** A {@code path} option also holds for later includes. */
   private List<String> searchPath = List.of();
@@ -40,14 +40,14 @@ final class Macros {
     this.resolver = resolver;
     limits = in.limits();
     includes = new Includes(resolver, in);
-    growth = new Growth(limits, Grants.of(resolver).bounds());
+    growth = new ExpansionCounter(limits, Grants.of(resolver).bounds());
   }
 
   ConfigFile mainFile() {
     return includes.main();
   }
 
-  Growth growth() {
+  ExpansionCounter growth() {
     return growth;
   }
 
@@ -135,10 +135,10 @@ final class Macros {
   }
 
   private List<String> searchPath(Macro macro, Site site) throws ConflException {
-    List<Token> folders = macro.options().get("path");
+    List<ScannedToken> folders = macro.options().get("path");
     if (folders != null) {
       searchPath = new ArrayList<>();
-      for (Token folder : folders) {
+      for (ScannedToken folder : folders) {
         searchPath.add(site.variables.expand(folder.text(), folder.location()));
       }
     }

@@ -1,6 +1,6 @@
 package io.confl.dialect.internal.ucl;
 
-import io.confl.dialect.internal.scan.Tape;
+import io.confl.dialect.internal.scan.ScanPosition;
 import io.confl.syntax.internal.SpanSource.Trivia;
 import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
@@ -10,14 +10,14 @@ final class UclGaps {
   private UclGaps() {}
 
   /** Passes a gap, and returns whether it had a line end. */
-  static boolean skip(Tape tape) throws IOException {
+  static boolean skip(ScanPosition tape) throws IOException {
     boolean lineEnded = false;
     while (true) {
       int c = tape.at(0);
       if (c == '#') {
         tape.passLineComment();
-      } else if (isBlank(c) || Tape.isLineEnd(c)) {
-        lineEnded |= Tape.isLineEnd(c);
+      } else if (isBlank(c) || ScanPosition.isLineEnd(c)) {
+        lineEnded |= ScanPosition.isLineEnd(c);
         tape.skip(1);
       } else if (opensBlockComment(tape, 0)) {
         tape.pass(Trivia.BLOCK_COMMENT, blockCommentEnd(tape, 0));
@@ -28,13 +28,13 @@ final class UclGaps {
   }
 
   /** Passes a gap and any {@code ,} and {@code ;} in it. */
-  static void skipTerminators(Tape tape) throws IOException {
+  static void skipTerminators(ScanPosition tape) throws IOException {
     for (skip(tape); tape.at(0) == ',' || tape.at(0) == ';'; skip(tape)) {
       tape.pass(Trivia.TERMINATOR, 1);
     }
   }
 
-  static int blanksEnd(Tape tape, int from) throws IOException {
+  static int blanksEnd(ScanPosition tape, int from) throws IOException {
     int i = from;
     while (isBlank(tape.at(i))) {
       i++;
@@ -47,18 +47,18 @@ final class UclGaps {
   }
 
   /** Whether a value cannot go on here. */
-  static boolean endsValue(Tape tape, int at) throws IOException {
+  static boolean endsValue(ScanPosition tape, int at) throws IOException {
     return switch (tape.at(at)) {
       case Window.END, '\n', '\r', ',', ';', '#', '}', ']' -> true;
       default -> opensBlockComment(tape, at);
     };
   }
 
-  static boolean opensBlockComment(Tape tape, int at) throws IOException {
+  static boolean opensBlockComment(ScanPosition tape, int at) throws IOException {
     return tape.at(at) == '/' && tape.at(at + 1) == '*';
   }
 
-  static int blockCommentEnd(Tape tape, int start) throws IOException {
+  static int blockCommentEnd(ScanPosition tape, int start) throws IOException {
     int depth = 0;
     int i = start;
     do {
@@ -83,8 +83,8 @@ final class UclGaps {
   }
 
   /** A string in a comment hides comment marks, so that any member can be commented out. */
-  private static int quotedEnd(Tape tape, int start) throws IOException {
-    for (int i = start + 1; tape.at(i) != Window.END && !Tape.isLineEnd(tape.at(i)); i++) {
+  private static int quotedEnd(ScanPosition tape, int start) throws IOException {
+    for (int i = start + 1; tape.at(i) != Window.END && !ScanPosition.isLineEnd(tape.at(i)); i++) {
       if (isQuote(tape, i)) {
         return i + 1;
       }
@@ -92,7 +92,7 @@ final class UclGaps {
     return start + 1;
   }
 
-  private static boolean isQuote(Tape tape, int at) throws IOException {
+  private static boolean isQuote(ScanPosition tape, int at) throws IOException {
     return tape.at(at) == '"' && tape.at(at - 1) != '\\';
   }
 }

@@ -1,7 +1,7 @@
 package io.confl.dialect.internal.ucl;
 
-import io.confl.dialect.internal.scan.Tape;
-import io.confl.dialect.internal.scan.Token;
+import io.confl.dialect.internal.scan.ScanPosition;
+import io.confl.dialect.internal.scan.ScannedToken;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Quote;
 import java.io.IOException;
@@ -10,7 +10,7 @@ import java.io.IOException;
 final class UclKeys {
   private UclKeys() {}
 
-  static Token take(Tape tape, Event role) throws IOException {
+  static ScannedToken take(ScanPosition tape, Event role) throws IOException {
     tape.refuseByteOrderMark();
     int first = tape.at(0);
     if (first == '"') {
@@ -42,7 +42,7 @@ final class UclKeys {
   }
 
   /** After a key with no separator: how many further keys lead to a bracket on this line. */
-  static int countLabels(Tape tape) throws IOException {
+  static int countLabels(ScanPosition tape) throws IOException {
     int count = 0;
     int end = 0;
     int i = 0;
@@ -67,7 +67,7 @@ final class UclKeys {
   }
 
   /** Whether a key with its own separator or block starts here, rather than a value. */
-  static boolean startsMember(Tape tape) throws IOException {
+  static boolean startsMember(ScanPosition tape) throws IOException {
     int first = tape.at(0);
     if (first != '"' && !isStart(first)) {
       return false;
@@ -79,7 +79,7 @@ final class UclKeys {
     return c == '=' || c == '{' || (c == ':' && (first == '"' || tape.at(next + 1) <= ' '));
   }
 
-  static int bareEnd(Tape tape, int from) throws IOException {
+  static int bareEnd(ScanPosition tape, int from) throws IOException {
     int i = from;
     while (isPart(tape.at(i)) && !UclGaps.opensBlockComment(tape, i)) {
       i++;

@@ -1,6 +1,6 @@
 package io.confl.dialect.internal.ucl;
 
-import io.confl.dialect.internal.scan.Token;
+import io.confl.dialect.internal.scan.ScannedToken;
 import io.confl.resolve.Resolver;
 import io.confl.resolve.internal.files.ConfigFile;
 import io.confl.syntax.ConflException;
@@ -26,7 +26,7 @@ public final class UclReader {
   private final Variables variables;
   private final Deque<Level> open = new ArrayDeque<>();
   private Precedence precedence;
-  private Token key;
+  private ScannedToken key;
 
   /** Takes the start of the file's root from the scanner. */
   UclReader(Macros macros, ConfigFile file, UclScanner scanner, Precedence precedence)
@@ -89,7 +89,7 @@ public final class UclReader {
     precedence = macros.run(macro, site, precedence);
   }
 
-  private void accept(Token token) throws ConflException {
+  private void accept(ScannedToken token) throws ConflException {
     switch (token.event()) {
       case KEY -> key = token;
       case LABEL -> {
@@ -123,7 +123,7 @@ public final class UclReader {
     open.push(new Level(value, implied));
   }
 
-  private void close(Token closer) {
+  private void close(ScannedToken closer) {
     do {
       UclValue closed = open.pop().value;
       closed.end = closer.location();

@@ -1,7 +1,7 @@
 package io.confl.dialect.internal.ucl;
 
-import io.confl.dialect.internal.scan.Tape;
-import io.confl.dialect.internal.scan.Token;
+import io.confl.dialect.internal.scan.ScanPosition;
+import io.confl.dialect.internal.scan.ScannedToken;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.input.Window;
@@ -16,7 +16,7 @@ final class UclScalars {
    *
    * @param inOptions whether the {@code )} of a macro's options ends a bare value
    */
-  static Token take(Tape tape, boolean inOptions) throws IOException {
+  static ScannedToken take(ScanPosition tape, boolean inOptions) throws IOException {
     return switch (tape.at(0)) {
       case '"' -> UclStrings.doubleQuoted(tape, Event.STRING);
       case '\'' -> UclStrings.singleQuoted(tape);
@@ -24,7 +24,7 @@ final class UclScalars {
     };
   }
 
-  private static Token bare(Tape tape, boolean inOptions) throws IOException {
+  private static ScannedToken bare(ScanPosition tape, boolean inOptions) throws IOException {
     int end = bareEnd(tape, inOptions);
     if (end == 0) {
       throw tape.failure(0, "a value is expected here", "write one; the empty string is \"\"");
@@ -46,7 +46,7 @@ final class UclScalars {
   }
 
   /** The end of the bare text here, less trailing blanks. Brackets that it opens stay in it. */
-  static int bareEnd(Tape tape, boolean inOptions) throws IOException {
+  static int bareEnd(ScanPosition tape, boolean inOptions) throws IOException {
     int[] open = new int[3];
     int end = 0;
     for (int i = 0; ; i++) {

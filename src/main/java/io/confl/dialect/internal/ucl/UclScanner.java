@@ -1,7 +1,7 @@
 package io.confl.dialect.internal.ucl;
 
 import io.confl.dialect.internal.scan.QueuedScanner;
-import io.confl.dialect.internal.scan.Token;
+import io.confl.dialect.internal.scan.ScannedToken;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Failures;
@@ -45,7 +45,7 @@ public final class UclScanner extends QueuedScanner {
 
   @Override
   protected void scanStart() throws IOException {
-    Token bareRoot = tape.take(Event.START_BLOCK, 0);
+    ScannedToken bareRoot = tape.take(Event.START_BLOCK, 0);
     UclGaps.skip(tape);
     emit(UclKeys.isOpener(tape.at(0)) ? opener() : bareRoot);
   }
@@ -60,7 +60,7 @@ public final class UclScanner extends QueuedScanner {
     } else if (levels.opener().event() == Event.START_ARRAY) {
       value();
     } else if (c == '.') {
-      Token standIn = tape.take(Event.NULL, 0);
+      ScannedToken standIn = tape.take(Event.NULL, 0);
       Macro found = Macro.take(tape);
       UclGaps.skipTerminators(tape);
       if (stopsAtMacros) {
@@ -73,7 +73,7 @@ public final class UclScanner extends QueuedScanner {
   }
 
   private void member() throws IOException {
-    Token key = UclKeys.take(tape, Event.KEY);
+    ScannedToken key = UclKeys.take(tape, Event.KEY);
     emit(key);
     boolean lineEnded = UclGaps.skip(tape);
     int labels = lineEnded ? 0 : UclKeys.countLabels(tape);
@@ -112,7 +112,7 @@ public final class UclScanner extends QueuedScanner {
       emit(opener());
       return;
     }
-    Token scalar = UclScalars.take(tape, false);
+    ScannedToken scalar = UclScalars.take(tape, false);
     int next = UclGaps.blanksEnd(tape, 0);
     if (!UclGaps.endsValue(tape, next)) {
       throw tape.failure(
@@ -124,12 +124,12 @@ public final class UclScanner extends QueuedScanner {
     UclGaps.skipTerminators(tape);
   }
 
-  private Token opener() throws IOException {
+  private ScannedToken opener() throws IOException {
     return tape.take(tape.at(0) == '{' ? Event.START_BLOCK : Event.START_ARRAY, 1);
   }
 
   private void close(int found) throws IOException {
-    Token opener = levels.opener();
+    ScannedToken opener = levels.opener();
     boolean isArray = opener.event() == Event.START_ARRAY;
     int expected = opener.start() == opener.end() ? Window.END : isArray ? ']' : '}';
     if (found != expected) {
@@ -149,7 +149,7 @@ public final class UclScanner extends QueuedScanner {
           0, "this '" + (char) found + "' closes nothing", "remove it, or quote the value");
     }
     String what = expected == ']' ? "array" : "block";
-    Token opener = levels.opener();
+    ScannedToken opener = levels.opener();
     return found == Window.END
         ? Failures.at(
             opener.location(),

@@ -1,7 +1,7 @@
 package io.confl.dialect.internal.ucl;
 
-import io.confl.dialect.internal.scan.Tape;
-import io.confl.dialect.internal.scan.Token;
+import io.confl.dialect.internal.scan.ScanPosition;
+import io.confl.dialect.internal.scan.ScannedToken;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.input.Window;
@@ -11,12 +11,12 @@ import java.io.IOException;
 final class UclStrings {
   private UclStrings() {}
 
-  static Token doubleQuoted(Tape tape, Event role) throws IOException {
+  static ScannedToken doubleQuoted(ScanPosition tape, Event role) throws IOException {
     int end = doubleQuotedEnd(tape, 0);
     return tape.take(role, end, unescape(tape, 1, end - 1), Quote.DOUBLE);
   }
 
-  static int doubleQuotedEnd(Tape tape, int start) throws IOException {
+  static int doubleQuotedEnd(ScanPosition tape, int start) throws IOException {
     int end = findDoubleQuotedEnd(tape, start);
     if (end < 0) {
       throw tape.failure(
@@ -28,11 +28,11 @@ final class UclStrings {
   }
 
   /** Just past the closing quote, or -1 if the line has none. */
-  static int findDoubleQuotedEnd(Tape tape, int start) throws IOException {
+  static int findDoubleQuotedEnd(ScanPosition tape, int start) throws IOException {
     boolean escaped = false;
     for (int i = start + 1; ; i++) {
       int c = tape.at(i);
-      if (c == Window.END || Tape.isLineEnd(c)) {
+      if (c == Window.END || ScanPosition.isLineEnd(c)) {
         return -1;
       } else if (c == '"' && !escaped) {
         return i + 1;
@@ -42,7 +42,7 @@ final class UclStrings {
   }
 
   /** JSON's escapes. Any other backslash gives the character after it, as in libucl. */
-  static String unescape(Tape tape, int from, int to) throws IOException {
+  static String unescape(ScanPosition tape, int from, int to) throws IOException {
     StringBuilder text = new StringBuilder();
     int copied = from;
     for (int i = from; i < to - 1; i++) {
@@ -64,7 +64,7 @@ final class UclStrings {
     return copied == from ? tape.text(from, to) : text.append(tape.text(copied, to)).toString();
   }
 
-  private static char codeUnit(Tape tape, int backslash) throws IOException {
+  private static char codeUnit(ScanPosition tape, int backslash) throws IOException {
     int unit = 0;
     for (int i = backslash + 2; i < backslash + 6; i++) {
       int digit = Character.digit(tape.at(i), 16);
@@ -79,7 +79,7 @@ final class UclStrings {
     return (char) unit;
   }
 
-  static Token singleQuoted(Tape tape) throws IOException {
+  static ScannedToken singleQuoted(ScanPosition tape) throws IOException {
     StringBuilder text = new StringBuilder();
     int copied = 1;
     int i = 1;
@@ -98,16 +98,16 @@ final class UclStrings {
     return tape.take(Event.STRING, i + 1, text.toString(), Quote.SINGLE);
   }
 
-  static boolean opensHeredoc(Tape tape) throws IOException {
+  static boolean opensHeredoc(ScanPosition tape) throws IOException {
     if (tape.at(0) != '<' || tape.at(1) != '<') {
       return false;
     }
     int end = tagEnd(tape);
-    if (end > 2 && Tape.isLineEnd(tape.at(end))) {
+    if (end > 2 && ScanPosition.isLineEnd(tape.at(end))) {
       return true;
     }
     int after = tape.at(UclGaps.blanksEnd(tape, end));
-    if (end > 2 && (Tape.isLineEnd(after) || after == '#')) {
+    if (end > 2 && (ScanPosition.isLineEnd(after) || after == '#')) {
       throw tape.failure(
           0,
           "blanks or a comment follow this heredoc's tag",
@@ -116,7 +116,7 @@ final class UclStrings {
     return false;
   }
 
-  static Token heredoc(Tape tape) throws IOException {
+  static ScannedToken heredoc(ScanPosition tape) throws IOException {
     int tagEnd = tagEnd(tape);
     int body = tagEnd + lineEndLength(tape, tagEnd);
     for (int i = tagEnd; tape.at(i) != Window.END; i++) {
@@ -132,7 +132,7 @@ final class UclStrings {
         "end it with a line that holds only its tag, with no blank before or after");
   }
 
-  private static int tagEnd(Tape tape) throws IOException {
+  private static int tagEnd(ScanPosition tape) throws IOException {
     int i = 2;
     while (tape.at(i) >= 'A' && tape.at(i) <= 'Z') {
       i++;
@@ -140,18 +140,19 @@ final class UclStrings {
     return i;
   }
 
-  private static boolean closesHeredoc(Tape tape, int line, int tagLength) throws IOException {
+  private static boolean closesHeredoc(ScanPosition tape, int line, int tagLength)
+      throws IOException {
     for (int i = 0; i < tagLength; i++) {
       if (tape.at(line + i) != tape.at(2 + i)) {
         return false;
       }
     }
     int after = tape.at(line + tagLength);
-    return after == Window.END || after == ';' || after == ',' || Tape.isLineEnd(after);
+    return after == Window.END || after == ';' || after == ',' || ScanPosition.isLineEnd(after);
   }
 
-  private static int lineEndLength(Tape tape, int at) throws IOException {
+  private static int lineEndLength(ScanPosition tape, int at) throws IOException {
     int c = tape.at(at);
-    return c == '\r' && tape.at(at + 1) == '\n' ? 2 : Tape.isLineEnd(c) ? 1 : 0;
+    return c == '\r' && tape.at(at + 1) == '\n' ? 2 : ScanPosition.isLineEnd(c) ? 1 : 0;
   }
 }

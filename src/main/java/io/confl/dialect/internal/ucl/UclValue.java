@@ -1,6 +1,6 @@
 package io.confl.dialect.internal.ucl;
 
-import io.confl.dialect.internal.scan.Token;
+import io.confl.dialect.internal.scan.ScannedToken;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Quote;
@@ -77,7 +77,7 @@ final class UclValue {
     elements = isArray() ? new ArrayList<>() : List.of();
   }
 
-  static UclValue of(Token token, Location keyLocation) {
+  static UclValue of(ScannedToken token, Location keyLocation) {
     return new UclValue(token.event(), token.text(), token.quote(), token.location(), keyLocation);
   }
 

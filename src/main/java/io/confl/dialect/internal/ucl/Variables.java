@@ -1,6 +1,6 @@
 package io.confl.dialect.internal.ucl;
 
-import io.confl.dialect.internal.scan.Growth;
+import io.confl.dialect.internal.scan.ExpansionCounter;
 import io.confl.resolve.internal.Grants;
 import io.confl.resolve.internal.files.ConfigFile;
 import io.confl.syntax.ConflException;
@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class Variables {
   private final Map<String, String> values = new HashMap<>();
   private final Limits limits;
-  private final Growth growth;
+  private final ExpansionCounter growth;
 
   /** No variables, as without a resolver. */
-  Variables(Limits limits, Growth growth) {
+  Variables(Limits limits, ExpansionCounter growth) {
     this.limits = limits;
     this.growth = growth;
   }

@@ -3,15 +3,15 @@ package io.confl.document.internal.edit;
 import io.confl.document.internal.spell.Composer.Member;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
-import io.confl.document.internal.text.Scope;
+import io.confl.document.internal.text.MemberIndex;
+import io.confl.document.internal.value.JavaValues;
+import io.confl.document.internal.value.JavaValues.Verbatim;
 import io.confl.document.internal.value.Lookup;
 import io.confl.document.internal.value.Lookup.Found;
 import io.confl.document.internal.value.Place;
 import io.confl.document.internal.value.Place.Slot;
-import io.confl.document.internal.value.Values;
-import io.confl.document.internal.value.Values.Verbatim;
 import io.confl.syntax.internal.KeyPath;
-import io.confl.syntax.internal.write.Unwritable;
+import io.confl.syntax.internal.write.UnwritableException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -35,7 +35,7 @@ record Assignment(Lookup lookup, Changes changes) {
       replacement().replace(path, found.place(), value);
     } else if (value instanceof Verbatim && isNginx()) {
       // The generator writes the directive, and the caller's text then takes its value's place.
-      create(path, found, Values.isBlock(value) ? Map.of() : "-");
+      create(path, found, JavaValues.isBlock(value) ? Map.of() : "-");
       replacement().replace(path, lookup.walk(path).place(), value);
     } else {
       create(path, found, value);
@@ -47,7 +47,7 @@ record Assignment(Lookup lookup, Changes changes) {
     List<KeyPath.Step> missing = found.missing();
     KeyPath parent = new KeyPath(path.steps().subList(0, path.steps().size() - missing.size()));
     Object nested = nest(missing.subList(1, missing.size()), value);
-    Scope scope = lookup.scopeOf(place);
+    MemberIndex scope = lookup.scopeOf(place);
     Item item = place.item();
     if (scope != null && missing.get(0) instanceof KeyPath.Key key) {
       if (!addMember(scope, key.name(), nested)) {
@@ -63,7 +63,7 @@ record Assignment(Lookup lookup, Changes changes) {
       }
     } else if (place instanceof Place.Value
         && item.is(Shape.SCALAR)
-        && Values.of(item.last()) == null) {
+        && JavaValues.of(item.last()) == null) {
       replacement().replace(parent, place, nest(missing, value));
     } else if (place instanceof Place.Value && changes.rereadAsBlock(item)) {
       set(path, value);
@@ -81,17 +81,17 @@ record Assignment(Lookup lookup, Changes changes) {
       } else if (((KeyPath.Index) steps.get(i)).index() == 0) {
         nested = Collections.singletonList(nested);
       } else {
-        throw new Unwritable("the array does not exist yet; start it with the index 0");
+        throw new UnwritableException("the array does not exist yet; start it with the index 0");
       }
     }
-    return Values.plain(nested, leaf -> leaf);
+    return JavaValues.plain(nested, leaf -> leaf);
   }
 
-  private Unwritable deadEnd(KeyPath reached, Place place, KeyPath.Step step) {
+  private UnwritableException deadEnd(KeyPath reached, Place place, KeyPath.Step step) {
     String name = reached.steps().isEmpty() ? "the root" : reached.abbreviated();
     int length = lookup.length(place);
     if (step instanceof KeyPath.Index) {
-      return new Unwritable(
+      return new UnwritableException(
           length < 0
               ? name + " is no array; set it to a list first"
               : "the index is out of range, as the length of "
@@ -100,14 +100,15 @@ record Assignment(Lookup lookup, Changes changes) {
                   + length
                   + "; use append to add an element");
     }
-    return new Unwritable(
+    return new UnwritableException(
         place instanceof Place.Repeats
             ? name + " stands " + length + " times; choose one, such as " + name + "[0]"
             : name + " is no block; set it to a map first, or remove it");
   }
 
   /** Adds a name or one more occurrence of it. False if labels had to be unfolded instead. */
-  private boolean addMember(Scope scope, String name, @Nullable Object value) throws IOException {
+  private boolean addMember(MemberIndex scope, String name, @Nullable Object value)
+      throws IOException {
     List<String> names = new ArrayList<>();
     Item after = scope.block().lastChild();
     if (scope.depth() > 0) {
@@ -118,9 +119,9 @@ record Assignment(Lookup lookup, Changes changes) {
         return false;
       }
     }
-    List<Scope.Occurrence> earlier = scope.get(name);
+    List<MemberIndex.Occurrence> earlier = scope.get(name);
     if (!earlier.isEmpty()) {
-      Scope.Occurrence last = earlier.get(earlier.size() - 1);
+      MemberIndex.Occurrence last = earlier.get(earlier.size() - 1);
       after = last.labels() == null ? last.item() : last.labels().lastItem();
     }
     names.add(name);
@@ -129,7 +130,7 @@ record Assignment(Lookup lookup, Changes changes) {
   }
 
   static boolean fitsLabel(@Nullable Object value) {
-    return Values.isBlock(value) && !(value instanceof Verbatim text && text.hasBase());
+    return JavaValues.isBlock(value) && !(value instanceof Verbatim text && text.hasBase());
   }
 
   void add(KeyPath path, @Nullable Object value) throws IOException {
@@ -139,7 +140,7 @@ record Assignment(Lookup lookup, Changes changes) {
     if (!found.missing().isEmpty()) {
       set(path, one);
     } else if (slot == null) {
-      throw new Unwritable("only a key can stand again; use append to add an element");
+      throw new UnwritableException("only a key can stand again; use append to add an element");
     } else if (!addMember(slot.scope(), slot.name(), one)) {
       add(path, value);
     }
@@ -149,7 +150,7 @@ record Assignment(Lookup lookup, Changes changes) {
   void insertBefore(KeyPath path, @Nullable Object value) throws IOException {
     Place place = lookup.find(path);
     if (place == null || place.item().isRoot()) {
-      throw new Unwritable("there is nothing here to insert before; use append or set");
+      throw new UnwritableException("there is nothing here to insert before; use append or set");
     }
     Item item = place.item();
     if (item.names().isEmpty()) {
@@ -191,7 +192,7 @@ record Assignment(Lookup lookup, Changes changes) {
     } else if (lookup.collects() && place.slot() != null) {
       add(path, value);
     } else {
-      throw new Unwritable(
+      throw new UnwritableException(
           "this is no array; set it to a list first, or use add to repeat the key");
     }
   }
@@ -206,7 +207,7 @@ record Assignment(Lookup lookup, Changes changes) {
       }
       return place instanceof Place.Value && changes.rereadAsBlock(place.item()) && remove(path);
     } else if (place.item().isRoot()) {
-      throw new Unwritable("the root cannot be removed; set it to an empty map");
+      throw new UnwritableException("the root cannot be removed; set it to an empty map");
     }
     List<Item> items = lookup.itemsOf(place);
     Item first = place.item();
@@ -227,10 +228,10 @@ record Assignment(Lookup lookup, Changes changes) {
 
   /** Whether a name on the way to a labelled block also has another value. */
   private boolean sharesKey(Item labelled) {
-    Scope scope = lookup.text().scope(labelled.parent());
+    MemberIndex scope = lookup.text().scope(labelled.parent());
     for (String name : labelled.names().subList(0, labelled.names().size() - 1)) {
-      List<Scope.Occurrence> all = scope.get(name);
-      Scope next = all.get(0).labels();
+      List<MemberIndex.Occurrence> all = scope.get(name);
+      MemberIndex next = all.get(0).labels();
       if (all.size() > 1 || next == null) {
         return true;
       }

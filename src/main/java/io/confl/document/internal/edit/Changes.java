@@ -3,24 +3,24 @@ package io.confl.document.internal.edit;
 import io.confl.document.internal.spell.Composer;
 import io.confl.document.internal.spell.Composer.Member;
 import io.confl.document.internal.spell.Composer.Spot;
-import io.confl.document.internal.spell.Habits;
+import io.confl.document.internal.spell.LocalStyle;
 import io.confl.document.internal.spell.Quoting;
+import io.confl.document.internal.text.DocumentText;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
-import io.confl.document.internal.text.Lines;
+import io.confl.document.internal.text.ItemLines;
+import io.confl.document.internal.text.MemberIndex;
 import io.confl.document.internal.text.Rescan;
-import io.confl.document.internal.text.Scope;
-import io.confl.document.internal.text.Text;
 import io.confl.document.internal.text.Token;
 import io.confl.document.internal.text.Token.Kind;
 import io.confl.document.internal.value.Fragment;
 import io.confl.document.internal.value.Fragment.Role;
+import io.confl.document.internal.value.JavaValues;
 import io.confl.document.internal.value.Lookup;
 import io.confl.document.internal.value.Place;
-import io.confl.document.internal.value.Values;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Quote;
-import io.confl.syntax.internal.write.Unwritable;
+import io.confl.syntax.internal.write.UnwritableException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The checked changes to single items that an edit by path comes down to. */
 record Changes(Lookup lookup, Composer composer, Splicer splicer) {
-  private Text text() {
+  private DocumentText text() {
     return lookup.text();
   }
 
@@ -48,21 +48,22 @@ record Changes(Lookup lookup, Composer composer, Splicer splicer) {
   }
 
   private Spot spotOf(Item old) {
-    Habits habits =
+    LocalStyle habits =
         old.isRoot()
-            ? new Habits(text(), old, old.firstChild())
-            : new Habits(text(), old.parent(), old);
+            ? new LocalStyle(text(), old, old.firstChild())
+            : new LocalStyle(text(), old.parent(), old);
     Item first = old.firstChild();
     boolean inline =
         (first == null || old.is(Shape.WORDS))
-            ? !Lines.hasOwnLines(old)
-            : !Lines.startsLine(first.first());
-    return new Spot(habits, Lines.indent(old.first()), inline && old.last().quote != Quote.BLOCK);
+            ? !ItemLines.hasOwnLines(old)
+            : !ItemLines.startsLine(first.first());
+    return new Spot(
+        habits, ItemLines.indent(old.first()), inline && old.last().quote != Quote.BLOCK);
   }
 
   private void swap(Item old, Item fresh) {
     boolean directive = text().grammar().isNginx() && !old.names().isEmpty();
-    Token terminator = directive ? Lines.terminator(old) : null;
+    Token terminator = directive ? ItemLines.terminator(old) : null;
     text().replace(old, fresh);
     if (terminator != null && !fresh.takesSemicolon()) {
       text().cut(terminator);
@@ -85,7 +86,7 @@ record Changes(Lookup lookup, Composer composer, Splicer splicer) {
       if (Rescan.holds(text(), text().start(), text().end())) {
         return true;
       }
-    } catch (ConflException | Unwritable ignored) {
+    } catch (ConflException | UnwritableException ignored) {
       // Then it is the string that the plain reader takes it for.
     }
     text().rollBack(mark);
@@ -105,9 +106,10 @@ record Changes(Lookup lookup, Composer composer, Splicer splicer) {
 
   Item insert(Item container, @Nullable Item after, Member member) throws IOException {
     if (after != null && isLua(after)) {
-      throw new Unwritable("no argument can follow Lua code; use insertBefore, or add a directive");
+      throw new UnwritableException(
+          "no argument can follow Lua code; use insertBefore, or add a directive");
     }
-    Object value = Values.meant(member.value());
+    Object value = JavaValues.meant(member.value());
     Insertion insertion =
         new Insertion(
             text(), container, closed(after), !(value instanceof Map || value instanceof List));
@@ -138,7 +140,8 @@ record Changes(Lookup lookup, Composer composer, Splicer splicer) {
 
   void remove(Item item) throws IOException {
     if (isLua(item)) {
-      throw new Unwritable("this directive needs its Lua code; remove the whole directive");
+      throw new UnwritableException(
+          "this directive needs its Lua code; remove the whole directive");
     }
     removeRun(List.of(item));
   }
@@ -166,7 +169,7 @@ record Changes(Lookup lookup, Composer composer, Splicer splicer) {
   void unfold(Item labelled) throws IOException {
     Item block = labelled.parent();
     String key = labelled.names().get(0);
-    Scope labels = labelsAround(labelled);
+    MemberIndex labels = labelsAround(labelled);
     Set<Item> members = Set.copyOf(labels.items());
     List<Item> items = new ArrayList<>();
     for (Item item = block.firstChild(); item != null; item = item.next()) {
@@ -188,8 +191,8 @@ record Changes(Lookup lookup, Composer composer, Splicer splicer) {
     }
   }
 
-  private Scope labelsAround(Item item) {
-    for (Scope.Occurrence one : text().scope(item.parent()).get(item.names().get(0))) {
+  private MemberIndex labelsAround(Item item) {
+    for (MemberIndex.Occurrence one : text().scope(item.parent()).get(item.names().get(0))) {
       if (one.labels() != null && (text().grammar().foldsLabels() || one.item() == item)) {
         return one.labels();
       }
@@ -210,15 +213,15 @@ record Changes(Lookup lookup, Composer composer, Splicer splicer) {
     String key = composer.name(label.value, spot.habits());
     nested.append(spot.newLine()).append(Item.isInclude(key) ? '"' + key + '"' : key);
     Token rest = label.next();
-    Token second = Lines.skipSpace(rest);
+    Token second = ItemLines.skipSpace(rest);
     if (second.is(Kind.LABEL) && (second == rest || "=:".indexOf(second.text.charAt(0)) >= 0)) {
       // As it is, it would join the new key or pass for its separator.
       nested.append(' ').append(composer.name(second.value, spot.habits())).append(' ');
-      rest = Lines.afterBlanks(second);
+      rest = ItemLines.afterBlanks(second);
     }
     nested.append(
         Fragment.indented(rest, item.last(), spot.habits().lineEnd(), spot.habits().unit()));
-    if (Lines.hasOwnLines(item)) {
+    if (ItemLines.hasOwnLines(item)) {
       comments.behind().forEach(comment -> nested.append(' ').append(comment.text));
     }
   }

@@ -1,39 +1,39 @@
 package io.confl.document.internal.edit;
 
-import io.confl.document.internal.spell.Habits;
+import io.confl.document.internal.spell.LocalStyle;
+import io.confl.document.internal.text.DocumentText;
 import io.confl.document.internal.text.Item;
-import io.confl.document.internal.text.Lines;
-import io.confl.document.internal.text.Text;
+import io.confl.document.internal.text.ItemLines;
 import io.confl.document.internal.text.Token;
 import io.confl.document.internal.text.Token.Kind;
 import io.confl.syntax.internal.write.Escapes;
-import io.confl.syntax.internal.write.Unwritable;
+import io.confl.syntax.internal.write.UnwritableException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An item's own comments: those right above it, and those after it at the end of its line. */
-record Comments(Text text, Item item) {
+record Comments(DocumentText text, Item item) {
   private static final int REACH = 256;
 
   List<Token> above() {
-    return Lines.startsLine(item.first())
-        ? between(Lines.aboveComments(item), item.first())
+    return ItemLines.startsLine(item.first())
+        ? between(ItemLines.aboveComments(item), item.first())
         : List.of();
   }
 
   List<Token> behind() {
-    Token end = Lines.end(item);
-    return Lines.endsLine(item) ? between(end, Lines.tail(end).next()) : List.of();
+    Token end = ItemLines.end(item);
+    return ItemLines.endsLine(item) ? between(end, ItemLines.tail(end).next()) : List.of();
   }
 
   /** The comments that end the line of an item's opening bracket. */
   private List<Token> opening() {
     Token open = item.open();
-    if (open == null || !Lines.afterBlanks(Lines.tail(open)).isLineEdge()) {
+    if (open == null || !ItemLines.afterBlanks(ItemLines.tail(open)).isLineEdge()) {
       return List.of();
     }
-    return between(open, Lines.tail(open).next());
+    return between(open, ItemLines.tail(open).next());
   }
 
   /** The comments that describe the item: those above it, or else those that end its line. */
@@ -89,7 +89,7 @@ record Comments(Text text, Item item) {
   }
 
   /** Replaces the comment that {@link #read} gives, or with null removes all. */
-  void write(@Nullable String comment) throws Unwritable {
+  void write(@Nullable String comment) throws UnwritableException {
     if (comment == null) {
       cutAbove();
       opening().forEach(this::cutWithBlanks);
@@ -112,39 +112,40 @@ record Comments(Text text, Item item) {
     }
   }
 
-  private void check(String comment) throws Unwritable {
+  private void check(String comment) throws UnwritableException {
     if (!Escapes.DEFAULT.spare(comment, "\t")) {
-      throw new Unwritable("a comment cannot hold a control character; leave it out");
+      throw new UnwritableException("a comment cannot hold a control character; leave it out");
     } else if (!text.grammar().canSave(comment)) {
-      throw new Unwritable(Splicer.lacksCharacter(text));
+      throw new UnwritableException(Splicer.lacksCharacter(text));
     }
   }
 
   /** The new comment ends the line, in the old one's column if that ended it too. */
   private void writeBehind(Token old, String comment) {
     Token gap = old.previous();
-    String blanks = gap.is(Kind.BLANK) && Lines.afterBlanks(old).isLineEdge() ? gap.text : " ";
-    Token start = Lines.leftOf(old);
+    String blanks = gap.is(Kind.BLANK) && ItemLines.afterBlanks(old).isLineEdge() ? gap.text : " ";
+    Token start = ItemLines.leftOf(old);
     cutWithBlanks(old);
-    Token at = Lines.tail(start);
-    text.cutBetween(at, Lines.afterBlanks(at));
+    Token at = ItemLines.tail(start);
+    text.cutBetween(at, ItemLines.afterBlanks(at));
     text.insert(text.insert(at, Kind.BLANK, blanks), Kind.LINE_COMMENT, comment);
   }
 
   private void writeAbove(List<String> lines, String marker) {
     Token first = item.first();
-    String lineEnd = Lines.lineEnd(first, text);
-    String indent = Lines.indent(first);
-    if (!Lines.startsLine(first)) {
+    String lineEnd = ItemLines.lineEnd(first, text);
+    String indent = ItemLines.indent(first);
+    if (!ItemLines.startsLine(first)) {
       Item container = item.parent();
-      boolean shared = container.open() != null && Lines.indent(container.first()).equals(indent);
-      indent += shared ? new Habits(text, container, item).unit() : "";
-      Token left = Lines.beforeBlanks(first);
+      boolean shared =
+          container.open() != null && ItemLines.indent(container.first()).equals(indent);
+      indent += shared ? new LocalStyle(text, container, item).unit() : "";
+      Token left = ItemLines.beforeBlanks(first);
       text.cutBetween(left, first);
       text.insert(text.insert(left, Kind.NEWLINE, lineEnd), Kind.BLANK, indent);
     }
     cutAbove();
-    Token at = Lines.leftOf(first);
+    Token at = ItemLines.leftOf(first);
     for (String line : lines) {
       at = text.insert(text.insert(at, Kind.BLANK, indent), Kind.LINE_COMMENT, line(marker, line));
       at = text.insert(at, Kind.NEWLINE, lineEnd);
@@ -156,14 +157,14 @@ record Comments(Text text, Item item) {
   }
 
   private void cutAbove() {
-    if (Lines.startsLine(item.first())) {
-      Token edge = Lines.leftOf(item.first());
-      text.cutBetween(Lines.afterBlanks(edge).previous(), item.first());
-      text.cutBetween(Lines.aboveComments(item), edge.next());
+    if (ItemLines.startsLine(item.first())) {
+      Token edge = ItemLines.leftOf(item.first());
+      text.cutBetween(ItemLines.afterBlanks(edge).previous(), item.first());
+      text.cutBetween(ItemLines.aboveComments(item), edge.next());
     }
   }
 
   private void cutWithBlanks(Token comment) {
-    text.cutBetween(Lines.beforeBlanks(comment), comment.next());
+    text.cutBetween(ItemLines.beforeBlanks(comment), comment.next());
   }
 }

@@ -4,20 +4,20 @@ import io.confl.dialect.internal.nginx.write.LuaBlocks;
 import io.confl.dialect.internal.ucl.write.UclSpelling;
 import io.confl.document.internal.spell.BraceComposer;
 import io.confl.document.internal.spell.Composer;
-import io.confl.document.internal.spell.Habits;
+import io.confl.document.internal.spell.LocalStyle;
 import io.confl.document.internal.spell.NginxComposer;
 import io.confl.document.internal.spell.Quoting;
-import io.confl.document.internal.text.Grammar;
+import io.confl.document.internal.text.DocumentText;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
-import io.confl.document.internal.text.Text;
+import io.confl.document.internal.text.ScanSettings;
 import io.confl.document.internal.text.Token;
 import io.confl.document.internal.value.Fragment;
 import io.confl.document.internal.value.Fragment.Role;
+import io.confl.document.internal.value.JavaValues;
+import io.confl.document.internal.value.JavaValues.Verbatim;
 import io.confl.document.internal.value.Lookup;
 import io.confl.document.internal.value.Place;
-import io.confl.document.internal.value.Values;
-import io.confl.document.internal.value.Values.Verbatim;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Diagnostic;
 import io.confl.syntax.Location;
@@ -25,7 +25,7 @@ import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.LimitException;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.write.ConflSpelling;
-import io.confl.syntax.internal.write.Unwritable;
+import io.confl.syntax.internal.write.UnwritableException;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,16 +33,16 @@ import org.jspecify.annotations.Nullable;
 /** Reads and edits a text by path. An edit that fails is taken back, and told with its place. */
 public final class Editor {
 
-  private final Text text;
+  private final DocumentText text;
   private final Lookup lookup;
   private final Changes changes;
   private final Assignment assignment;
 
   /** With {@code collects}, a repeated key is the array of its occurrences. */
-  public Editor(Text text, boolean collects) {
+  public Editor(DocumentText text, boolean collects) {
     this.text = text;
     lookup = new Lookup(text, collects);
-    Grammar grammar = text.grammar();
+    ScanSettings grammar = text.grammar();
     Composer composer =
         switch (grammar.dialect()) {
           case NGINX -> new NginxComposer(text);
@@ -97,12 +97,13 @@ public final class Editor {
   }
 
   private @Nullable Object plain(@Nullable Object value) throws IOException {
-    return Values.plain(value, leaf -> leaf instanceof Bare bare ? word(bare.text()) : leaf);
+    return JavaValues.plain(value, leaf -> leaf instanceof Bare bare ? word(bare.text()) : leaf);
   }
 
   private Object word(String word) throws IOException {
     Item root = text.root();
-    boolean string = text.grammar().isNginx() || new Habits(text, root, root.firstChild()).isJson();
+    boolean string =
+        text.grammar().isNginx() || new LocalStyle(text, root, root.firstChild()).isJson();
     return string ? word : verbatim(KeyPath.ROOT, word);
   }
 
@@ -112,9 +113,9 @@ public final class Editor {
 
   private Verbatim verbatim(KeyPath path, String source) throws IOException {
     if (source.isBlank()) {
-      throw new Unwritable("the text has no value; write \"\" for an empty string");
+      throw new UnwritableException("the text has no value; write \"\" for an empty string");
     }
-    Grammar grammar = text.grammar();
+    ScanSettings grammar = text.grammar();
     String head = "value = ";
     if (grammar.isNginx()) {
       // Only its name tells that a directive's braces hold Lua.
@@ -160,19 +161,19 @@ public final class Editor {
         });
   }
 
-  private Item blockOrFail(KeyPath path) throws Unwritable {
+  private Item blockOrFail(KeyPath path) throws UnwritableException {
     Item block = block(path);
     if (block == null) {
-      throw new Unwritable(
+      throw new UnwritableException(
           "there is no one block here; give each label, and an index for a key that repeats");
     }
     return block;
   }
 
-  private static @Nullable Item before(Item block, int index) throws Unwritable {
+  private static @Nullable Item before(Item block, int index) throws UnwritableException {
     List<Item> members = block.children();
     if (index < 0 || index > members.size()) {
-      throw new Unwritable(
+      throw new UnwritableException(
           "the index " + index + " is out of range; give one from 0 to " + members.size());
     }
     return index == 0 ? null : members.get(index - 1);
@@ -184,13 +185,14 @@ public final class Editor {
         () -> {
           Place place = lookup.find(path);
           if (place == null || place.item().isRoot()) {
-            throw new Unwritable("there is no member here to comment on; set its value first");
+            throw new UnwritableException(
+                "there is no member here to comment on; set its value first");
           }
           changes.comment(commented(place), comment);
         });
   }
 
-  private void edit(KeyPath path, Text.Change<IOException> edit) throws ConflException {
+  private void edit(KeyPath path, DocumentText.Change<IOException> edit) throws ConflException {
     try {
       text.atomically(edit);
     } catch (ConflException e) {
@@ -198,7 +200,7 @@ public final class Editor {
       Diagnostic cause = e.diagnostic();
       boolean limit = e instanceof LimitException;
       Diagnostic placed =
-          at(path, (limit ? "" : "in the new text, ") + cause.cause(), cause.mend());
+          at(path, (limit ? "" : "in the new text, ") + cause.cause(), cause.hint());
       throw limit ? new LimitException(placed) : new ConflException(placed);
     } catch (IOException e) {
       String[] parts = String.valueOf(e.getMessage()).split("; ", 2);
@@ -206,8 +208,8 @@ public final class Editor {
     }
   }
 
-  private Diagnostic at(KeyPath path, String cause, String mend) {
+  private Diagnostic at(KeyPath path, String cause, String hint) {
     Location place = text.locate(lookup.walk(path).place().item());
-    return new Diagnostic(place, path.abbreviated(), cause, mend);
+    return new Diagnostic(place, path.abbreviated(), cause, hint);
   }
 }

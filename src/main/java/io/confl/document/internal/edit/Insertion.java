@@ -2,34 +2,34 @@ package io.confl.document.internal.edit;
 
 import io.confl.document.internal.spell.Composer.Member;
 import io.confl.document.internal.spell.Composer.Spot;
-import io.confl.document.internal.spell.Habits;
+import io.confl.document.internal.spell.LocalStyle;
+import io.confl.document.internal.text.DocumentText;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
-import io.confl.document.internal.text.Lines;
-import io.confl.document.internal.text.Text;
+import io.confl.document.internal.text.ItemLines;
 import io.confl.document.internal.text.Token;
 import io.confl.document.internal.text.Token.Kind;
-import io.confl.document.internal.value.Values;
+import io.confl.document.internal.value.JavaValues;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Lays a new item out among its neighbours: its line, its indent and its terminator. */
 final class Insertion {
-  private final Text text;
+  private final DocumentText text;
   private final Item container;
   private final @Nullable Item before;
   private final @Nullable Item after;
-  private final Habits habits;
+  private final LocalStyle habits;
   private final Spot spot;
 
   /** For an item that goes after another, or first. */
-  Insertion(Text text, Item container, @Nullable Item before, boolean scalar) {
+  Insertion(DocumentText text, Item container, @Nullable Item before, boolean scalar) {
     this.text = text;
     this.container = container;
     this.before = before;
     after = before == null ? container.firstChild() : before.next();
     Item model = before == null ? after : before;
-    habits = new Habits(text, container, model);
+    habits = new LocalStyle(text, container, model);
     spot = new Spot(habits, margin(model), !takesLine(scalar));
   }
 
@@ -49,38 +49,38 @@ final class Insertion {
         model.is(Shape.BLOCK)
             && !model.names().isEmpty()
             && model.names().get(0).equals(member.names().get(0))
-            && Values.meant(member.value()) instanceof Map<?, ?> members
-            && members.values().stream().noneMatch(Values::holdsBlock);
+            && JavaValues.meant(member.value()) instanceof Map<?, ?> members
+            && members.values().stream().noneMatch(JavaValues::holdsBlock);
     return alike || container.is(Shape.ARRAY) ? new Spot(habits, spot.margin(), true) : spot;
   }
 
   private static boolean isRow(Item element, Item lastInside) {
-    return !Lines.startsLine(lastInside.first()) && !Lines.startsLine(element.last());
+    return !ItemLines.startsLine(lastInside.first()) && !ItemLines.startsLine(element.last());
   }
 
   private boolean takesLine(boolean scalar) {
     if (container.is(Shape.WORDS)) {
-      return before != null && Lines.startsLine(before.first());
+      return before != null && ItemLines.startsLine(before.first());
     } else if (before != null) {
-      return Lines.endsLine(before)
-          || (Lines.startsLine(before.first()) && after == null && !container.is(Shape.BLOCK));
+      return ItemLines.endsLine(before)
+          || (ItemLines.startsLine(before.first()) && after == null && !container.is(Shape.BLOCK));
     } else if (after != null) {
-      return Lines.startsLine(after.first());
+      return ItemLines.startsLine(after.first());
     }
     return container.isBareRoot()
-        || Lines.startsLine(container.last())
-        || (Lines.hasOwnLines(container) && !(scalar && container.is(Shape.ARRAY)));
+        || ItemLines.startsLine(container.last())
+        || (ItemLines.hasOwnLines(container) && !(scalar && container.is(Shape.ARRAY)));
   }
 
   private String margin(@Nullable Item model) {
     if (model != null && !opensOnLineOf(model)) {
-      return Lines.indent(model.first());
+      return ItemLines.indent(model.first());
     }
-    return container.isBareRoot() ? "" : Lines.indent(container.first()) + habits.unit();
+    return container.isBareRoot() ? "" : ItemLines.indent(container.first()) + habits.unit();
   }
 
   private boolean opensOnLineOf(Item item) {
-    return Lines.leftOf(item.first()) == container.open() && Lines.endsLine(item);
+    return ItemLines.leftOf(item.first()) == container.open() && ItemLines.endsLine(item);
   }
 
   void put(Item item) {
@@ -101,16 +101,16 @@ final class Insertion {
   private void putAfter(Item model, Item item) {
     String between = between(model);
     String own = ownTerminator(item, model, between);
-    Token old = Lines.terminator(model);
-    Token tail = Lines.tail(Lines.end(model));
-    if (!text.grammar().isNginx() && (old == null || Lines.startsLine(old))) {
+    Token old = ItemLines.terminator(model);
+    Token tail = ItemLines.tail(ItemLines.end(model));
+    if (!text.grammar().isNginx() && (old == null || ItemLines.startsLine(old))) {
       // What ends the model on a later line now ends the new item.
       Token added = text.insert(model.last(), Kind.TERMINATOR, between);
       tail = tail == model.last() ? added : tail;
       own = old == null ? own : "";
     }
-    if (!spot.inline() && Lines.endsLine(model)) {
-      tail = Lines.afterBlanks(tail).previous();
+    if (!spot.inline() && ItemLines.endsLine(model)) {
+      tail = ItemLines.afterBlanks(tail).previous();
       if (Paragraphs.part(model, item)) {
         tail = text.insert(tail, Kind.NEWLINE, habits.lineEnd());
       }
@@ -121,7 +121,7 @@ final class Insertion {
   /** What the model, which has no terminator, needs now that an item follows it. */
   private String between(Item model) {
     Item earlier = model.previous();
-    Token habit = earlier == null ? null : Lines.terminator(earlier);
+    Token habit = earlier == null ? null : ItemLines.terminator(earlier);
     if (spot.inline()) {
       return habit != null
           ? habit.text
@@ -132,12 +132,12 @@ final class Insertion {
             ? habits.isJson() || container.is(Shape.ARRAY)
             : habit != null
                 && habit.text.equals(",")
-                && (Lines.endsLine(earlier) || container.is(Shape.ARRAY));
+                && (ItemLines.endsLine(earlier) || container.is(Shape.ARRAY));
     return commas && after == null ? "," : "";
   }
 
   private String ownTerminator(Item item, Item model, String between) {
-    Token old = Lines.terminator(model);
+    Token old = ItemLines.terminator(model);
     if (text.grammar().isNginx()) {
       return terminatorOf(item);
     } else if (old != null
@@ -161,7 +161,7 @@ final class Insertion {
   private void putBefore(Item model, Item item) {
     String terminator = terminatorOf(item);
     if (container.is(Shape.ARRAY)) {
-      Token own = Lines.terminator(model);
+      Token own = ItemLines.terminator(model);
       terminator =
           own != null ? own.text : (spot.inline() || after == container.lastChild()) ? "," : "";
     } else if (!text.grammar().isNginx() && (spot.inline() || habits.isJson())) {
@@ -172,7 +172,9 @@ final class Insertion {
     } else {
       Token end =
           write(
-              text.insert(Lines.aboveComments(model), Kind.BLANK, spot.margin()), item, terminator);
+              text.insert(ItemLines.aboveComments(model), Kind.BLANK, spot.margin()),
+              item,
+              terminator);
       end = text.insert(end, Kind.NEWLINE, habits.lineEnd());
       text.insert(end, Kind.NEWLINE, Paragraphs.part(model, item) ? habits.lineEnd() : "");
     }
@@ -180,11 +182,11 @@ final class Insertion {
 
   /** Into a root that has no member. A blank line keeps its comments from becoming the member's. */
   private void putAtEnd(Item item) {
-    Token at = Lines.beforeBlanks(text.end());
+    Token at = ItemLines.beforeBlanks(text.end());
     if (!at.isLineEdge()) {
       at = text.insert(text.end().previous(), Kind.NEWLINE, habits.lineEnd());
     }
-    if (Lines.beforeBlanks(at).isComment()) {
+    if (ItemLines.beforeBlanks(at).isComment()) {
       at = text.insert(at, Kind.NEWLINE, habits.lineEnd());
     }
     text.insert(write(at, item, terminatorOf(item)), Kind.NEWLINE, habits.lineEnd());
@@ -192,12 +194,12 @@ final class Insertion {
 
   private void putInside(Item item) {
     Token close = container.last();
-    if (Lines.startsLine(close)) {
-      write(gap(Lines.leftOf(close).previous()), item, terminatorOf(item));
+    if (ItemLines.startsLine(close)) {
+      write(gap(ItemLines.leftOf(close).previous()), item, terminatorOf(item));
       return;
     }
-    Token at = Lines.beforeBlanks(close);
-    String outer = Lines.indent(container.first());
+    Token at = ItemLines.beforeBlanks(close);
+    String outer = ItemLines.indent(container.first());
     text.cutBetween(at, close);
     if (spot.inline()) {
       String pad = container.is(Shape.BLOCK) ? habits.padding() : "";

@@ -1,13 +1,13 @@
 package io.confl.document.internal.edit;
 
+import io.confl.document.internal.spell.BooleanWords;
 import io.confl.document.internal.spell.Composer.Member;
 import io.confl.document.internal.spell.NginxComposer;
-import io.confl.document.internal.spell.Switches;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
-import io.confl.document.internal.text.Scope;
-import io.confl.document.internal.value.Values;
-import io.confl.document.internal.value.Values.Verbatim;
+import io.confl.document.internal.text.MemberIndex;
+import io.confl.document.internal.value.JavaValues;
+import io.confl.document.internal.value.JavaValues.Verbatim;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +37,7 @@ record NginxEdits(Changes changes) {
     }
     Object wanted = value;
     if (value instanceof Boolean flag && old.is(Shape.WORDS) && old.children().size() == 1) {
-      String word = Switches.like(old.last().value, flag, "");
+      String word = BooleanWords.like(old.last().value, flag, "");
       wanted = word.isEmpty() ? value : word;
     }
     Item block = old.parent();
@@ -57,10 +57,10 @@ record NginxEdits(Changes changes) {
   }
 
   /** Puts a value that has no labels in the place of all labelled blocks of a name. */
-  void replaceLabelled(Scope labels, @Nullable Object value) throws IOException {
+  void replaceLabelled(MemberIndex labels, @Nullable Object value) throws IOException {
     List<Item> old = labels.items();
     Item first = labels.firstItem();
-    changes.insert(labels.block(), first, first.names().subList(0, 1), Values.meant(value));
+    changes.insert(labels.block(), first, first.names().subList(0, 1), JavaValues.meant(value));
     for (Item item : old) {
       changes.remove(item);
     }
@@ -68,7 +68,7 @@ record NginxEdits(Changes changes) {
 
   /** Changes only the arguments that differ, so the others keep their quotes and their lines. */
   private Item rewrite(Item old, Member directive) throws IOException {
-    if (!old.takesSemicolon() || Values.isBlock(directive.value())) {
+    if (!old.takesSemicolon() || JavaValues.isBlock(directive.value())) {
       return changes.replace(old, directive.value());
     }
     List<?> words = NginxComposer.arguments(directive);
@@ -109,7 +109,7 @@ record NginxEdits(Changes changes) {
 
   /** Whether a further value of a directive is an argument, as opposed to a further directive. */
   boolean takesAsArgument(Item directive, @Nullable Object value) throws IOException {
-    if (!directive.takesSemicolon() || value instanceof List || Values.isBlock(value)) {
+    if (!directive.takesSemicolon() || value instanceof List || JavaValues.isBlock(value)) {
       return false;
     }
     List<@Nullable Object> words = wordsOf(directive);

@@ -2,7 +2,7 @@ package io.confl.document.internal.edit;
 
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
-import io.confl.document.internal.text.Lines;
+import io.confl.document.internal.text.ItemLines;
 import io.confl.document.internal.text.Token.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ final class Paragraphs {
   /** Whether a blank line goes between a new item and the model that it is put beside. */
   static boolean part(Item model, Item fresh) {
     boolean block = fresh.is(Shape.BLOCK);
-    if (!block && !(model.is(Shape.BLOCK) && Lines.startsLine(model.last()))) {
+    if (!block && !(model.is(Shape.BLOCK) && ItemLines.startsLine(model.last()))) {
       return false;
     }
     List<Item> near = followers(model);
@@ -43,7 +43,7 @@ final class Paragraphs {
   }
 
   private static boolean hasBlankLineAbove(Item item) {
-    return Lines.startsLine(item.first())
-        && Lines.beforeBlanks(Lines.aboveComments(item)).is(Kind.NEWLINE);
+    return ItemLines.startsLine(item.first())
+        && ItemLines.beforeBlanks(ItemLines.aboveComments(item)).is(Kind.NEWLINE);
   }
 }

@@ -1,20 +1,20 @@
 package io.confl.document.internal.edit;
 
+import io.confl.document.internal.text.DocumentText;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
-import io.confl.document.internal.text.Lines;
-import io.confl.document.internal.text.Text;
+import io.confl.document.internal.text.ItemLines;
 import io.confl.document.internal.text.Token;
 import io.confl.document.internal.text.Token.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts an item out with its own comments, its terminator and the line that it leaves empty. */
 final class Removal {
-  private final Text text;
+  private final DocumentText text;
   private final Item item;
   private final boolean argument;
 
-  Removal(Text text, Item item) {
+  Removal(DocumentText text, Item item) {
     this.text = text;
     this.item = item;
     argument = item.parent().is(Shape.WORDS);
@@ -22,7 +22,7 @@ final class Removal {
 
   void cut() {
     Item before = item.previous();
-    Token own = argument ? null : Lines.terminator(item);
+    Token own = argument ? null : ItemLines.terminator(item);
     if (own != null) {
       cutRepeats(own);
     }
@@ -31,19 +31,21 @@ final class Removal {
       cutTerminator(stray);
     }
     Token last = ownEnd();
-    if (own != null && own != Lines.end(item) && Lines.startsLine(own)) {
+    if (own != null && own != ItemLines.end(item) && ItemLines.startsLine(own)) {
       cutTerminator(own);
     }
-    if (Lines.startsLine(item.first())) {
-      text.cutBetween(Lines.aboveComments(item), Lines.leftOf(item.first()).next());
+    if (ItemLines.startsLine(item.first())) {
+      text.cutBetween(ItemLines.aboveComments(item), ItemLines.leftOf(item.first()).next());
     }
     Token left =
-        Lines.startsLine(item.first())
-            ? Lines.afterBlanks(Lines.leftOf(item.first())).previous()
+        ItemLines.startsLine(item.first())
+            ? ItemLines.afterBlanks(ItemLines.leftOf(item.first())).previous()
             : item.first().previous();
     boolean paragraph =
-        !argument && Lines.startsLine(item.first()) && Lines.afterBlanks(last).is(Kind.NEWLINE);
-    Token edge = Lines.leftOf(item.first());
+        !argument
+            && ItemLines.startsLine(item.first())
+            && ItemLines.afterBlanks(last).is(Kind.NEWLINE);
+    Token edge = ItemLines.leftOf(item.first());
     text.detach(item);
     text.cutBetween(left, last.next());
     tidy(left);
@@ -54,10 +56,10 @@ final class Removal {
 
   /** An item that was a paragraph of its own takes one of the blank lines around it along. */
   private void closeUp(Token edge) {
-    Token above = Lines.beforeBlanks(edge);
-    Token below = Lines.afterBlanks(edge);
+    Token above = ItemLines.beforeBlanks(edge);
+    Token below = ItemLines.afterBlanks(edge);
     boolean blankAbove = edge.is(Kind.NEWLINE) && above.is(Kind.NEWLINE);
-    boolean onTop = edge.is(Kind.START) || Lines.leftOf(edge).is(Kind.OPEN);
+    boolean onTop = edge.is(Kind.START) || ItemLines.leftOf(edge).is(Kind.OPEN);
     if (blankAbove && (below.isLineEdge() || below.is(Kind.CLOSE))) {
       text.cutBetween(above, edge.next());
     } else if (onTop && below.is(Kind.NEWLINE)) {
@@ -67,9 +69,10 @@ final class Removal {
 
   /** Further terminators on lines of their own would end nothing. */
   private void cutRepeats(Token own) {
-    Token token = Lines.skipTrivia((Lines.startsLine(own) ? own : Lines.tail(own)).next());
+    Token token =
+        ItemLines.skipTrivia((ItemLines.startsLine(own) ? own : ItemLines.tail(own)).next());
     while (token.is(Kind.TERMINATOR)) {
-      Token next = Lines.skipTrivia(token.next());
+      Token next = ItemLines.skipTrivia(token.next());
       cutTerminator(token);
       token = next;
     }
@@ -77,25 +80,26 @@ final class Removal {
 
   /** The terminator that stood only to part the last item from the one before it. */
   private @Nullable Token strayAfter(Item before) {
-    Token terminator = text.grammar().isNginx() ? null : Lines.terminator(before);
+    Token terminator = text.grammar().isNginx() ? null : ItemLines.terminator(before);
     boolean parts =
-        terminator != null && (terminator.text.equals(",") || !Lines.startsLine(item.first()));
+        terminator != null && (terminator.text.equals(",") || !ItemLines.startsLine(item.first()));
     return parts ? terminator : null;
   }
 
   /** The item's last token. A comment that ends a shared line is left to the others. */
   private Token ownEnd() {
-    Token tail = Lines.tail(Lines.end(item));
+    Token tail = ItemLines.tail(ItemLines.end(item));
     if (argument) {
-      boolean alone = Lines.startsLine(item.first()) && Lines.afterBlanks(item.last()).isComment();
+      boolean alone =
+          ItemLines.startsLine(item.first()) && ItemLines.afterBlanks(item.last()).isComment();
       return alone ? tail : item.last();
-    } else if (Lines.hasOwnLines(item)) {
+    } else if (ItemLines.hasOwnLines(item)) {
       return tail;
     }
-    Token last = Lines.end(item);
+    Token last = ItemLines.end(item);
     boolean ended = last != item.last();
     for (Token token = last; token != tail; ) {
-      token = Lines.afterBlanks(token);
+      token = ItemLines.afterBlanks(token);
       ended |= token.is(Kind.TERMINATOR);
       if (token.is(Kind.TERMINATOR) || (!ended && token.is(Kind.BLOCK_COMMENT))) {
         last = token;
@@ -106,7 +110,7 @@ final class Removal {
 
   private void cutTerminator(Token terminator) {
     Token left = terminator.previous();
-    boolean leads = Lines.startsLine(terminator);
+    boolean leads = ItemLines.startsLine(terminator);
     text.cut(terminator);
     if (leads) {
       tidy(left);
@@ -115,8 +119,8 @@ final class Removal {
 
   /** Leaves one gap after a token where there were two, and no line that is now empty. */
   private void tidy(Token at) {
-    Token left = at.is(Kind.BLANK) ? Lines.beforeBlanks(at) : at;
-    Token right = Lines.afterBlanks(at);
+    Token left = at.is(Kind.BLANK) ? ItemLines.beforeBlanks(at) : at;
+    Token right = ItemLines.afterBlanks(at);
     if (left.isLineEdge() && right.is(Kind.NEWLINE)) {
       text.cutBetween(left, right.next());
     } else if (left.is(Kind.NEWLINE) && right.is(Kind.END)) {
@@ -124,8 +128,8 @@ final class Removal {
     } else if (argument
         && left.is(Kind.NEWLINE)
         && right.is(Kind.TERMINATOR)
-        && !Lines.beforeBlanks(left).isComment()) {
-      text.cutBetween(Lines.beforeBlanks(left), right);
+        && !ItemLines.beforeBlanks(left).isComment()) {
+      text.cutBetween(ItemLines.beforeBlanks(left), right);
     } else if (!left.isLineEdge()
         && (right.isLineEdge()
             || right.isComment()

@@ -3,14 +3,14 @@ package io.confl.document.internal.edit;
 import io.confl.document.internal.spell.Composer.Member;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
-import io.confl.document.internal.text.Scope;
+import io.confl.document.internal.text.MemberIndex;
+import io.confl.document.internal.value.JavaValues;
+import io.confl.document.internal.value.JavaValues.Verbatim;
 import io.confl.document.internal.value.Lookup;
 import io.confl.document.internal.value.Place;
 import io.confl.document.internal.value.Place.Slot;
-import io.confl.document.internal.value.Values;
-import io.confl.document.internal.value.Values.Verbatim;
 import io.confl.syntax.internal.KeyPath;
-import io.confl.syntax.internal.write.Unwritable;
+import io.confl.syntax.internal.write.UnwritableException;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
@@ -23,7 +23,7 @@ record Replacement(Lookup lookup, Changes changes, Assignment edits) {
   private static final int LOOKAHEAD = 32;
 
   void replace(KeyPath path, Place place, @Nullable Object value) throws IOException {
-    if (!(value instanceof Verbatim) && Values.same(lookup.valueOf(place), value)) {
+    if (!(value instanceof Verbatim) && JavaValues.same(lookup.valueOf(place), value)) {
       return;
     }
     Item item = place.item();
@@ -64,8 +64,8 @@ record Replacement(Lookup lookup, Changes changes, Assignment edits) {
       if (match >= 0) {
         next++;
       } else if (next < old.size()
-          && Values.isBlock(old.get(next))
-          && Values.isBlock(value)
+          && JavaValues.isBlock(old.get(next))
+          && JavaValues.isBlock(value)
           && indexOf(old.get(next), wanted, i) < 0) {
         edits.set(path.index(i), value);
         next++;
@@ -82,7 +82,7 @@ record Replacement(Lookup lookup, Changes changes, Assignment edits) {
   /** Looks only a short way ahead, which keeps the time linear. */
   private static int indexOf(@Nullable Object value, List<?> values, int from) {
     for (int i = from; i < Math.min(values.size(), from + LOOKAHEAD); i++) {
-      if (Values.same(values.get(i), value)) {
+      if (JavaValues.same(values.get(i), value)) {
         return i;
       }
     }
@@ -104,10 +104,10 @@ record Replacement(Lookup lookup, Changes changes, Assignment edits) {
   /** Labels and a root without braces have no text of their own, so they always change this way. */
   private void replaceMembers(KeyPath path, Place place, @Nullable Object value)
       throws IOException {
-    Scope scope = lookup.scopeOf(place);
+    MemberIndex scope = lookup.scopeOf(place);
     boolean labels = place instanceof Place.Labels;
     if (scope != null
-        && Values.meant(value) instanceof Map<?, ?> map
+        && JavaValues.meant(value) instanceof Map<?, ?> map
         && (!labels || lookup.text().grammar().isNginx() || suitsLabels(value))) {
       List<String> old = List.copyOf(scope.names());
       for (Map.Entry<?, ?> member : map.entrySet()) {
@@ -119,7 +119,7 @@ record Replacement(Lookup lookup, Changes changes, Assignment edits) {
         }
       }
     } else if (!labels) {
-      throw new Unwritable("a root without braces is a block; give a map");
+      throw new UnwritableException("a root without braces is a block; give a map");
     } else if (lookup.text().grammar().isNginx()) {
       new NginxEdits(changes).replaceLabelled(((Place.Labels) place).scope(), value);
     } else {
@@ -131,6 +131,6 @@ record Replacement(Lookup lookup, Changes changes, Assignment edits) {
   private static boolean suitsLabels(@Nullable Object value) {
     return value instanceof Map<?, ?> map
         && !map.isEmpty()
-        && map.values().stream().allMatch(Values::isBlock);
+        && map.values().stream().allMatch(JavaValues::isBlock);
   }
 }

@@ -1,20 +1,20 @@
 package io.confl.document.internal.edit;
 
 import io.confl.document.internal.spell.Composer.Member;
+import io.confl.document.internal.text.DocumentText;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
-import io.confl.document.internal.text.Lines;
+import io.confl.document.internal.text.ItemLines;
 import io.confl.document.internal.text.Rescan;
-import io.confl.document.internal.text.Text;
 import io.confl.document.internal.text.Token;
 import io.confl.document.internal.text.Token.Kind;
 import io.confl.document.internal.value.Fragment;
 import io.confl.document.internal.value.Fragment.Role;
-import io.confl.document.internal.value.Values;
+import io.confl.document.internal.value.JavaValues;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.LimitException;
 import io.confl.syntax.internal.Quote;
-import io.confl.syntax.internal.write.Unwritable;
+import io.confl.syntax.internal.write.UnwritableException;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each spelling is tried as it is. Only if none holds are the neighbours moved further apart.
  */
-record Splicer(Text text, boolean collects) {
+record Splicer(DocumentText text, boolean collects) {
   /** What is done to keep an item apart from the next one on its line. */
   private enum Remedy {
     NONE,
@@ -47,14 +47,14 @@ record Splicer(Text text, boolean collects) {
         }
       }
     }
-    throw new Unwritable(
+    throw new UnwritableException(
         spellings.stream().allMatch(text.grammar()::canSave)
             ? "the new text would not read back here, or would change a value beside it;"
                 + " quote it, or put each member on a line of its own"
             : lacksCharacter(text));
   }
 
-  static String lacksCharacter(Text text) {
+  static String lacksCharacter(DocumentText text) {
     return "the text holds a character that "
         + text.grammar().options().charset().name()
         + " lacks and that cannot be escaped there; convert the file to UTF-8";
@@ -67,11 +67,11 @@ record Splicer(Text text, boolean collects) {
       boolean right =
           text.grammar().canSave(spelling)
               && fragment.item().names().equals(meant.names())
-              && Values.same(fragment.value(collects), meant.value());
+              && JavaValues.same(fragment.value(collects), meant.value());
       return right ? fragment : null;
     } catch (LimitException e) {
       throw e;
-    } catch (ConflException | Unwritable unreadable) {
+    } catch (ConflException | UnwritableException unreadable) {
       return null;
     }
   }
@@ -106,7 +106,7 @@ record Splicer(Text text, boolean collects) {
       }
       text.rollBack(mark);
     }
-    throw new Unwritable(
+    throw new UnwritableException(
         "this would change a value beside it; put each member on a line of its own first");
   }
 
@@ -146,7 +146,7 @@ record Splicer(Text text, boolean collects) {
         !token.is(Kind.END) && !(passed && token.isLineEdge());
         token = token.next()) {
       passed |= token == right;
-      Token value = Lines.beforeBlanks(token);
+      Token value = ItemLines.beforeBlanks(token);
       boolean afterBare = value.is(Kind.SCALAR) && value.quote == Quote.BARE;
       if (afterBare && token.is(Kind.TERMINATOR) && token.text.equals(",")) {
         Token before = token.previous();
@@ -164,20 +164,21 @@ record Splicer(Text text, boolean collects) {
     Token end = item.last();
     if (remedy != Remedy.BLANK && !text.grammar().isNginx()) {
       // A semicolon ends a bare value wherever it stands; a comma may be text.
-      Token old = Lines.terminator(item);
+      Token old = ItemLines.terminator(item);
       String wanted = item.parent().is(Shape.ARRAY) ? "," : ";";
-      if (old != null || remedy == Remedy.SEMICOLONS || !Lines.afterBlanks(end).isLineEdge()) {
+      if (old != null || remedy == Remedy.SEMICOLONS || !ItemLines.afterBlanks(end).isLineEdge()) {
         if (old != null) {
           text.cut(old);
         }
         end = text.insert(end, Kind.TERMINATOR, wanted);
       }
     }
-    if (remedy == Remedy.LINE_ENDS && !Lines.endsLine(item)) {
-      String indent = Lines.indent(item.first());
-      Token tail = Lines.tail(item.last());
-      text.cutBetween(tail, Lines.afterBlanks(tail));
-      text.insert(text.insert(tail, Kind.NEWLINE, Lines.lineEnd(tail, text)), Kind.BLANK, indent);
+    if (remedy == Remedy.LINE_ENDS && !ItemLines.endsLine(item)) {
+      String indent = ItemLines.indent(item.first());
+      Token tail = ItemLines.tail(item.last());
+      text.cutBetween(tail, ItemLines.afterBlanks(tail));
+      text.insert(
+          text.insert(tail, Kind.NEWLINE, ItemLines.lineEnd(tail, text)), Kind.BLANK, indent);
     } else if (!end.next().isSpace()
         && !end.next().is(Kind.END)
         && !end.next().is(Kind.TERMINATOR)) {

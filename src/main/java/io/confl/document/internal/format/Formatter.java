@@ -1,9 +1,9 @@
 package io.confl.document.internal.format;
 
+import io.confl.document.internal.text.DocumentText;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
-import io.confl.document.internal.text.Lines;
-import io.confl.document.internal.text.Text;
+import io.confl.document.internal.text.ItemLines;
 import io.confl.document.internal.text.Token;
 import io.confl.document.internal.text.Token.Kind;
 import io.confl.syntax.internal.LimitException;
@@ -26,7 +26,7 @@ public final class Formatter {
   private static final int COLUMNS = 80;
   private static final int MOST_TRIES = 16;
 
-  private final Text text;
+  private final DocumentText text;
   private final Punctuation punctuation;
   private final Page page;
   private final Set<Item> untouched;
@@ -34,14 +34,14 @@ public final class Formatter {
   /** The items by where their text starts on the page. */
   private final NavigableMap<Integer, Item> starts = new TreeMap<>();
 
-  private Formatter(Text text, Set<Item> untouched) {
+  private Formatter(DocumentText text, Set<Item> untouched) {
     this.text = text;
     this.untouched = untouched;
     punctuation = new Punctuation(text);
     page = new Page(punctuation.indent(), text.lineEnd());
   }
 
-  public static void format(Text text) throws LimitException {
+  public static void format(DocumentText text) throws LimitException {
     Set<Item> untouched = new HashSet<>();
     for (int i = 0; i < MOST_TRIES && !untouched.contains(text.root()); i++) {
       Formatter formatter = new Formatter(text, untouched);
@@ -66,7 +66,7 @@ public final class Formatter {
       starts.put(page.length(), item);
       boolean opened = false;
       if (untouched.contains(item)) {
-        last = Lines.tail(Lines.end(item));
+        last = ItemLines.tail(ItemLines.end(item));
         page.line(item.first().textUpTo(last.next()));
       } else {
         opened = start(item);
@@ -171,7 +171,7 @@ public final class Formatter {
     page.indent(1);
     Token written = directive.first();
     for (Item word = directive.firstChild(); word != null; word = word.next()) {
-      if (Lines.afterBlanks(written) == word.first()) {
+      if (ItemLines.afterBlanks(written) == word.first()) {
         page.append(
             (written.next() == word.first() && written.quote != Quote.BARE ? "" : " ")
                 + word.first().text);

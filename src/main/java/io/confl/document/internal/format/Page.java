@@ -1,6 +1,6 @@
 package io.confl.document.internal.format;
 
-import io.confl.document.internal.text.Lines;
+import io.confl.document.internal.text.ItemLines;
 import io.confl.document.internal.text.Token;
 import io.confl.document.internal.text.Token.Kind;
 
@@ -81,7 +81,7 @@ final class Page {
   }
 
   private static boolean endsBlankLine(Token token) {
-    return token.is(Kind.NEWLINE) && Lines.beforeBlanks(token).is(Kind.NEWLINE);
+    return token.is(Kind.NEWLINE) && ItemLines.beforeBlanks(token).is(Kind.NEWLINE);
   }
 
   String finish() {

@@ -1,6 +1,6 @@
 package io.confl.document.internal.format;
 
-import io.confl.document.internal.text.Text;
+import io.confl.document.internal.text.DocumentText;
 import io.confl.document.internal.text.Token;
 import io.confl.document.internal.text.Token.Kind;
 import io.confl.syntax.ConflException;
@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param formatted the layout as scanned; null if it says something else
  * @param faultOffset where in the layout it first does
  */
-record Proof(@Nullable Text formatted, int faultOffset) {
-  static Proof of(Text original, String layout) throws LimitException {
+record Proof(@Nullable DocumentText formatted, int faultOffset) {
+  static Proof of(DocumentText original, String layout) throws LimitException {
     String mark = original.start().text;
-    Text formatted;
+    DocumentText formatted;
     try {
       formatted = original.grammar().scan(mark + layout);
     } catch (LimitException e) {
@@ -51,7 +51,7 @@ record Proof(@Nullable Text formatted, int faultOffset) {
   }
 
   /** Sorted, as a few may have moved up. */
-  private static List<String> comments(Text text) {
+  private static List<String> comments(DocumentText text) {
     List<String> comments = new ArrayList<>();
     for (Token token = text.start(); token != text.end(); token = token.next()) {
       if (token.isComment()) {

@@ -2,10 +2,10 @@ package io.confl.document.internal.format;
 
 import io.confl.dialect.Dialect;
 import io.confl.document.internal.spell.Quoting;
+import io.confl.document.internal.text.DocumentText;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
-import io.confl.document.internal.text.Lines;
-import io.confl.document.internal.text.Text;
+import io.confl.document.internal.text.ItemLines;
 import io.confl.document.internal.text.Token;
 import io.confl.document.internal.text.Token.Kind;
 import io.confl.syntax.ConflException;
@@ -19,22 +19,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The canonical separators and terminators, and the others where a bare value needs them. */
 final class Punctuation {
-  private final Text text;
+  private final DocumentText text;
   private final Dialect dialect;
   private final boolean json;
 
-  Punctuation(Text text) {
+  Punctuation(DocumentText text) {
     this.text = text;
     dialect = text.grammar().dialect();
     json = !text.root().isBareRoot() && isJson(text);
   }
 
   /** JSON, with or without comments, stays JSON. */
-  private static boolean isJson(Text text) {
+  private static boolean isJson(DocumentText text) {
     for (Token token = text.start().next(); token != text.end(); token = token.next()) {
       boolean string = token.is(Kind.KEY) || token.type == Event.STRING;
       if ((string && token.quote != Quote.DOUBLE)
-          || (token.is(Kind.KEY) && !Lines.skipTrivia(token.next()).text.equals(":"))) {
+          || (token.is(Kind.KEY) && !ItemLines.skipTrivia(token.next()).text.equals(":"))) {
         return false;
       }
     }
@@ -98,7 +98,7 @@ final class Punctuation {
     } else if (item.parent().is(Shape.ARRAY)) {
       return ",";
     } else if (item.is(Shape.MACRO)) {
-      return Lines.terminator(item) == null ? "" : ";";
+      return ItemLines.terminator(item) == null ? "" : ";";
     } else if (dialect == Dialect.UCL) {
       return item.is(Shape.BLOCK) || item.last().quote == Quote.BLOCK ? "" : ";";
     }
@@ -110,7 +110,7 @@ final class Punctuation {
 
   /** Whether there is such a token among the comments and terminators after an item on its line. */
   private static boolean endsIn(Item item, Predicate<Token> wanted) {
-    Token end = Lines.tail(item.last()).next();
+    Token end = ItemLines.tail(item.last()).next();
     Token token = item.last().next();
     while (token != end && !wanted.test(token)) {
       token = token.next();

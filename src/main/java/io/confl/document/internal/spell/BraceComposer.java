@@ -2,11 +2,11 @@ package io.confl.document.internal.spell;
 
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
-import io.confl.document.internal.text.Lines;
+import io.confl.document.internal.text.ItemLines;
 import io.confl.document.internal.text.Token;
 import io.confl.document.internal.text.Token.Kind;
-import io.confl.document.internal.value.Values;
-import io.confl.document.internal.value.Values.Verbatim;
+import io.confl.document.internal.value.JavaValues;
+import io.confl.document.internal.value.JavaValues.Verbatim;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Quote;
 import java.io.IOException;
@@ -26,7 +26,7 @@ public final class BraceComposer implements Composer {
   }
 
   @Override
-  public String name(String name, Habits habits) throws IOException {
+  public String name(String name, LocalStyle habits) throws IOException {
     return quoting.key(name, habits.keyQuote());
   }
 
@@ -61,7 +61,7 @@ public final class BraceComposer implements Composer {
       ways.add(head + quoting.string(string, Quote.DOUBLE, spot));
     } else if (value instanceof Boolean flag
         && (was.type == Event.TRUE || was.type == Event.FALSE)) {
-      ways.add(head + Switches.like(was.text, flag, flag.toString()));
+      ways.add(head + BooleanWords.like(was.text, flag, flag.toString()));
     } else if (value instanceof List<?> list && old.is(Shape.ARRAY) && isBroken(old)) {
       ways.add(head + array(list, spot, COLUMNS));
     } else {
@@ -83,17 +83,17 @@ public final class BraceComposer implements Composer {
 
   private static boolean isBroken(Item array) {
     Item first = array.firstChild();
-    return first != null && Lines.startsLine(first.first());
+    return first != null && ItemLines.startsLine(first.first());
   }
 
   /** The old text up to the value, with a separator where a block had none and this needs one. */
-  private String headOf(Item old, @Nullable Object value, Habits habits) {
+  private String headOf(Item old, @Nullable Object value, LocalStyle habits) {
     String head = old.first().textUpTo(old.valueStart());
     if (old.names().size() != 1 || old.headHolds(token -> token.is(Kind.SEPARATOR))) {
       return head;
     }
     String key = old.first().text;
-    if (!old.is(Shape.BLOCK) || Values.isBlock(value)) {
+    if (!old.is(Shape.BLOCK) || JavaValues.isBlock(value)) {
       return head.equals(key)
               && (old.is(Shape.ARRAY) || (old.is(Shape.SCALAR) && !(value instanceof String)))
           ? key + " "
@@ -104,7 +104,7 @@ public final class BraceComposer implements Composer {
         : key + separator(key, value, habits, false);
   }
 
-  private String head(Member member, Habits habits, boolean aligned) throws IOException {
+  private String head(Member member, LocalStyle habits, boolean aligned) throws IOException {
     List<String> names = member.names();
     if (names.isEmpty()) {
       return "";
@@ -120,9 +120,9 @@ public final class BraceComposer implements Composer {
     return head.toString();
   }
 
-  private String separator(String key, @Nullable Object value, Habits habits, boolean aligned) {
+  private String separator(String key, @Nullable Object value, LocalStyle habits, boolean aligned) {
     String separator =
-        Values.isBlock(value)
+        JavaValues.isBlock(value)
             ? habits.blockSeparator()
             : aligned ? habits.alignedSeparator(key) : habits.separator();
     boolean based = value instanceof Verbatim verbatim && verbatim.hasBase();
@@ -145,7 +145,7 @@ public final class BraceComposer implements Composer {
   }
 
   private String block(Map<?, ?> map, Spot spot) throws IOException {
-    Habits habits = spot.habits();
+    LocalStyle habits = spot.habits();
     Spot inner = spot.deeper();
     StringBuilder text = new StringBuilder("{");
     int left = map.size();
@@ -161,7 +161,7 @@ public final class BraceComposer implements Composer {
       } else if (habits.isJson()) {
         text.append(last ? "" : ",");
       } else {
-        text.append(habits.terminator(Values.isBlock(value)));
+        text.append(habits.terminator(JavaValues.isBlock(value)));
       }
     }
     return text.append(map.isEmpty() ? "" : spot.inline() ? habits.padding() : spot.newLine())

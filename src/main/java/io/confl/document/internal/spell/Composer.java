@@ -2,7 +2,7 @@ package io.confl.document.internal.spell;
 
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.value.Fragment;
-import io.confl.document.internal.value.Values.Verbatim;
+import io.confl.document.internal.value.JavaValues.Verbatim;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ public interface Composer {
    * @param margin the indentation of the line that it starts on
    * @param inline whether it must stay on that line
    */
-  record Spot(Habits habits, String margin, boolean inline) {
+  record Spot(LocalStyle habits, String margin, boolean inline) {
     public Spot deeper() {
       return new Spot(habits, margin + habits.unit(), inline);
     }
@@ -50,5 +50,5 @@ public interface Composer {
   List<String> respellings(Item old, @Nullable Object value, Spot spot) throws IOException;
 
   /** A key or a label. */
-  String name(String name, Habits habits) throws IOException;
+  String name(String name, LocalStyle habits) throws IOException;
 }

@@ -3,19 +3,19 @@ package io.confl.document.internal.spell;
 import io.confl.dialect.internal.nginx.write.LuaBlocks;
 import io.confl.dialect.internal.nginx.write.NginxEmitter;
 import io.confl.dialect.internal.nginx.write.NginxQuoting;
+import io.confl.document.internal.text.DocumentText;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
-import io.confl.document.internal.text.Text;
 import io.confl.document.internal.text.Token;
 import io.confl.document.internal.text.Token.Kind;
 import io.confl.document.internal.value.Fragment;
-import io.confl.document.internal.value.Values;
-import io.confl.document.internal.value.Values.Verbatim;
+import io.confl.document.internal.value.JavaValues;
+import io.confl.document.internal.value.JavaValues.Verbatim;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.write.Emitter;
 import io.confl.syntax.internal.write.Fragments;
 import io.confl.syntax.internal.write.Style;
-import io.confl.syntax.internal.write.Unwritable;
+import io.confl.syntax.internal.write.UnwritableException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,20 +28,20 @@ import org.jspecify.annotations.Nullable;
  * Spells nginx. The generator knows which directives take labels, repeat or are switches, so it
  * writes each new member, and a {@link Member}'s value is then a whole directive as it wrote it.
  */
-public record NginxComposer(Text text) implements Composer {
+public record NginxComposer(DocumentText text) implements Composer {
   @Override
-  public String name(String name, Habits habits) throws IOException {
+  public String name(String name, LocalStyle habits) throws IOException {
     return NginxQuoting.word(name, Quote.BARE);
   }
 
   @Override
-  public @Nullable Object readBack(@Nullable Object value) throws Unwritable {
+  public @Nullable Object readBack(@Nullable Object value) throws UnwritableException {
     return value instanceof Verbatim ? value : word(value);
   }
 
-  private static String word(@Nullable Object value) throws Unwritable {
+  private static String word(@Nullable Object value) throws UnwritableException {
     if (value == null || value instanceof Map || value instanceof List) {
-      throw new Unwritable(
+      throw new UnwritableException(
           "an argument of an nginx directive is a word; give a string or a number");
     }
     return value instanceof Boolean flag ? (flag ? "on" : "off") : value.toString();
@@ -50,11 +50,11 @@ public record NginxComposer(Text text) implements Composer {
   @Override
   public List<Member> split(Item block, Member member) throws IOException {
     // In a block such as map, a name is data and says nothing about its arguments.
-    boolean inContext = !block.isRoot() && !Values.holdsBlock(member.value());
+    boolean inContext = !block.isRoot() && !JavaValues.holdsBlock(member.value());
     Object value = nest(member.names(), member.value());
     Object whole = inContext ? nest(block.names(), value) : value;
-    Style style = new Style(new Habits(text, block, block.lastChild()).unit(), " ", "\n");
-    Text written =
+    Style style = new Style(new LocalStyle(text, block, block.lastChild()).unit(), " ", "\n");
+    DocumentText written =
         text.grammar().scan(Fragments.text(out -> emit(whole, new NginxEmitter(style, out, ""))));
     Item item = written.root().firstChild();
     while (inContext && item != null && item.is(Shape.BLOCK)) {
@@ -64,7 +64,7 @@ public record NginxComposer(Text text) implements Composer {
     for (; item != null; item = item.next()) {
       List<String> names = item.names();
       if (!names.subList(0, Math.min(names.size(), member.names().size())).equals(member.names())) {
-        throw new Unwritable("what has a label in nginx is a block; give a map");
+        throw new UnwritableException("what has a label in nginx is a block; give a map");
       }
       Object read = new Fragment(written, item).value(true);
       directives.add(new Member(names, new Verbatim(item.first(), item.last(), read)));
@@ -97,7 +97,7 @@ public record NginxComposer(Text text) implements Composer {
     } else if (value instanceof Boolean) {
       out.literal(value.toString());
     } else if (value == null) {
-      throw new Unwritable("nginx has no null; remove the directive instead");
+      throw new UnwritableException("nginx has no null; remove the directive instead");
     } else {
       out.string(value.toString(), true);
     }
@@ -163,7 +163,7 @@ public record NginxComposer(Text text) implements Composer {
 
   /** The arguments of a directive that {@link #split} gave. */
   public static List<?> arguments(Member directive) {
-    Object value = Objects.requireNonNull(Values.meant(directive.value()));
+    Object value = Objects.requireNonNull(JavaValues.meant(directive.value()));
     return value instanceof List<?> words
         ? words
         : value instanceof String ? List.of(value) : List.of();

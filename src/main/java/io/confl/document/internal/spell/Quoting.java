@@ -3,10 +3,10 @@ package io.confl.document.internal.spell;
 import io.confl.dialect.Dialect;
 import io.confl.dialect.internal.ucl.write.UclSpelling;
 import io.confl.document.internal.spell.Composer.Spot;
-import io.confl.document.internal.text.Grammar;
+import io.confl.document.internal.text.DocumentText;
 import io.confl.document.internal.text.Item;
-import io.confl.document.internal.text.Lines;
-import io.confl.document.internal.text.Text;
+import io.confl.document.internal.text.ItemLines;
+import io.confl.document.internal.text.ScanSettings;
 import io.confl.document.internal.text.Token;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.write.ConflSpelling;
@@ -19,7 +19,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Writes strings and names in the quotes that are wished for, where that is safe. */
-public record Quoting(Grammar grammar, Spelling spelling) {
+public record Quoting(ScanSettings grammar, Spelling spelling) {
   /** Beside letters and digits, what a bare confl value may hold if the scanner agrees. */
   private static final String BARE_MARKS = " _-./:+@%*~,=?&!<>|^()$#\\";
 
@@ -49,12 +49,12 @@ public record Quoting(Grammar grammar, Spelling spelling) {
    * The quoted form of a bare UCL value that only the end of the file ends, as a line end after it
    * would be escaped or would start a heredoc. Null for any other item.
    */
-  public static @Nullable String ofOpenEnded(Text text, Item item) {
+  public static @Nullable String ofOpenEnded(DocumentText text, Item item) {
     Token value = item.last();
     if (text.grammar().dialect() != Dialect.UCL
         || !item.is(Item.Shape.SCALAR)
         || value.quote != Quote.BARE
-        || !Lines.afterBlanks(value).is(Token.Kind.END)
+        || !ItemLines.afterBlanks(value).is(Token.Kind.END)
         || !(value.text.endsWith("\\") || value.text.startsWith("<<"))) {
       return null;
     }
@@ -90,7 +90,7 @@ public record Quoting(Grammar grammar, Spelling spelling) {
   }
 
   public String string(String text, Quote preferred, Spot spot) throws IOException {
-    Habits habits = spot.habits();
+    LocalStyle habits = spot.habits();
     Style style =
         preferred == Quote.BLOCK
             ? new Style(habits.unit(), " = ", habits.lineEnd())

@@ -32,7 +32,7 @@ public final class Encoded {
     return charset.name().startsWith("UTF-");
   }
 
-  public static Encoded of(Text text, Recording recording) {
+  public static Encoded of(DocumentText text, Recording recording) {
     Charset charset = text.grammar().options().charset();
     byte[] bytes = recording.bytes();
     if (isUnicode(charset)) {
@@ -51,7 +51,7 @@ public final class Encoded {
     return comesBack ? NONE : new Encoded(original, bytes);
   }
 
-  public byte[] bytesOf(Text text) throws ConflException {
+  public byte[] bytesOf(DocumentText text) throws ConflException {
     String now = text.toString();
     Charset charset = text.grammar().options().charset();
     if (now.equals(original)) {

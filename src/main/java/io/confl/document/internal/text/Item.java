@@ -31,7 +31,7 @@ public final class Item {
   @Nullable Item next;
   @Nullable Item firstChild;
   @Nullable Item lastChild;
-  @Nullable Scope scope;
+  @Nullable MemberIndex scope;
   @Nullable List<Item> elements;
 
   Item(Token first) {

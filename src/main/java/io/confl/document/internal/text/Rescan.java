@@ -22,19 +22,19 @@ public final class Rescan {
   private static final Token NEWLINE = new Token(Kind.NEWLINE, "\n");
   private static final Token BLANK = new Token(Kind.BLANK, " ");
 
-  private final Text text;
+  private final DocumentText text;
   private final Token left;
   private final Token right;
   private boolean cutShort;
 
-  private Rescan(Text text, Token left, Token right) {
+  private Rescan(DocumentText text, Token left, Token right) {
     this.text = text;
     this.left = left;
     this.right = right;
   }
 
   /** Whether the change between two tokens holds. */
-  public static boolean holds(Text text, Token left, Token right) throws LimitException {
+  public static boolean holds(DocumentText text, Token left, Token right) throws LimitException {
     boolean whole = text.reach().isWholeText();
     boolean holds =
         new Rescan(text, whole ? text.start() : left, whole ? text.end() : right).holds();
@@ -133,7 +133,7 @@ public final class Rescan {
   }
 
   /** Whether the joined texts of some tokens scan as these tokens, blanks and line ends apart. */
-  public static boolean scansAs(Grammar grammar, List<Token> tokens) throws LimitException {
+  public static boolean scansAs(ScanSettings grammar, List<Token> tokens) throws LimitException {
     StringBuilder source = new StringBuilder();
     tokens.forEach(token -> source.append(token.text));
     Token found;
@@ -146,12 +146,12 @@ public final class Rescan {
     }
     for (Token expected : tokens) {
       if (!expected.isSpace()) {
-        found = Lines.skipSpace(found.next);
+        found = ItemLines.skipSpace(found.next);
         if (!found.readsAs(expected)) {
           return false;
         }
       }
     }
-    return Lines.skipSpace(found.next).is(Kind.END);
+    return ItemLines.skipSpace(found.next).is(Kind.END);
   }
 }

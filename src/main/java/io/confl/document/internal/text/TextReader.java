@@ -23,14 +23,14 @@ final class TextReader {
   private static final String MARK = "\uFEFF";
   private static final int LONGEST_SHARED = 32;
 
-  private final Grammar grammar;
+  private final ScanSettings grammar;
   private final Window in;
   private final SpanSource scanner;
   private final Map<String, String> shared = new HashMap<>();
   private final List<String> names = new ArrayList<>();
 
   /** The words of an nginx label, which wait their turn as comments may stand between them. */
-  private final Deque<io.confl.dialect.internal.scan.Token> labelWords = new ArrayDeque<>();
+  private final Deque<io.confl.dialect.internal.scan.ScannedToken> labelWords = new ArrayDeque<>();
 
   private Token start = new Token(Kind.START, "");
   private Token tail = start;
@@ -43,13 +43,13 @@ final class TextReader {
   /** The member whose key has been read and whose value has not. */
   private @Nullable Item member;
 
-  TextReader(Grammar grammar, Window in, SpanSource scanner) {
+  TextReader(ScanSettings grammar, Window in, SpanSource scanner) {
     this.grammar = grammar;
     this.in = in;
     this.scanner = scanner;
   }
 
-  Text read() throws IOException {
+  DocumentText read() throws IOException {
     scanner.listen(this::trivia);
     long events = 0;
     for (Event event = scanner.next(); event != Event.END; event = scanner.next()) {
@@ -64,7 +64,7 @@ final class TextReader {
     }
     gapUpTo(in.offset(in.limit()));
     Token end = append(new Token(Kind.END, ""));
-    return new Text(start, end, Objects.requireNonNull(root), grammar.savedAs(in));
+    return new DocumentText(start, end, Objects.requireNonNull(root), grammar.savedAs(in));
   }
 
   private void accept(Event event) throws IOException {

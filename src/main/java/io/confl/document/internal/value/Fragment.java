@@ -1,20 +1,20 @@
 package io.confl.document.internal.value;
 
-import io.confl.document.internal.text.Grammar;
+import io.confl.document.internal.text.DocumentText;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
-import io.confl.document.internal.text.Lines;
-import io.confl.document.internal.text.Text;
+import io.confl.document.internal.text.ItemLines;
+import io.confl.document.internal.text.ScanSettings;
 import io.confl.document.internal.text.Token;
 import io.confl.document.internal.text.Token.Kind;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Quote;
-import io.confl.syntax.internal.write.Unwritable;
+import io.confl.syntax.internal.write.UnwritableException;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** The text of one item, scanned on its own so that its tokens can move into a document. */
-public record Fragment(Text text, Item item) {
+public record Fragment(DocumentText text, Item item) {
   /** What the text stands for. */
   public enum Role {
     ROOT,
@@ -27,7 +27,7 @@ public record Fragment(Text text, Item item) {
     }
   }
 
-  public static Fragment scan(Grammar grammar, Role role, String source, String margin)
+  public static Fragment scan(ScanSettings grammar, Role role, String source, String margin)
       throws IOException {
     String wrapped =
         switch (role) {
@@ -36,7 +36,7 @@ public record Fragment(Text text, Item item) {
           case ELEMENT -> "[\n" + margin + source + "\n]";
           case ARGUMENT -> "value " + source + ";";
         };
-    Text text;
+    DocumentText text;
     try {
       text = grammar.scan(wrapped);
     } catch (ConflException e) {
@@ -46,19 +46,19 @@ public record Fragment(Text text, Item item) {
     if (role == Role.ARGUMENT) {
       item = onlyChild(item);
     }
-    Token after = Lines.skipSpace(item.last().next());
-    after = after.is(Kind.TERMINATOR) ? Lines.skipSpace(after.next()) : after;
+    Token after = ItemLines.skipSpace(item.last().next());
+    after = after.is(Kind.TERMINATOR) ? ItemLines.skipSpace(after.next()) : after;
     if (item.isBareRoot()
         || after.isComment()
-        || Lines.beforeBlanks(item.first()).isComment()
-        || (role == Role.MEMBER && Lines.skipSpace(text.start().next()) != item.first())) {
+        || ItemLines.beforeBlanks(item.first()).isComment()
+        || (role == Role.MEMBER && ItemLines.skipSpace(text.start().next()) != item.first())) {
       throw notOne();
     }
     return new Fragment(text, item);
   }
 
   /** An nginx directive may lack its semicolon, and a confl block may have a base. */
-  private static Text secondTry(Grammar grammar, String source, ConflException first)
+  private static DocumentText secondTry(ScanSettings grammar, String source, ConflException first)
       throws ConflException {
     try {
       if (grammar.isNginx()) {
@@ -72,7 +72,7 @@ public record Fragment(Text text, Item item) {
     throw first;
   }
 
-  private static Item onlyChild(Item container) throws Unwritable {
+  private static Item onlyChild(Item container) throws UnwritableException {
     Item child = container.firstChild();
     if (child == null || child.next() != null) {
       throw notOne();
@@ -80,8 +80,8 @@ public record Fragment(Text text, Item item) {
     return child;
   }
 
-  public static Unwritable notOne() {
-    return new Unwritable(
+  public static UnwritableException notOne() {
+    return new UnwritableException(
         "the text is not exactly one value or member; quote it if it is a string, and leave out any comment around it");
   }
 

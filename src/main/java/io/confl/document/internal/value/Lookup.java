@@ -1,9 +1,9 @@
 package io.confl.document.internal.value;
 
+import io.confl.document.internal.text.DocumentText;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
-import io.confl.document.internal.text.Scope;
-import io.confl.document.internal.text.Text;
+import io.confl.document.internal.text.MemberIndex;
 import io.confl.document.internal.value.Place.Slot;
 import io.confl.syntax.internal.KeyPath;
 import java.util.ArrayDeque;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param collects whether a repeated key is an array of its occurrences; if not, the last wins
  */
-public record Lookup(Text text, boolean collects) {
+public record Lookup(DocumentText text, boolean collects) {
   /** The last place on a path that exists, and the steps that are left from there. */
   public record Found(Place place, List<KeyPath.Step> missing) {}
 
@@ -48,7 +48,7 @@ public record Lookup(Text text, boolean collects) {
   }
 
   /** The members of a place, if it is an object. */
-  public @Nullable Scope scopeOf(Place place) {
+  public @Nullable MemberIndex scopeOf(Place place) {
     if (place instanceof Place.Labels labels) {
       return labels.scope();
     }
@@ -57,7 +57,7 @@ public record Lookup(Text text, boolean collects) {
         : null;
   }
 
-  private @Nullable Place member(@Nullable Scope scope, String name) {
+  private @Nullable Place member(@Nullable MemberIndex scope, String name) {
     int count = scope == null ? 0 : scope.get(name).size();
     if (scope == null || count == 0) {
       return null;
@@ -120,7 +120,7 @@ public record Lookup(Text text, boolean collects) {
 
   /** Returns a scalar, or a container whose content is queued in order. */
   private @Nullable Object start(Place place, Deque<Pending> pending) {
-    Scope scope = scopeOf(place);
+    MemberIndex scope = scopeOf(place);
     if (scope != null) {
       Map<String, @Nullable Object> members = new LinkedHashMap<>();
       for (String name : scope.names()) {
@@ -133,7 +133,7 @@ public record Lookup(Text text, boolean collects) {
     }
     Item item = place.item();
     if (place instanceof Place.Value && item.is(Shape.SCALAR)) {
-      return Values.of(item.last());
+      return JavaValues.of(item.last());
     } else if (place instanceof Place.Value
         && item.is(Shape.WORDS)
         && item.firstChild() == item.lastChild()) {

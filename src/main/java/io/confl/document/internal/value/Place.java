@@ -1,8 +1,8 @@
 package io.confl.document.internal.value;
 
 import io.confl.document.internal.text.Item;
-import io.confl.document.internal.text.Scope;
-import io.confl.document.internal.text.Scope.Occurrence;
+import io.confl.document.internal.text.MemberIndex;
+import io.confl.document.internal.text.MemberIndex.Occurrence;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ public sealed interface Place {
   Item item();
 
   /** A name in a scope. */
-  record Slot(Scope scope, String name) {
+  record Slot(MemberIndex scope, String name) {
     public List<Occurrence> occurrences() {
       return scope.get(name);
     }
@@ -38,7 +38,7 @@ public sealed interface Place {
   record Value(Item item, @Nullable Slot slot) implements Place {}
 
   /** The object that labelled blocks form. */
-  record Labels(Scope scope, @Nullable Slot slot) implements Place {
+  record Labels(MemberIndex scope, @Nullable Slot slot) implements Place {
     @Override
     public Item item() {
       return scope.firstItem();

@@ -205,13 +205,13 @@ public final class Binding extends EntryParser {
   }
 
   /** A failure of the current value. */
-  public ConflBindException mismatch(String cause, String mend) {
-    return failureAt(place(), cause, mend);
+  public ConflBindException mismatch(String cause, String hint) {
+    return failureAt(place(), cause, hint);
   }
 
   /** A failure on the current path. */
-  public ConflBindException failureAt(Location place, String cause, String mend) {
-    return new ConflBindException(new Diagnostic(place, path().abbreviated(), cause, mend));
+  public ConflBindException failureAt(Location place, String cause, String hint) {
+    return new ConflBindException(new Diagnostic(place, path().abbreviated(), cause, hint));
   }
 
   /** What the current value is, as a failure would say it: "a block". */

@@ -149,15 +149,15 @@ public final class Decoding<T> implements Decoded<T> {
 
   private ConflBindException undefined(Lookup.Found found, KeyPath.Step step) {
     Entry reached = found.member().value();
-    String mend = "";
+    String hint = "";
     if (reached.isBlock() && step instanceof KeyPath.Key key) {
       String meant = new Spellings(lookup.membersOf(reached).keySet()).suggest(key.name());
-      mend = meant == null ? "" : "did you mean " + meant + "?";
+      hint = meant == null ? "" : "did you mean " + meant + "?";
     } else if (reached.isArray()) {
-      mend = "the array's length is " + found.member().listed().children().length;
+      hint = "the array's length is " + found.member().listed().children().length;
     }
     String cause = found.path().then(step).abbreviated() + " is not defined";
     Location place = origin.places().ofKey(found.member().last());
-    return new ConflBindException(new Diagnostic(place, "", cause, mend));
+    return new ConflBindException(new Diagnostic(place, "", cause, hint));
   }
 }

@@ -98,7 +98,7 @@ final class Mismatches {
     if (own != null && own.diagnostic().location().line() > 0) {
       return own.diagnostic();
     } else if (own != null) {
-      return at.mismatch(own.diagnostic().cause(), own.diagnostic().mend()).diagnostic();
+      return at.mismatch(own.diagnostic().cause(), own.diagnostic().hint()).diagnostic();
     } else if (absent != null) {
       return at.failureAt(at.placeOfKey(), "the key " + absent + " is missing", "").diagnostic();
     } else if (failure instanceof InvalidTypeIdException id && id.getTypeId() != null) {

@@ -22,7 +22,7 @@ import io.confl.syntax.internal.write.Emitter;
 import io.confl.syntax.internal.write.Escapes;
 import io.confl.syntax.internal.write.Layout;
 import io.confl.syntax.internal.write.Style;
-import io.confl.syntax.internal.write.Unwritable;
+import io.confl.syntax.internal.write.UnwritableException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -39,7 +39,7 @@ abstract class ConfiguredGenerator extends ConflGenerator {
       List.of("# Writing stopped here, so this file is incomplete.", "\"incomplete\" {");
 
   final Emitter emitter;
-  private final Target target;
+  private final OutputTarget target;
   private final Style base;
   private final boolean readsEscapes;
   private int formatFeatures;
@@ -49,7 +49,7 @@ abstract class ConfiguredGenerator extends ConflGenerator {
   private boolean failed;
 
   ConfiguredGenerator(
-      Target target,
+      OutputTarget target,
       int streamFeatures,
       @Nullable ObjectCodec codec,
       WriteSettings write,
@@ -175,7 +175,7 @@ abstract class ConfiguredGenerator extends ConflGenerator {
     return target.out.buffered();
   }
 
-  final JsonGenerationException failure(Unwritable cause) {
+  final JsonGenerationException failure(UnwritableException cause) {
     KeyPath path = cause.path();
     return failure(path == null ? path() : path, cause.reason());
   }

@@ -13,7 +13,7 @@ public final class Generators {
   private Generators() {}
 
   public static JsonGenerator create(
-      Target target,
+      OutputTarget target,
       int streamFeatures,
       @Nullable ObjectCodec codec,
       WriteSettings write,

@@ -24,7 +24,7 @@ final class ScalarGenerator extends TokenGenerator {
   private static final int CHUNK = 2048;
 
   ScalarGenerator(
-      Target target,
+      OutputTarget target,
       int streamFeatures,
       @Nullable ObjectCodec codec,
       WriteSettings write,

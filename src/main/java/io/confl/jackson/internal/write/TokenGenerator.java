@@ -3,7 +3,7 @@ package io.confl.jackson.internal.write;
 import com.fasterxml.jackson.core.ObjectCodec;
 import com.fasterxml.jackson.core.json.JsonWriteContext;
 import io.confl.jackson.internal.ReadSettings;
-import io.confl.syntax.internal.write.Unwritable;
+import io.confl.syntax.internal.write.UnwritableException;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +13,7 @@ abstract class TokenGenerator extends ConfiguredGenerator {
   private boolean keyed;
 
   TokenGenerator(
-      Target target,
+      OutputTarget target,
       int streamFeatures,
       @Nullable ObjectCodec codec,
       WriteSettings write,
@@ -66,7 +66,7 @@ abstract class TokenGenerator extends ConfiguredGenerator {
     _writeContext = _writeContext.clearAndGetParent();
     try {
       emitter.endBlock();
-    } catch (Unwritable e) {
+    } catch (UnwritableException e) {
       throw failure(e);
     }
   }
@@ -88,7 +88,7 @@ abstract class TokenGenerator extends ConfiguredGenerator {
     _writeContext = _writeContext.createChildArrayContext(value);
     try {
       emitter.startArray();
-    } catch (Unwritable e) {
+    } catch (UnwritableException e) {
       throw failure(e);
     }
   }
@@ -101,7 +101,7 @@ abstract class TokenGenerator extends ConfiguredGenerator {
     _writeContext = _writeContext.clearAndGetParent();
     try {
       emitter.endArray();
-    } catch (Unwritable e) {
+    } catch (UnwritableException e) {
       throw failure(e);
     }
   }
@@ -129,7 +129,7 @@ abstract class TokenGenerator extends ConfiguredGenerator {
     keyed = true;
     try {
       emitter.key(name);
-    } catch (Unwritable e) {
+    } catch (UnwritableException e) {
       throw failure(e);
     }
   }
@@ -142,7 +142,7 @@ abstract class TokenGenerator extends ConfiguredGenerator {
     _verifyValueWrite(WRITE_STRING);
     try {
       emitter.string(text, preferBare);
-    } catch (Unwritable e) {
+    } catch (UnwritableException e) {
       throw failure(e);
     }
   }
@@ -155,7 +155,7 @@ abstract class TokenGenerator extends ConfiguredGenerator {
   final void verifiedLiteral(String text) throws IOException {
     try {
       emitter.literal(text);
-    } catch (Unwritable e) {
+    } catch (UnwritableException e) {
       throw failure(e);
     }
   }
@@ -164,7 +164,7 @@ abstract class TokenGenerator extends ConfiguredGenerator {
     _verifyValueWrite(WRITE_NUMBER);
     try {
       emitter.integer(value);
-    } catch (Unwritable e) {
+    } catch (UnwritableException e) {
       throw failure(e);
     }
   }
@@ -179,7 +179,7 @@ abstract class TokenGenerator extends ConfiguredGenerator {
     _verifyValueWrite(WRITE_RAW);
     try {
       emitter.rawValue(text);
-    } catch (Unwritable e) {
+    } catch (UnwritableException e) {
       throw failure(e);
     }
   }
@@ -188,7 +188,7 @@ abstract class TokenGenerator extends ConfiguredGenerator {
   public final void writeRaw(String text) throws IOException {
     try {
       emitter.raw(text);
-    } catch (Unwritable e) {
+    } catch (UnwritableException e) {
       throw failure(e);
     }
   }

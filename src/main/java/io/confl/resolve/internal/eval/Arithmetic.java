@@ -32,8 +32,8 @@ public enum Arithmetic implements Expr.Operation {
 
   @Override
   public Numeric apply(Value left, Value right, Site site) throws ConflException {
-    if (!(Outside.typed(left, site) instanceof Numeric a
-        && Outside.typed(right, site) instanceof Numeric b)) {
+    if (!(ExternalValues.typed(left, site) instanceof Numeric a
+        && ExternalValues.typed(right, site) instanceof Numeric b)) {
       throw site.mismatch(symbol, left, right);
     }
     boolean divides = this == DIVIDE || this == FLOOR_DIVIDE || this == MODULO;
@@ -123,7 +123,7 @@ public enum Arithmetic implements Expr.Operation {
 
   /** Keeps the digits as they were typed. */
   public static Value negate(Value operand, Site site) throws ConflException {
-    if (!(Outside.typed(operand, site) instanceof Numeric value)) {
+    if (!(ExternalValues.typed(operand, site) instanceof Numeric value)) {
       throw site.expected("a number after -", operand);
     }
     String typed = value.typed();

@@ -1,6 +1,6 @@
 package io.confl.resolve.internal.eval;
 
-import io.confl.resolve.internal.value.Members;
+import io.confl.resolve.internal.value.BlockValue;
 import io.confl.resolve.internal.value.Step;
 import io.confl.resolve.internal.value.Thunk;
 import io.confl.resolve.internal.value.Trail;
@@ -226,7 +226,7 @@ public final class Block implements Expr {
   /** With {@code merged}, the larger block that this one becomes part of and that it can see. */
   private Step<Value> evaluate(Scope outer, @Nullable Step<Value> merged) throws LimitException {
     outer.budget().spend(3L * fields.size() + 3, at);
-    Members own = new Members(new LinkedHashMap<>(), at, end);
+    BlockValue own = new BlockValue(new LinkedHashMap<>(), at, end);
     Scope scope = outer.inner(own::get);
     Step<Value> result =
         base == null
@@ -242,7 +242,7 @@ public final class Block implements Expr {
       own.byKey()
           .put(
               field.trail.name(),
-              new Members.Member(field.trail, value, field.directive, repeated(field, scope)));
+              new BlockValue.Member(field.trail, value, field.directive, repeated(field, scope)));
     }
     return result;
   }
@@ -251,17 +251,17 @@ public final class Block implements Expr {
     return new Thunk(
         scope
             .block()
-            .then(whole -> Objects.requireNonNull(((Members) whole).get(field.trail.name()))),
+            .then(whole -> Objects.requireNonNull(((BlockValue) whole).get(field.trail.name()))),
         field.trail.at());
   }
 
-  private static List<Members.Member> repeated(Field field, Scope scope) {
+  private static List<BlockValue.Member> repeated(Field field, Scope scope) {
     return field.repeated.isEmpty()
         ? List.of()
         : field.repeated.stream()
             .map(
                 f ->
-                    new Members.Member(
+                    new BlockValue.Member(
                         f.trail, scope.lazily(f.value, f.trail), f.directive, List.of()))
             .toList();
   }

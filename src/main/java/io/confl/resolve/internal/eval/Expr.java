@@ -1,9 +1,9 @@
 package io.confl.resolve.internal.eval;
 
-import io.confl.resolve.internal.value.Items;
+import io.confl.resolve.internal.value.ArrayValue;
 import io.confl.resolve.internal.value.Numeric;
 import io.confl.resolve.internal.value.Step;
-import io.confl.resolve.internal.value.Text;
+import io.confl.resolve.internal.value.TextValue;
 import io.confl.resolve.internal.value.Trail;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
@@ -57,7 +57,7 @@ public interface Expr {
       for (Element element : elements) {
         values.add(scope.lazily(element.value(), element.trail()));
       }
-      return new Items(values, repeats, at, end);
+      return new ArrayValue(values, repeats, at, end);
     }
   }
 
@@ -114,10 +114,10 @@ public interface Expr {
   record Template(List<Expr> parts, Quote quote, Location at) implements Expr {
     @Override
     public Step<Value> evaluate(Scope scope) {
-      return append(Text.of("", quote, at), 0, scope);
+      return append(TextValue.of("", quote, at), 0, scope);
     }
 
-    private Step<Value> append(Text start, int index, Scope scope) {
+    private Step<Value> append(TextValue start, int index, Scope scope) {
       if (index == parts.size()) {
         return start;
       }
@@ -131,11 +131,11 @@ public interface Expr {
               });
     }
 
-    private Text textOf(Value part, Scope scope) throws ConflException {
-      if (part instanceof Text text) {
+    private TextValue textOf(Value part, Scope scope) throws ConflException {
+      if (part instanceof TextValue text) {
         return text;
       } else if (part instanceof Numeric || part instanceof Value.Bool) {
-        return Text.of(Renderer.scalar(part, scope.budget()).text(), at);
+        return TextValue.of(Renderer.scalar(part, scope.budget()).text(), at);
       }
       throw Failures.at(
           at,

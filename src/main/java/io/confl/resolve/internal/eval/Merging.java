@@ -1,10 +1,10 @@
 package io.confl.resolve.internal.eval;
 
-import io.confl.resolve.internal.value.Items;
-import io.confl.resolve.internal.value.Members;
+import io.confl.resolve.internal.value.ArrayValue;
+import io.confl.resolve.internal.value.BlockValue;
 import io.confl.resolve.internal.value.Numeric;
 import io.confl.resolve.internal.value.Step;
-import io.confl.resolve.internal.value.Text;
+import io.confl.resolve.internal.value.TextValue;
 import io.confl.resolve.internal.value.Thunk;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
@@ -24,11 +24,11 @@ public final class Merging {
 
   /** {@code +}: adds numbers, joins texts and arrays, and merges blocks deeply. */
   public static Value plus(Value left, Value right, Site site) throws ConflException {
-    if (left instanceof Text a && right instanceof Text b) {
+    if (left instanceof TextValue a && right instanceof TextValue b) {
       return a.append(b, site.budget(), site.at());
-    } else if (left instanceof Items a && right instanceof Items b) {
+    } else if (left instanceof ArrayValue a && right instanceof ArrayValue b) {
       return a.append(b, site.budget(), site.at());
-    } else if (left instanceof Members a && right instanceof Members b) {
+    } else if (left instanceof BlockValue a && right instanceof BlockValue b) {
       return union(a, b, Merging::overlay, site);
     }
     return Arithmetic.ADD.apply(left, right, site);
@@ -36,8 +36,8 @@ public final class Merging {
 
   /** As {@link #plus}, but two texts from outside add if both spell numbers, as they multiply. */
   public static Value plusTyped(Value left, Value right, Site site) throws ConflException {
-    if (Outside.typed(left, site) instanceof Numeric a
-        && Outside.typed(right, site) instanceof Numeric b) {
+    if (ExternalValues.typed(left, site) instanceof Numeric a
+        && ExternalValues.typed(right, site) instanceof Numeric b) {
       return Arithmetic.ADD.apply(a, b, site);
     }
     return plus(left, right, site);
@@ -47,17 +47,18 @@ public final class Merging {
   static Step<Value> overlay(Step<Value> under, Step<Value> over, Site site) {
     return over.then(
         upper ->
-            upper instanceof Members b
+            upper instanceof BlockValue b
                 ? under.then(
-                    lower -> lower instanceof Members a ? union(a, b, Merging::overlay, site) : b)
+                    lower ->
+                        lower instanceof BlockValue a ? union(a, b, Merging::overlay, site) : b)
                 : upper);
   }
 
   /** The keys of both blocks, in the order of their first appearance. */
-  public static Members union(Members under, Members over, Conflict conflict, Site site)
+  public static BlockValue union(BlockValue under, BlockValue over, Conflict conflict, Site site)
       throws LimitException {
     site.spend(under.byKey().size() + 3L * over.byKey().size());
-    Map<String, Members.Member> all = new LinkedHashMap<>(under.byKey());
+    Map<String, BlockValue.Member> all = new LinkedHashMap<>(under.byKey());
     over.byKey()
         .forEach(
             (key, member) ->
@@ -65,20 +66,21 @@ public final class Merging {
                     key,
                     member,
                     (lower, upper) ->
-                        new Members.Member(
+                        new BlockValue.Member(
                             upper.trail(),
                             new Thunk(
                                 conflict.resolve(lower.value(), upper.value(), site), site.at()),
                             upper.directive(),
                             List.of())));
-    return new Members(all, over.at(), over.end());
+    return new BlockValue(all, over.at(), over.end());
   }
 
   /** A block without the keys of another. */
-  public static Members without(Members block, Members keys, Site site) throws LimitException {
+  public static BlockValue without(BlockValue block, BlockValue keys, Site site)
+      throws LimitException {
     site.spend(block.byKey().size());
-    Map<String, Members.Member> rest = new LinkedHashMap<>(block.byKey());
+    Map<String, BlockValue.Member> rest = new LinkedHashMap<>(block.byKey());
     rest.keySet().removeIf(keys.byKey()::containsKey);
-    return new Members(rest, block.at(), block.end());
+    return new BlockValue(rest, block.at(), block.end());
   }
 }

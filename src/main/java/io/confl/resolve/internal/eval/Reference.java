@@ -1,9 +1,9 @@
 package io.confl.resolve.internal.eval;
 
 import io.confl.resolve.internal.Grants;
-import io.confl.resolve.internal.value.Members;
+import io.confl.resolve.internal.value.BlockValue;
 import io.confl.resolve.internal.value.Step;
-import io.confl.resolve.internal.value.Text;
+import io.confl.resolve.internal.value.TextValue;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
@@ -65,7 +65,7 @@ public record Reference(
   private Step<Value> inside(Step<Value> start, Scope scope, Step.Next<String, Value> missing) {
     return start.then(
         value -> {
-          if (!(value instanceof Members members)) {
+          if (!(value instanceof BlockValue members)) {
             return missing.apply(UNKNOWN);
           }
           return follow(members::get, scope, missing);
@@ -74,15 +74,15 @@ public record Reference(
 
   private Step<Value> outside(Scope scope, Step.Next<String, Value> missing) throws IOException {
     return follow(
-        name -> Outside.variable(name, scope, at),
+        name -> ExternalValues.variable(name, scope, at),
         scope,
         problem -> {
           boolean granted =
               reach != Reach.ROOT_AND_VARIABLES
                   && scope.evaluation().grants().environment() != null;
-          Text text =
+          TextValue text =
               granted && keyCount() == path.size()
-                  ? Outside.environment(name(keyCount()), scope, at)
+                  ? ExternalValues.environment(name(keyCount()), scope, at)
                   : null;
           // As in a shell, a default also stands in for a variable that is set but empty.
           return text == null || (fallback != null && text.length() == 0)
@@ -139,11 +139,11 @@ public record Reference(
                 .toList());
     String name = "'" + (reach == Reach.BLOCK ? "." : "") + keys.abbreviated() + "'";
     throw problem.isEmpty()
-        ? Failures.at(at, name + " is not defined", mend(scope))
+        ? Failures.at(at, name + " is not defined", hint(scope))
         : Failures.at(at, "cannot resolve " + name + ": " + problem, "");
   }
 
-  private String mend(Scope scope) {
+  private String hint(Scope scope) {
     if (reach == Reach.BLOCK) {
       return "a leading dot looks only in the current block";
     }

@@ -1,11 +1,11 @@
 package io.confl.resolve.internal.eval;
 
+import io.confl.resolve.internal.value.ArrayValue;
+import io.confl.resolve.internal.value.BlockValue;
 import io.confl.resolve.internal.value.Budget;
-import io.confl.resolve.internal.value.Items;
-import io.confl.resolve.internal.value.Members;
 import io.confl.resolve.internal.value.Numeric;
 import io.confl.resolve.internal.value.Step;
-import io.confl.resolve.internal.value.Text;
+import io.confl.resolve.internal.value.TextValue;
 import io.confl.resolve.internal.value.Trail;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
@@ -65,7 +65,7 @@ public final class Renderer {
 
   Step<Node> render(Value value) throws ConflException {
     try {
-      return value instanceof Items || value instanceof Members
+      return value instanceof ArrayValue || value instanceof BlockValue
           ? container(value)
           : Step.done(counted(scalar(value, budget)));
     } catch (ConflException e) {
@@ -75,7 +75,7 @@ public final class Renderer {
 
   static Node.Scalar scalar(Value value, Budget budget) throws ConflException {
     Location at = value.at();
-    if (value instanceof Text text) {
+    if (value instanceof TextValue text) {
       if (text.length() > budget.limits().stringLength()) {
         throw budget.limits().stringTooLong(at);
       }
@@ -144,7 +144,7 @@ public final class Renderer {
     count(1, 0, value.at());
     Trail outer = trail;
     Step<Node> content =
-        value instanceof Items items ? array(items, outer) : block((Members) value, outer);
+        value instanceof ArrayValue items ? array(items, outer) : block((BlockValue) value, outer);
     return content.then(
         node -> {
           open.remove(value);
@@ -158,7 +158,7 @@ public final class Renderer {
         });
   }
 
-  private Step<Node> array(Items items, @Nullable Trail outer) throws LimitException {
+  private Step<Node> array(ArrayValue items, @Nullable Trail outer) throws LimitException {
     budget.checkValues(values + items.size(), place(items.at()));
     List<Node> nodes = new ArrayList<>(items.size());
     return Step.each(
@@ -176,11 +176,11 @@ public final class Renderer {
         () -> Step.done(new Node.Array(nodes, items.isRepeats(), items.at(), items.end())));
   }
 
-  private Step<Node> block(Members members, @Nullable Trail outer) throws LimitException {
+  private Step<Node> block(BlockValue members, @Nullable Trail outer) throws LimitException {
     // Members that are left out cost time too.
     budget.spendInBulk(4L * members.byKey().size(), members.at());
-    List<Members.Member> all = new ArrayList<>(members.byKey().size());
-    for (Members.Member member : members.byKey().values()) {
+    List<BlockValue.Member> all = new ArrayList<>(members.byKey().size());
+    for (BlockValue.Member member : members.byKey().values()) {
       all.addAll(member.repeated());
       all.add(member);
     }
@@ -192,7 +192,7 @@ public final class Renderer {
   }
 
   private Step<Boolean> member(
-      Members.Member member, Value value, @Nullable Trail outer, List<Node.Member> nodes)
+      BlockValue.Member member, Value value, @Nullable Trail outer, List<Node.Member> nodes)
       throws ConflException {
     if (value instanceof Value.Function || value instanceof Value.Patch) {
       return Step.done(false);

@@ -1,7 +1,7 @@
 package io.confl.resolve.internal.eval;
 
+import io.confl.resolve.internal.value.BlockValue;
 import io.confl.resolve.internal.value.Budget;
-import io.confl.resolve.internal.value.Members;
 import io.confl.resolve.internal.value.Step;
 import io.confl.resolve.internal.value.Thunk;
 import io.confl.resolve.internal.value.Trail;
@@ -39,7 +39,7 @@ public final class Scope {
 
   /** A scope with no document, where only variables and the environment have names. */
   public static Scope empty(Evaluation evaluation, Location at) {
-    Members nothing = new Members(Map.of(), at, at);
+    BlockValue nothing = new BlockValue(Map.of(), at, at);
     return new Scope(evaluation, null, nothing::get, nothing, nothing);
   }
 

@@ -1,10 +1,10 @@
 package io.confl.resolve.internal.eval;
 
-import io.confl.resolve.internal.value.Items;
-import io.confl.resolve.internal.value.Members;
+import io.confl.resolve.internal.value.ArrayValue;
+import io.confl.resolve.internal.value.BlockValue;
 import io.confl.resolve.internal.value.Numeric;
 import io.confl.resolve.internal.value.Step;
-import io.confl.resolve.internal.value.Text;
+import io.confl.resolve.internal.value.TextValue;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
@@ -71,10 +71,10 @@ public sealed interface Selector {
           .evaluate(index)
           .then(
               value -> {
-                if (target instanceof Items items) {
+                if (target instanceof ArrayValue items) {
                   return element(items, integer(value, site), site);
-                } else if (!(value instanceof Text
-                    || target instanceof Members
+                } else if (!(value instanceof TextValue
+                    || target instanceof BlockValue
                     || target instanceof Value.Null)) {
                   throw site.expected("an array before the index", target);
                 }
@@ -88,7 +88,8 @@ public sealed interface Selector {
               });
     }
 
-    private static Step<Found> element(Items items, int index, Site site) throws LimitException {
+    private static Step<Found> element(ArrayValue items, int index, Site site)
+        throws LimitException {
       long from = index < 0 ? (long) items.size() + index : index;
       return from < 0 || from >= items.size()
           ? Found.nothing("the index is out of range for an array of " + items.size())
@@ -101,7 +102,7 @@ public sealed interface Selector {
     @Override
     public Step<Found> select(Value target, Scope scope) throws ConflException {
       Site site = scope.site(at);
-      if (!(target instanceof Items items)) {
+      if (!(target instanceof ArrayValue items)) {
         throw site.expected("an array before the slice", target);
       }
       return scope
@@ -117,7 +118,7 @@ public sealed interface Selector {
                                   .then(by -> Found.value(cut(items, first, last, by, site)))));
     }
 
-    private static Items cut(Items items, Value from, Value to, Value by, Site site)
+    private static ArrayValue cut(ArrayValue items, Value from, Value to, Value by, Site site)
         throws ConflException {
       int step = by instanceof Value.Null ? 1 : integer(by, site);
       if (step == 0) {
@@ -137,7 +138,7 @@ public sealed interface Selector {
         part.add(all.get((int) i));
       }
       site.budget().spendInBulk(2L * part.size(), site.at());
-      return Items.of(part, site.at());
+      return ArrayValue.of(part, site.at());
     }
 
     private static long clamp(int index, long low, long high) {
@@ -147,7 +148,7 @@ public sealed interface Selector {
 
   private static Step<Found> member(Value target, String key, String shown, Site site)
       throws ConflException {
-    if (target instanceof Members members) {
+    if (target instanceof BlockValue members) {
       Step<Value> value = members.get(key);
       return value == null ? Found.nothing("the block does not have " + shown) : Found.value(value);
     }
@@ -156,12 +157,12 @@ public sealed interface Selector {
       return Found.nothing(problem);
     }
     throw site.failure(
-        problem, target instanceof Items ? "an array takes an index, such as [0]" : "");
+        problem, target instanceof ArrayValue ? "an array takes an index, such as [0]" : "");
   }
 
   /** An index too large for an int is out of range either way. */
   private static int integer(Value value, Site site) throws ConflException {
-    if (Outside.typed(value, site) instanceof Numeric number && number.isInteger()) {
+    if (ExternalValues.typed(value, site) instanceof Numeric number && number.isInteger()) {
       return (int) number.toDouble();
     }
     throw site.expected("an integer as the index", value);

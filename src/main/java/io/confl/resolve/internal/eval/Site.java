@@ -1,7 +1,7 @@
 package io.confl.resolve.internal.eval;
 
 import io.confl.resolve.internal.value.Budget;
-import io.confl.resolve.internal.value.Text;
+import io.confl.resolve.internal.value.TextValue;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
@@ -10,8 +10,8 @@ import io.confl.syntax.internal.LimitException;
 
 /** Where an operation takes place, and what it may spend. */
 public record Site(Budget budget, Location at) {
-  public ConflException failure(String cause, String mend) {
-    return Failures.at(at, cause, mend);
+  public ConflException failure(String cause, String hint) {
+    return Failures.at(at, cause, hint);
   }
 
   public ConflException mismatch(String operator, Value left, Value right) {
@@ -32,7 +32,7 @@ public record Site(Budget budget, Location at) {
 
   /** The string of a value that must be text. */
   public String string(Value value, String what) throws ConflException {
-    if (value instanceof Text text) {
+    if (value instanceof TextValue text) {
       budget.spendInBulk(text.length(), at);
       return text.string(budget);
     }

@@ -1,7 +1,7 @@
 package io.confl.resolve.internal.files;
 
 import io.confl.resolve.internal.Grants;
-import io.confl.resolve.internal.files.Fence.Spot;
+import io.confl.resolve.internal.files.PathGuard.Spot;
 import io.confl.syntax.ConflException;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -25,13 +25,13 @@ final class GrantedFolders {
   private static final int MOST_ENTRIES_LISTED = 1_000_000;
 
   private final Grants.Folders folders;
-  private final Fence fence;
+  private final PathGuard fence;
   private int entriesListed;
 
   GrantedFolders(Grants.Folders folders, @Nullable Path mainFile) {
     this.folders = folders;
     fence =
-        new Fence(
+        new PathGuard(
             Stream.concat(folders.roots().stream(), folders.searched().stream()).toList(),
             mainFile);
   }
@@ -72,17 +72,17 @@ final class GrantedFolders {
     List<Spot> starts = new ArrayList<>();
     Path base = include.base().path();
     if (base != null) {
-      Spot beside = Fence.start(base.resolveSibling(""));
+      Spot beside = PathGuard.start(base.resolveSibling(""));
       if (folders.searched().isEmpty() || fence.holds(beside) || leadsIn(beside, include)) {
         starts.add(beside);
       }
     } else {
       for (Path root : folders.roots()) {
-        starts.add(Fence.start(root));
+        starts.add(PathGuard.start(root));
       }
     }
     for (Path searched : folders.searched()) {
-      Spot folder = Fence.start(searched);
+      Spot folder = PathGuard.start(searched);
       // A name that climbs out of a search folder was meant for the including file's folder.
       if (starts.isEmpty() || leadsIn(folder, include)) {
         starts.add(folder);

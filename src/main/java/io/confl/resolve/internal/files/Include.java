@@ -68,7 +68,7 @@ public record Include(
     return hasWildcards() ? name : fixedPart();
   }
 
-  ConflException failure(String cause, String mend) {
-    return Failures.at(at, "cannot include '" + shownName() + "': " + cause, mend);
+  ConflException failure(String cause, String hint) {
+    return Failures.at(at, "cannot include '" + shownName() + "': " + cause, hint);
   }
 }

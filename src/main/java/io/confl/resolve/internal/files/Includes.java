@@ -53,7 +53,7 @@ public final class Includes {
     folders = new GrantedFolders(grants.folders(), path);
     resources = new GrantedResources(grants.classPaths());
     options = in.options();
-    Path real = path == null || folders.isEmpty() ? null : Fence.realIfPossible(path);
+    Path real = path == null || folders.isEmpty() ? null : PathGuard.realIfPossible(path);
     String name = Objects.requireNonNullElse(in.source().name(), "the main text");
     main = new ConfigFile(name, real == null ? "" : real.toString(), path, real, null, null);
   }

@@ -3,7 +3,7 @@ package io.confl.resolve.internal.parse;
 import io.confl.resolve.internal.eval.Expr;
 import io.confl.resolve.internal.eval.Selector;
 import io.confl.resolve.internal.value.Numeric;
-import io.confl.resolve.internal.value.Text;
+import io.confl.resolve.internal.value.TextValue;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
@@ -48,7 +48,7 @@ public record Lexeme(Kind kind, String text, Location at) {
     if (kind == Kind.NUMBER) {
       return new Expr.Literal(Numeric.parse(text, at));
     } else if (kind == Kind.STRING) {
-      return new Expr.Literal(Text.of(text, at));
+      return new Expr.Literal(TextValue.of(text, at));
     } else if (is("true") || is("false")) {
       return new Expr.Literal(Value.Bool.of(is("true"), at));
     }

@@ -161,7 +161,7 @@ public abstract class Lexer {
 
   /** A string that the given quote opens and closes. */
   protected final Lexeme string(
-      Lexeme.Kind kind, int start, String quote, Escapes escapes, boolean spansLines)
+      Lexeme.Kind kind, int start, String quote, EscapeRules escapes, boolean spansLines)
       throws IOException {
     int end = start + quote.length();
     for (int c = in.at(end); c != quote.charAt(0) || !startsWith(end, quote); c = in.at(end)) {
@@ -169,7 +169,7 @@ public abstract class Lexer {
         throw failure(
             start, "the string that starts here is never closed", "add its closing quote");
       }
-      boolean escape = c == '\\' && escapes != Escapes.NONE && in.at(end + 1) != Characters.END;
+      boolean escape = c == '\\' && escapes != EscapeRules.NONE && in.at(end + 1) != Characters.END;
       end += !escape ? 1 : startsWith(end + 1, "\r\n") ? 3 : 2;
     }
     Location at = in.location(start);
@@ -245,8 +245,8 @@ public abstract class Lexer {
     return true;
   }
 
-  protected final ConflException failure(int index, String cause, String mend) {
-    return Failures.at(in.location(index), cause, mend);
+  protected final ConflException failure(int index, String cause, String hint) {
+    return Failures.at(in.location(index), cause, hint);
   }
 
   protected static boolean isLineEnd(int c) {

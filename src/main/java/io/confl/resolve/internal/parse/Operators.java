@@ -1,8 +1,8 @@
 package io.confl.resolve.internal.parse;
 
 import io.confl.resolve.internal.eval.Arithmetic;
-import io.confl.resolve.internal.eval.Comparison;
 import io.confl.resolve.internal.eval.Expr;
+import io.confl.resolve.internal.eval.ValueComparison;
 import io.confl.syntax.Location;
 import java.util.HashMap;
 import java.util.Map;
@@ -65,8 +65,8 @@ public final class Operators {
     return this;
   }
 
-  public Operators comparisons(Comparison... operations) {
-    for (Comparison operation : operations) {
+  public Operators comparisons(ValueComparison... operations) {
+    for (ValueComparison operation : operations) {
       binary(operation.symbol(), operation);
     }
     return this;

@@ -13,7 +13,7 @@ import io.confl.syntax.Location;
 import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.LimitException;
 import io.confl.syntax.internal.Limits;
-import io.confl.syntax.internal.input.Lookalikes;
+import io.confl.syntax.internal.input.FormatHints;
 import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -71,7 +71,7 @@ public abstract class Parser {
       return content;
     } catch (ConflException e) {
       boolean here = Objects.equals(e.diagnostic().location().file(), in.source().name());
-      throw here ? Lookalikes.explain(e, in, false) : e;
+      throw here ? FormatHints.explain(e, in, false) : e;
     }
   }
 

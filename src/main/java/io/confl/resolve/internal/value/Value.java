@@ -12,9 +12,9 @@ public sealed interface Value extends Step<Value>
         Value.Function,
         Value.Patch,
         Numeric,
-        Text,
-        Items,
-        Members {
+        TextValue,
+        ArrayValue,
+        BlockValue {
   Location at();
 
   /** The type, as a message words it. */

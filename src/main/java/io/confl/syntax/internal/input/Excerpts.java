@@ -15,7 +15,7 @@ final class Excerpts {
   SourceLine around(byte[] bytes, int index, long offset, int floor, int limit) {
     // Of a long line, the same part serves each place within a step.
     int step = index - (int) (offset % STEP);
-    int from = Cursor.lineStart(bytes, index, Math.max(floor, step - STEP));
+    int from = LineCounter.lineStart(bytes, index, Math.max(floor, step - STEP));
     while (from < index && Utf8.isTrail(bytes[from])) {
       from++;
     }

@@ -41,8 +41,8 @@ public final class Utf8 {
     int count = to - from;
     int i = from;
     for (; i <= to - Long.BYTES; i += Long.BYTES) {
-      long word = Words.read(bytes, i);
-      long high = word & Words.TOP_BITS;
+      long word = ByteMasks.read(bytes, i);
+      long high = word & ByteMasks.TOP_BITS;
       if (high != 0) {
         count +=
             Long.bitCount(high & word << 1 & word << 2 & word << 3)

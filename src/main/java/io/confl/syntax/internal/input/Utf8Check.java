@@ -76,7 +76,7 @@ final class Utf8Check {
               | nulOrHigh(bytes, i + 8)
               | nulOrHigh(bytes, i + 16)
               | nulOrHigh(bytes, i + 24);
-      if ((marks & Words.TOP_BITS) != 0) {
+      if ((marks & ByteMasks.TOP_BITS) != 0) {
         break;
       }
     }
@@ -84,18 +84,18 @@ final class Utf8Check {
   }
 
   private static long nulOrHigh(byte[] bytes, int index) {
-    long word = Words.read(bytes, index);
-    return word | (word - Words.ONES);
+    long word = ByteMasks.read(bytes, index);
+    return word | (word - ByteMasks.ONES);
   }
 
   private static int goodBlocksEnd(byte[] bytes, int from, int to) {
     long state = BETWEEN;
     int i = from;
     for (; i <= to - BLOCK; i += BLOCK) {
-      long first = Words.read(bytes, i);
-      long second = Words.read(bytes, i + Long.BYTES);
-      long nulOrHigh = (first - Words.ONES) | first | (second - Words.ONES) | second;
-      if ((nulOrHigh & Words.TOP_BITS) != 0 || state != BETWEEN) {
+      long first = ByteMasks.read(bytes, i);
+      long second = ByteMasks.read(bytes, i + Long.BYTES);
+      long nulOrHigh = (first - ByteMasks.ONES) | first | (second - ByteMasks.ONES) | second;
+      if ((nulOrHigh & ByteMasks.TOP_BITS) != 0 || state != BETWEEN) {
         long next = pass(pass(state, first), second) & STATE_BITS;
         if (next == FAULT) {
           break;

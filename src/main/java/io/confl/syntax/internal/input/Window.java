@@ -28,9 +28,9 @@ public final class Window {
   private final Source source;
   private final ReadOptions options;
   private final Feed feed;
-  private final Pins pins = new Pins(this);
+  private final LocationStack pins = new LocationStack(this);
   private final @Nullable Excerpts excerpts;
-  private final Cursor cursor = new Cursor();
+  private final LineCounter cursor = new LineCounter();
   private byte[] bytes;
   private int limit;
   private int loaded;
@@ -164,7 +164,7 @@ public final class Window {
     return options.limits();
   }
 
-  public Pins pins() {
+  public LocationStack pins() {
     return pins;
   }
 
@@ -197,8 +197,8 @@ public final class Window {
   }
 
   /** A failure at an index; see {@link Failures#at}. */
-  public ConflException failure(int index, String cause, String mend) {
-    return Failures.at(location(index), cause, looksBinary(index) ? BINARY : mend);
+  public ConflException failure(int index, String cause, String hint) {
+    return Failures.at(location(index), cause, looksBinary(index) ? BINARY : hint);
   }
 
   private boolean looksBinary(int index) {
@@ -216,7 +216,7 @@ public final class Window {
       throw readFailure;
     }
     while (index >= limit) {
-      if (isFull() && Growth.isOverLong(bytes, released, limit, limits())) {
+      if (isFull() && WindowGrowth.isOverLong(bytes, released, limit, limits())) {
         throw limits().stringTooLong(location(released));
       }
       boolean more = advance();
@@ -265,7 +265,7 @@ public final class Window {
 
   private void read() throws IOException {
     if (bytes.length - loaded < Transcoder.LEAST_ROOM) {
-      bytes = Arrays.copyOf(bytes, Growth.nextSize(bytes.length, released, limits()));
+      bytes = Arrays.copyOf(bytes, WindowGrowth.nextSize(bytes.length, released, limits()));
       planCompaction();
     }
     loaded = feed.read(bytes, loaded, bytes.length);

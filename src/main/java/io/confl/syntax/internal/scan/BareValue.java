@@ -18,10 +18,10 @@ final class BareValue {
   private static final int STOP = -1;
 
   private final Window in;
-  private final Gaps gaps;
+  private final Whitespace gaps;
   private final MemberShape shape;
   private final Commas commas;
-  private final Doubts doubts;
+  private final AmbiguousValues doubts;
 
   private Place place = Place.BLOCK;
   private int start;
@@ -41,12 +41,12 @@ final class BareValue {
   private boolean holdsCommentMark;
   private boolean base;
 
-  BareValue(Window in, Gaps gaps, Keys keys, MemberShape shape) {
+  BareValue(Window in, Whitespace gaps, Keys keys, MemberShape shape) {
     this.in = in;
     this.gaps = gaps;
     this.shape = shape;
     commas = new Commas(in, gaps, keys, shape);
-    doubts = new Doubts(in, shape);
+    doubts = new AmbiguousValues(in, shape);
   }
 
   /** Whether the value last scanned is the reference of <code>${base} { }</code>. */
@@ -125,7 +125,7 @@ final class BareValue {
   }
 
   private int gapFlags() {
-    return place == Place.ARRAY ? Gaps.ELEMENT : Gaps.VALUE;
+    return place == Place.ARRAY ? Whitespace.ELEMENT : Whitespace.VALUE;
   }
 
   private int comma(int i) throws IOException {
@@ -240,22 +240,22 @@ final class BareValue {
   }
 
   private ConflException openBrace() {
-    String mend;
+    String hint;
     if (referenceEnd >= 0) {
-      mend =
+      hint =
           in.options().references()
               ? "only one reference can stand before the {; write ${a + b} { }, or quote the value"
               : "merging into a reference needs builder().resolver(...); quote the value if it is text";
     } else if (place == Place.ARRAY) {
-      mend = "put a , before the { to start a block, or quote the value";
+      hint = "put a , before the { to start a block, or quote the value";
     } else if (shape.separator == MemberShape.NO_SEPARATOR) {
-      mend = "quote a label that holds = : [ or a comma, or quote the whole value";
+      hint = "quote a label that holds = : [ or a comma, or quote the whole value";
     } else {
-      mend =
+      hint =
           "drop the "
               + (char) shape.separator
               + " to make the words before the { labels, or quote the value";
     }
-    return in.failure(outerBrace, "a { opens inside a value", mend);
+    return in.failure(outerBrace, "a { opens inside a value", hint);
   }
 }

@@ -10,13 +10,13 @@ import java.io.IOException;
  */
 final class BlockString {
   private final Window in;
-  private final Gaps gaps;
+  private final Whitespace gaps;
   private int firstLine;
   private int closingLine;
   private int indentStart;
   private int indentWidth;
 
-  BlockString(Window in, Gaps gaps) {
+  BlockString(Window in, Whitespace gaps) {
     this.in = in;
     this.gaps = gaps;
   }
@@ -25,7 +25,7 @@ final class BlockString {
     // The (#a) of a regular expression or a colour is text.
     return in.at(i) == '('
         && !gaps.isTightComment(i + 1)
-        && gaps.peekOnLine(i + 1, Gaps.VALUE) < 0
+        && gaps.peekOnLine(i + 1, Whitespace.VALUE) < 0
         && !gaps.crossedLine();
   }
 

@@ -1,9 +1,9 @@
 package io.confl.syntax.internal.scan;
 
 import io.confl.syntax.ConflException;
+import io.confl.syntax.internal.input.ByteMasks;
 import io.confl.syntax.internal.input.Utf8;
 import io.confl.syntax.internal.input.Window;
-import io.confl.syntax.internal.input.Words;
 import java.io.IOException;
 import java.util.Locale;
 
@@ -126,10 +126,10 @@ final class Chars {
     int limit = in.limit();
     int i = from;
     for (; i <= limit - Long.BYTES; i += Long.BYTES) {
-      long word = Words.read(bytes, i);
-      long ends = Words.equal(word, '\n') | Words.equal(word, '\r');
+      long word = ByteMasks.read(bytes, i);
+      long ends = ByteMasks.equal(word, '\n') | ByteMasks.equal(word, '\r');
       if (ends != 0) {
-        return i + Words.first(ends);
+        return i + ByteMasks.first(ends);
       }
     }
     while (i < limit && bytes[i] != '\n' && bytes[i] != '\r') {

@@ -8,11 +8,11 @@ import java.io.IOException;
 /** Decides whether a comma or a semicolon in a member's bare value means what it seems to. */
 final class Commas {
   private final Window in;
-  private final Gaps gaps;
+  private final Whitespace gaps;
   private final Keys keys;
   private final MemberShape shape;
 
-  Commas(Window in, Gaps gaps, Keys keys, MemberShape shape) {
+  Commas(Window in, Whitespace gaps, Keys keys, MemberShape shape) {
     this.in = in;
     this.gaps = gaps;
     this.keys = keys;
@@ -25,7 +25,8 @@ final class Commas {
     int c = in.at(next);
     // The comma in "#f00,#0f0" is followed by text.
     boolean comment =
-        gaps.opensComment(next, Gaps.ELEMENT) && (next > comma + 1 || !gaps.isTightComment(next));
+        gaps.opensComment(next, Whitespace.ELEMENT)
+            && (next > comma + 1 || !gaps.isTightComment(next));
     return Chars.endsLine(c) || c == '}' || comment;
   }
 
@@ -113,8 +114,8 @@ final class Commas {
       return;
     }
     int next = Chars.skipBlanks(in, end);
-    boolean endsLine = gaps.peekOnLine(end, Gaps.VALUE) < 0;
-    int c = in.at(endsLine ? gaps.skip(end, Gaps.VALUE | Gaps.PEEK) : next);
+    boolean endsLine = gaps.peekOnLine(end, Whitespace.VALUE) < 0;
+    int c = in.at(endsLine ? gaps.skip(end, Whitespace.VALUE | Whitespace.PEEK) : next);
     if (endsLine ? c != '{' && c != '[' : Chars.isTerminator(c) || Chars.isCloser(c)) {
       throw wouldEnd(terminator, "give the key after it a value");
     }

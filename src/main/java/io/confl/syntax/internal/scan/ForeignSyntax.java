@@ -7,9 +7,9 @@ import java.io.IOException;
 final class ForeignSyntax {
 
   private final Window in;
-  private final Gaps gaps;
+  private final Whitespace gaps;
 
-  ForeignSyntax(Window in, Gaps gaps) {
+  ForeignSyntax(Window in, Whitespace gaps) {
     this.in = in;
     this.gaps = gaps;
   }
@@ -48,7 +48,7 @@ final class ForeignSyntax {
           keyEnd,
           "a part of a key cannot be quoted",
           "quote the whole key, or write a blank for the dot to make a label");
-    } else if ("%+*?^".indexOf(first) >= 0 && Structure.markBefore(in, key) == ']') {
+    } else if ("%+*?^".indexOf(first) >= 0 && StructureChecks.markBefore(in, key) == ']') {
       // The rest of a log pattern or a regular expression: [%t] %p %m, [a-z]+ x.
       throw in.failure(
           key,
@@ -89,7 +89,7 @@ final class ForeignSyntax {
             : (c == '|' || c == '>')
                 && (end == start + 1 || (end == start + 2 && "+-".indexOf(in.at(start + 1)) >= 0));
     if (marker
-        && gaps.peekOnLine(end, Gaps.VALUE) < 0
+        && gaps.peekOnLine(end, Whitespace.VALUE) < 0
         && nextLineIsDeeper(in, start, end)
         && !isWildcard(start, end)) {
       throw in.failure(
@@ -104,7 +104,7 @@ final class ForeignSyntax {
     if (in.at(start) != '>' || end > start + 1) {
       return false;
     }
-    int next = gaps.skip(end, Gaps.VALUE | Gaps.PEEK);
+    int next = gaps.skip(end, Whitespace.VALUE | Whitespace.PEEK);
     int afterName = in.at(Chars.skipBlanks(in, Chars.skip(in, next, Chars.KEY)));
     return in.at(next) == '}' || (Chars.isSeparator(afterName) && in.indentOfLine(start) > 0);
   }

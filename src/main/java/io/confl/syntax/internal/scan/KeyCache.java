@@ -1,7 +1,7 @@
 package io.confl.syntax.internal.scan;
 
+import io.confl.syntax.internal.input.ByteMasks;
 import io.confl.syntax.internal.input.Utf8;
-import io.confl.syntax.internal.input.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,10 +95,10 @@ public final class KeyCache {
     byte[] key = padded(bytes, from, to);
     Entry entry =
         new Entry(
-            Words.read(key, 0),
-            Words.read(key, 8),
-            Words.read(key, 16),
-            Words.read(key, 24),
+            ByteMasks.read(key, 0),
+            ByteMasks.read(key, 8),
+            ByteMasks.read(key, 16),
+            ByteMasks.read(key, 24),
             make(bytes, from, to),
             plain);
     @Nullable Entry[] table = slots;
@@ -131,7 +131,7 @@ public final class KeyCache {
   }
 
   private static long word(byte[] bytes, int from, int length) {
-    long word = Words.read(bytes, from);
+    long word = ByteMasks.read(bytes, from);
     return length >= Long.BYTES ? word : word & ((1L << (length << 3)) - 1);
   }
 }

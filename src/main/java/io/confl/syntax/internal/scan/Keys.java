@@ -7,9 +7,9 @@ import java.io.IOException;
 /** Finds the end of a bare key. */
 final class Keys {
   private final Window in;
-  private final Gaps gaps;
+  private final Whitespace gaps;
 
-  Keys(Window in, Gaps gaps) {
+  Keys(Window in, Whitespace gaps) {
     this.in = in;
     this.gaps = gaps;
   }
@@ -51,7 +51,7 @@ final class Keys {
     if (c == '.' || c == '{' || Chars.isSeparator(c)) {
       return i;
     }
-    int next = Chars.blankWidth(in, i) > 0 ? gaps.peekOnLine(i, Gaps.VALUE) : -1;
+    int next = Chars.blankWidth(in, i) > 0 ? gaps.peekOnLine(i, Whitespace.VALUE) : -1;
     return next < 0 || Chars.isTerminator(in.at(next)) || Chars.isCloser(in.at(next)) ? open : i;
   }
 

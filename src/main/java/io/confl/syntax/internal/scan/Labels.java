@@ -11,14 +11,14 @@ final class Labels {
   private static final int DEEPEST_IN_A_WORD = 8;
 
   private final Window in;
-  private final Gaps gaps;
+  private final Whitespace gaps;
 
   /** The offset that a failed look reached; not looking again before it keeps a line linear. */
   private long searchedTo;
 
   private int reached;
 
-  Labels(Window in, Gaps gaps) {
+  Labels(Window in, Whitespace gaps) {
     this.in = in;
     this.gaps = gaps;
   }
@@ -33,7 +33,7 @@ final class Labels {
     while (i >= 0 && in.at(i) != '{') {
       reached = i;
       int end = Chars.isQuote(in.at(i)) ? quotedEnd(i) : wordEnd(i, afterQuoted);
-      i = end == NO_LABEL ? NO_LABEL : gaps.peekOnLine(end, Gaps.VALUE);
+      i = end == NO_LABEL ? NO_LABEL : gaps.peekOnLine(end, Whitespace.VALUE);
     }
     searchedTo = i < 0 ? in.offset(reached) : 0;
     return i >= 0;

@@ -3,7 +3,7 @@ package io.confl.syntax.internal.scan;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.LimitException;
-import io.confl.syntax.internal.input.Pins;
+import io.confl.syntax.internal.input.LocationStack;
 import io.confl.syntax.internal.input.Window;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +25,7 @@ final class Nesting {
   private static final int FIRST_ROOM = 5;
 
   private final Window in;
-  private final Pins pins;
+  private final LocationStack pins;
   private final ScanState state;
   private int[] levels;
   private String[] keys;

@@ -2,9 +2,9 @@ package io.confl.syntax.internal.scan;
 
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
+import io.confl.syntax.internal.input.ByteMasks;
 import io.confl.syntax.internal.input.Utf8;
 import io.confl.syntax.internal.input.Window;
-import io.confl.syntax.internal.input.Words;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,9 @@ final class QuotedString {
 
   /** Marks the quotes, backslashes and line ends, among other control characters, in a word. */
   static long stops(long word, int quote) {
-    return Words.equal(word, quote) | Words.equal(word, '\\') | Words.below(word, '\r' + 1);
+    return ByteMasks.equal(word, quote)
+        | ByteMasks.equal(word, '\\')
+        | ByteMasks.below(word, '\r' + 1);
   }
 
   /** Skips text; it may stop early. */
@@ -47,9 +49,9 @@ final class QuotedString {
     byte[] bytes = in.bytes();
     int i = from;
     for (int last = in.limit() - Long.BYTES; i <= last; i += Long.BYTES) {
-      long stops = stops(Words.read(bytes, i), quote);
+      long stops = stops(ByteMasks.read(bytes, i), quote);
       if (stops != 0) {
-        return i + Words.first(stops);
+        return i + ByteMasks.first(stops);
       }
     }
     return i;
@@ -167,29 +169,29 @@ final class QuotedString {
   }
 
   private ConflException neverClosed(int start) {
-    String mend =
+    String hint =
         firstEscape >= 0 && in.bytes()[firstEscape + 1] == '"'
             ? "add its closing quote; \\\" is an escaped one, so put text that ends in a backslash in single quotes"
             : "add its closing quote";
     if (lastOverLines != null) {
-      mend +=
+      hint +=
           "; or the quote is missing on line "
               + lastOverLines.line()
               + ", whose string swallows later lines";
     }
-    return in.failure(start, "the string that starts here is never closed", mend);
+    return in.failure(start, "the string that starts here is never closed", hint);
   }
 
   private ConflException mixedBackslashes(int start) throws IOException {
     int plain = in.at(firstPlainBackslash + 1);
     String sequence = plain > ' ' && plain < 0x7F ? "\\" + (char) plain : "this backslash";
     String cause = sequence + " is no escape but \\" + (char) in.at(firstEscape + 1) + " is";
-    String mend = "use single quotes to keep every backslash, or double those that are text";
+    String hint = "use single quotes to keep every backslash, or double those that are text";
     return spansLines
         ? in.failure(
             start,
             "in this string, which runs over later lines, " + cause,
-            "add its closing quote if that is missing; else " + mend)
-        : in.failure(firstPlainBackslash, cause, mend);
+            "add its closing quote if that is missing; else " + hint)
+        : in.failure(firstPlainBackslash, cause, hint);
   }
 }

@@ -11,11 +11,11 @@ import java.io.IOException;
 /**
  * The pull scanner for confl.
  *
- * <p>Each event comes from a shortcut if one applies, else from the {@link Grammar}. Its text is
- * decoded, and its place worked out, only when asked for.
+ * <p>Each event comes from a shortcut if one applies, else from the {@link ConflGrammar}. Its text
+ * is decoded, and its place worked out, only when asked for.
  */
-public final class Scanner extends Shortcuts implements SpanSource {
-  private final Grammar grammar;
+public final class Scanner extends FastPath implements SpanSource {
+  private final ConflGrammar grammar;
   private boolean reportsTrivia;
 
   public Scanner(Window in) {
@@ -24,7 +24,7 @@ public final class Scanner extends Shortcuts implements SpanSource {
 
   public Scanner(Window in, KeyCache keyCache) {
     super(in, keyCache);
-    grammar = new Grammar(in, this, nesting, keyCache);
+    grammar = new ConflGrammar(in, this, nesting, keyCache);
   }
 
   @Override

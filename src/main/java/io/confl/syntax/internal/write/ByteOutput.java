@@ -40,7 +40,7 @@ public final class ByteOutput extends Output {
 
   @Override
   int copyPlain(String text, int from, int length) {
-    return Plain.copy(text, from, length, buffer, size);
+    return PlainChars.copy(text, from, length, buffer, size);
   }
 
   @Override
@@ -56,10 +56,10 @@ public final class ByteOutput extends Output {
           buffer[at++] = (byte) c;
         } else if (!Character.isSurrogate(c)) {
           at = encode(c, at);
-        } else if (i + 1 < to && Plain.isPair(text, i)) {
+        } else if (i + 1 < to && PlainChars.isPair(text, i)) {
           at = encodePair(text.codePointAt(i++), at);
         } else {
-          throw Unwritable.unpaired();
+          throw UnwritableException.unpaired();
         }
       }
       size = at;
@@ -76,7 +76,7 @@ public final class ByteOutput extends Output {
     byte[] bytes = buffer;
     int start = size + 1;
     bytes[size] = '"';
-    int copied = Plain.copy(text, 0, length, bytes, start);
+    int copied = PlainChars.copy(text, 0, length, bytes, start);
     if (copied < length) {
       return tryWide(text, copied, start + copied);
     }
@@ -89,11 +89,11 @@ public final class ByteOutput extends Output {
     int at = start;
     for (int i = from; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (Plain.isText(c)) {
+      if (PlainChars.isText(c)) {
         buffer[at++] = (byte) c;
-      } else if (Plain.isWideText(c)) {
+      } else if (PlainChars.isWideText(c)) {
         at = encode(c, at);
-      } else if (Plain.isPair(text, i)) {
+      } else if (PlainChars.isPair(text, i)) {
         at = encodePair(text.codePointAt(i++), at);
       } else {
         return false;
@@ -115,7 +115,7 @@ public final class ByteOutput extends Output {
     int start = size;
     for (int i = 0; i < length; i++) {
       char c = name.charAt(i);
-      if (!Plain.isName(c)) {
+      if (!PlainChars.isName(c)) {
         return false;
       }
       bytes[start + i] = (byte) c;

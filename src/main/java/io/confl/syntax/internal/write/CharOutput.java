@@ -45,7 +45,7 @@ public final class CharOutput extends Output {
   private int plainEnd(int from, int to) {
     char[] chars = buffer;
     for (int i = from; i < to; i++) {
-      if (!Plain.isText(chars[i])) {
+      if (!PlainChars.isText(chars[i])) {
         return i;
       }
     }
@@ -76,7 +76,7 @@ public final class CharOutput extends Output {
     text.getChars(0, length, chars, start);
     for (int i = plainEnd(start, end); i < end; i++) {
       char c = chars[i];
-      if (!Plain.isText(c) && !Plain.isWideText(c) && !isPaired(text, i - start)) {
+      if (!PlainChars.isText(c) && !PlainChars.isWideText(c) && !isPaired(text, i - start)) {
         return false;
       }
     }
@@ -101,7 +101,7 @@ public final class CharOutput extends Output {
     int start = size;
     for (int i = 0; i < length; i++) {
       char c = name.charAt(i);
-      if (!Plain.isName(c)) {
+      if (!PlainChars.isName(c)) {
         return false;
       }
       chars[start + i] = c;

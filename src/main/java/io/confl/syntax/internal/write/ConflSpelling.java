@@ -14,7 +14,7 @@ public final class ConflSpelling implements Spelling {
   private ConflSpelling() {}
 
   @Override
-  public void check(String text, Escapes escapes) throws Unwritable {
+  public void check(String text, Escapes escapes) throws UnwritableException {
     if (!escapes.understood() && rawQuote(text, escapes) == 0) {
       throw needsEscapes();
     }
@@ -22,15 +22,15 @@ public final class ConflSpelling implements Spelling {
 
   /** A key over several lines would move the indentation that a block string is measured by. */
   @Override
-  public void checkKey(String name, Escapes escapes) throws Unwritable {
+  public void checkKey(String name, Escapes escapes) throws UnwritableException {
     if (!escapes.understood() && name.indexOf('\n') >= 0) {
       throw needsEscapes();
     }
     check(name, escapes);
   }
 
-  private static Unwritable needsEscapes() {
-    return new Unwritable(
+  private static UnwritableException needsEscapes() {
+    return new UnwritableException(
         "the text needs escapes, which ConflReadFeature.RAW_STRINGS would not read back;"
             + " write it with a factory that has that feature off");
   }

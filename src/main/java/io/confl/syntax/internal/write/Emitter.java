@@ -4,7 +4,7 @@ import java.io.IOException;
 
 /**
  * Takes one value a token at a time. The caller keeps the tokens in a valid order; any method may
- * throw {@link Unwritable}.
+ * throw {@link UnwritableException}.
  */
 public interface Emitter {
   /** Changes the style of what is not yet written. */

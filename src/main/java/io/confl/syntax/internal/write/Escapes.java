@@ -62,7 +62,7 @@ public record Escapes(int highest, boolean slashes, boolean upperHex, boolean un
     out.put('"');
     int i = 0;
     while (i < text.length()) {
-      int end = !slashes && Plain.isText(text.charAt(i)) ? out.putPlain(text, i) : i;
+      int end = !slashes && PlainChars.isText(text.charAt(i)) ? out.putPlain(text, i) : i;
       for (i = end; end < text.length() && !mustEscape(text, end); ) {
         end++;
       }
@@ -77,7 +77,7 @@ public record Escapes(int highest, boolean slashes, boolean upperHex, boolean un
 
   private boolean mustEscape(String text, int i) {
     char c = text.charAt(i);
-    return c == '"' || c == '\\' || Plain.opensReference(text, i) || needed(text, i);
+    return c == '"' || c == '\\' || PlainChars.opensReference(text, i) || needed(text, i);
   }
 
   /** Writes one character as JSON's escape for it. */

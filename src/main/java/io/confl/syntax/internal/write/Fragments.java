@@ -18,7 +18,7 @@ public final class Fragments {
 
   private Fragments() {}
 
-  /** Collects what is written; the only failure is {@link Unwritable}. */
+  /** Collects what is written; the only failure is {@link UnwritableException}. */
   public static String text(Writing writing) throws IOException {
     StringWriter text = new StringWriter();
     Output out = new CharOutput(text, new char[BUFFER]);

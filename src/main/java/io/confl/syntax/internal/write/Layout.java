@@ -24,7 +24,7 @@ public final class Layout implements Emitter {
 
   private final Spelling spelling;
   private final Output out;
-  private final Lines lines;
+  private final LineWriter lines;
   private final boolean document;
   private final HeldElements held = new HeldElements();
 
@@ -48,7 +48,7 @@ public final class Layout implements Emitter {
     separator = Snippet.of(style.separator());
     this.out = out;
     this.document = document;
-    lines = new Lines(out, style, margin);
+    lines = new LineWriter(out, style, margin);
   }
 
   /** For a whole file: a root block has no braces, and the last line ends. */

@@ -5,18 +5,18 @@ import java.io.IOException;
 /** How one syntax writes keys and scalars so that they read back as they were. */
 public interface Spelling {
   /** Refuses a string that has no spelling. */
-  void check(String text, Escapes escapes) throws Unwritable;
+  void check(String text, Escapes escapes) throws UnwritableException;
 
   /** Refuses a key that has no spelling. */
-  default void checkKey(String name, Escapes escapes) throws Unwritable {
+  default void checkKey(String name, Escapes escapes) throws UnwritableException {
     check(name, escapes);
   }
 
   /** Refuses a document that is one scalar, if the syntax has none. */
-  default void checkRootScalar() throws Unwritable {}
+  default void checkRootScalar() throws UnwritableException {}
 
   /** Refuses a number that would not read back. */
-  default void checkLiteral(String text) throws Unwritable {}
+  default void checkLiteral(String text) throws UnwritableException {}
 
   /** Whether this key means something else if no {@code =} follows it. */
   boolean needsSeparator(String key);

@@ -6,7 +6,7 @@ import io.confl.syntax.internal.ReadOptions;
 import io.confl.syntax.internal.input.Source;
 import io.confl.syntax.internal.input.Window;
 import io.confl.syntax.internal.tree.Node;
-import io.confl.syntax.internal.write.Unwritable;
+import io.confl.syntax.internal.write.UnwritableException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 
@@ -23,11 +23,11 @@ public final class LuaBlocks {
   }
 
   /** The code in its braces. There is no quoting, so code that would not stay inside is refused. */
-  public static String enclose(String code) throws Unwritable {
+  public static String enclose(String code) throws UnwritableException {
     NginxQuoting.checkCharacters(code);
     String block = "{" + code + "}";
     if (!readsAs(block, code)) {
-      throw new Unwritable(
+      throw new UnwritableException(
           "the Lua code would not end at its block's closing brace; close its braces and strings,"
               + " and put a line end after a last comment");
     }

@@ -1,11 +1,11 @@
 package io.confl.dialect.internal.nginx.write;
 
-import io.confl.dialect.internal.nginx.write.Item.Kind;
+import io.confl.dialect.internal.nginx.write.PendingValue.Kind;
 import io.confl.syntax.internal.write.Emitter;
-import io.confl.syntax.internal.write.Lines;
+import io.confl.syntax.internal.write.LineWriter;
 import io.confl.syntax.internal.write.Output;
 import io.confl.syntax.internal.write.Style;
-import io.confl.syntax.internal.write.Unwritable;
+import io.confl.syntax.internal.write.UnwritableException;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -21,17 +21,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NginxEmitter implements Emitter {
   private final Output out;
-  private final Lines lines;
+  private final LineWriter lines;
   private final List<String> comments = new ArrayList<>();
   private Style style;
-  private @Nullable Item open;
+  private @Nullable PendingValue open;
   private String key = "";
 
   /** Every line starts with the margin. */
   public NginxEmitter(Style style, Output out, String margin) {
     this.style = style;
     this.out = out;
-    lines = new Lines(out, style, margin);
+    lines = new LineWriter(out, style, margin);
   }
 
   @Override
@@ -46,63 +46,64 @@ public final class NginxEmitter implements Emitter {
 
   @Override
   public void endBlock() throws IOException {
-    Item block = end();
+    PendingValue block = end();
     if (open == null) {
       write(block);
     }
   }
 
   @Override
-  public void startArray() throws Unwritable {
+  public void startArray() throws UnwritableException {
     checkInBlock();
     open = add(Kind.ARRAY, "");
   }
 
   @Override
-  public void endArray() throws Unwritable {
+  public void endArray() throws UnwritableException {
     if (open == null) {
       // It was the root, which was refused.
       return;
     }
-    Item array = end();
+    PendingValue array = end();
     if (array.children.isEmpty()) {
       throw array.refuse("nginx has no empty list; " + Statements.LEAVE_OUT);
     }
   }
 
   @Override
-  public void key(String name) throws Unwritable {
+  public void key(String name) throws UnwritableException {
     checkRange(name);
     key = name;
   }
 
   @Override
-  public void string(String text, boolean preferBare) throws Unwritable {
+  public void string(String text, boolean preferBare) throws UnwritableException {
     checkInBlock();
     checkRange(text);
     add(Kind.TEXT, text);
   }
 
   @Override
-  public void literal(String text) throws Unwritable {
+  public void literal(String text) throws UnwritableException {
     checkInBlock();
     switch (text) {
       case "true" -> add(Kind.TRUE, text);
       case "false" -> add(Kind.FALSE, text);
-      case "null" -> throw new Unwritable("nginx has no null; " + Statements.LEAVE_OUT);
+      case "null" -> throw new UnwritableException("nginx has no null; " + Statements.LEAVE_OUT);
       default -> add(Kind.TEXT, text);
     }
   }
 
   @Override
-  public void rawValue(String text) throws Unwritable {
+  public void rawValue(String text) throws UnwritableException {
     checkInBlock();
     add(Kind.RAW, text);
   }
 
   @Override
-  public void raw(String text) throws Unwritable {
-    throw new Unwritable("Dialect.NGINX has no writeRaw; use writeRawValue or writeComment");
+  public void raw(String text) throws UnwritableException {
+    throw new UnwritableException(
+        "Dialect.NGINX has no writeRaw; use writeRawValue or writeComment");
   }
 
   @Override
@@ -122,23 +123,24 @@ public final class NginxEmitter implements Emitter {
     lines.end();
   }
 
-  private void checkInBlock() throws Unwritable {
+  private void checkInBlock() throws UnwritableException {
     if (open == null) {
-      throw new Unwritable("an nginx file is a block of directives; put the value under a name");
+      throw new UnwritableException(
+          "an nginx file is a block of directives; put the value under a name");
     }
   }
 
-  private void checkRange(String text) throws Unwritable {
+  private void checkRange(String text) throws UnwritableException {
     int highest = style.escapes().highest();
     if (highest < Character.MAX_VALUE && text.chars().anyMatch(c -> c > highest)) {
-      throw new Unwritable(
+      throw new UnwritableException(
           "nginx has no escapes for text beyond ASCII; switch ESCAPE_NON_ASCII off, and if the"
               + " factory has a charset, write to a Writer in that charset");
     }
   }
 
-  private Item add(Kind kind, String text) {
-    Item item = new Item(kind, text, open, key, takeComments());
+  private PendingValue add(Kind kind, String text) {
+    PendingValue item = new PendingValue(kind, text, open, key, takeComments());
     key = "";
     if (open != null) {
       open.children.add(item);
@@ -146,8 +148,8 @@ public final class NginxEmitter implements Emitter {
     return item;
   }
 
-  private Item end() {
-    Item item = Objects.requireNonNull(open);
+  private PendingValue end() {
+    PendingValue item = Objects.requireNonNull(open);
     item.closingComments = takeComments();
     open = item.parent;
     return item;
@@ -159,7 +161,7 @@ public final class NginxEmitter implements Emitter {
     return taken;
   }
 
-  private void write(Item root) throws IOException {
+  private void write(PendingValue root) throws IOException {
     Deque<Iterator<Statement>> blocks = new ArrayDeque<>();
     blocks.push(Statements.of(root, false).iterator());
     while (!blocks.isEmpty()) {
@@ -190,7 +192,7 @@ public final class NginxEmitter implements Emitter {
       lines.start();
       out.put(statement.head());
     }
-    Item block = statement.block();
+    PendingValue block = statement.block();
     if (block == null) {
       return List.of();
     }

@@ -2,7 +2,7 @@ package io.confl.dialect.internal.nginx.write;
 
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.write.Escapes;
-import io.confl.syntax.internal.write.Unwritable;
+import io.confl.syntax.internal.write.UnwritableException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -20,7 +20,7 @@ public final class NginxQuoting {
   private NginxQuoting() {}
 
   /** A name or an argument in the preferred quotes, or in others if it needs those. */
-  public static String word(String text, Quote preferred) throws Unwritable {
+  public static String word(String text, Quote preferred) throws UnwritableException {
     checkCharacters(text);
     if (preferred == Quote.BARE && isBare(text)) {
       return text;
@@ -33,19 +33,21 @@ public final class NginxQuoting {
         return quote + text.replace(String.valueOf(quote), "\\" + quote) + quote;
       }
     }
-    throw new Unwritable(
+    throw new UnwritableException(
         "in nginx a backslash escapes what follows it, so a word cannot end in one, or have one"
             + " before both kinds of quote; double the backslash");
   }
 
-  static void checkCharacters(String text) throws Unwritable {
+  static void checkCharacters(String text) throws UnwritableException {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) == 0) {
-        throw new Unwritable("nginx has no way to write the character U+0000; leave it out");
+        throw new UnwritableException(
+            "nginx has no way to write the character U+0000; leave it out");
       } else if (text.charAt(i) == '\r') {
-        throw new Unwritable("a carriage return would read back as a line feed; write it as \\r");
+        throw new UnwritableException(
+            "a carriage return would read back as a line feed; write it as \\r");
       } else if (Escapes.isUnpaired(text, i)) {
-        throw Unwritable.unpaired();
+        throw UnwritableException.unpaired();
       }
     }
   }
@@ -71,7 +73,7 @@ public final class NginxQuoting {
   }
 
   /** All that stands between a block's name and its brace, for a label as the reader joins it. */
-  public static String label(String name, String label) throws Unwritable {
+  public static String label(String name, String label) throws UnwritableException {
     List<String> words = new ArrayList<>();
     for (String word : arguments(name, label)) {
       words.add(word(word, Quote.BARE));

@@ -9,4 +9,4 @@ import org.jspecify.annotations.Nullable;
  * @param head all of it; for a block, all before the brace; empty if there are only comments
  * @param table whether the names in its block are data
  */
-record Statement(List<String> comments, String head, @Nullable Item block, boolean table) {}
+record Statement(List<String> comments, String head, @Nullable PendingValue block, boolean table) {}

@@ -1,14 +1,14 @@
 package io.confl.dialect.internal.nginx.write;
 
-import io.confl.dialect.internal.nginx.write.Item.Kind;
+import io.confl.dialect.internal.nginx.write.PendingValue.Kind;
 import io.confl.syntax.internal.Quote;
-import io.confl.syntax.internal.write.Unwritable;
+import io.confl.syntax.internal.write.UnwritableException;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Turns the members of one block into directives. */
 final class Statements {
-  /** The mend for a value that has no directive. */
+  /** The hint for a value that has no directive. */
   static final String LEAVE_OUT = "leave it out, as @JsonInclude(NON_EMPTY) does";
 
   private static final String NOT_LUA = "nginx reads this block as Lua; give the code as a string";
@@ -27,9 +27,9 @@ final class Statements {
     this.table = table;
   }
 
-  static List<Statement> of(Item block, boolean table) throws Unwritable {
+  static List<Statement> of(PendingValue block, boolean table) throws UnwritableException {
     Statements all = new Statements(table);
-    for (Item member : block.children) {
+    for (PendingValue member : block.children) {
       all.member(member);
     }
     all.comments.addAll(block.closingComments);
@@ -39,13 +39,13 @@ final class Statements {
     return all.statements;
   }
 
-  private void member(Item value) throws Unwritable {
+  private void member(PendingValue value) throws UnwritableException {
     name = value.key;
     writtenName = word(name, value);
     wroteLabels = false;
     if (value.kind == Kind.ARRAY && repeats(value.children)) {
       comments.addAll(value.comments);
-      for (Item occurrence : value.children) {
+      for (PendingValue occurrence : value.children) {
         occurrence(occurrence, false);
       }
       comments.addAll(value.closingComments);
@@ -55,24 +55,24 @@ final class Statements {
   }
 
   /** Whether an array's elements are directives, not the arguments of one. */
-  private boolean repeats(List<Item> elements) {
+  private boolean repeats(List<PendingValue> elements) {
     if (elements.stream().anyMatch(element -> !element.isScalar() || element.kind == Kind.TRUE)) {
       return true;
     } else if (LuaBlocks.holdsLua(name)) {
       return !LuaBlocks.takesArguments(name);
     }
-    return table ? Vocabulary.repeatsInTable(name) : Vocabulary.repeats(name, elements);
+    return table ? KnownDirectives.repeatsInTable(name) : KnownDirectives.repeats(name, elements);
   }
 
   private boolean isSwitch() {
-    return !table && Vocabulary.isSwitch(name);
+    return !table && KnownDirectives.isSwitch(name);
   }
 
-  private void occurrence(Item value, boolean only) throws Unwritable {
+  private void occurrence(PendingValue value, boolean only) throws UnwritableException {
     comments.addAll(value.comments);
     if (value.kind == Kind.BLOCK) {
       block(value, only);
-    } else if (value.kind == Kind.FALSE && !table && Vocabulary.takesNothing(name)) {
+    } else if (value.kind == Kind.FALSE && !table && KnownDirectives.takesNothing(name)) {
       return;
     } else if (value.kind == Kind.TRUE && !isSwitch() && !LuaBlocks.holdsLua(name)) {
       add(writtenName + ";");
@@ -81,12 +81,12 @@ final class Statements {
     }
   }
 
-  private void simple(String start, Item value) throws Unwritable {
+  private void simple(String start, PendingValue value) throws UnwritableException {
     StringBuilder head = new StringBuilder(start);
-    List<Item> arguments = value.spread();
+    List<PendingValue> arguments = value.spread();
     boolean lua = LuaBlocks.holdsLua(name);
     for (int i = 0; i < arguments.size(); i++) {
-      Item argument = arguments.get(i);
+      PendingValue argument = arguments.get(i);
       if (value.kind == Kind.ARRAY) {
         comments.addAll(argument.comments);
       }
@@ -97,14 +97,14 @@ final class Statements {
     add(head.append(lua ? "" : ";").toString());
   }
 
-  private static String code(Item item) throws Unwritable {
+  private static String code(PendingValue item) throws UnwritableException {
     if (item.kind != Kind.TEXT && item.kind != Kind.RAW) {
       throw item.refuse(NOT_LUA);
     }
     return item.kind == Kind.RAW ? item.text : item.spell(() -> LuaBlocks.enclose(item.text));
   }
 
-  private static String argument(Item item) throws Unwritable {
+  private static String argument(PendingValue item) throws UnwritableException {
     return switch (item.kind) {
       case TEXT -> word(item.text, item);
       case RAW -> item.text;
@@ -116,10 +116,10 @@ final class Statements {
     };
   }
 
-  private void block(Item value, boolean only) throws Unwritable {
+  private void block(PendingValue value, boolean only) throws UnwritableException {
     if (LuaBlocks.holdsLua(name)) {
       throw value.refuse(NOT_LUA);
-    } else if (!table && Vocabulary.takesNameAndValue(name)) {
+    } else if (!table && KnownDirectives.takesNameAndValue(name)) {
       pairs(value, only);
       return;
     } else if (!hasLabels(value, only)) {
@@ -131,12 +131,12 @@ final class Statements {
       throw value.refuse("the labelled blocks of a name read back as one map; give them as one");
     }
     wroteLabels = true;
-    for (Item labelled : value.children) {
+    for (PendingValue labelled : value.children) {
       String head =
           writtenName + " " + labelled.spell(() -> NginxQuoting.label(name, labelled.key));
       boolean repeated = labelled.kind == Kind.ARRAY;
       comments.addAll(repeated ? labelled.comments : List.of());
-      for (Item body : labelled.spread()) {
+      for (PendingValue body : labelled.spread()) {
         comments.addAll(body.comments);
         add(head, body);
       }
@@ -146,7 +146,7 @@ final class Statements {
   }
 
   /** A map of headers or parameters is a directive for each, as nginx has no block of them. */
-  private void pairs(Item map, boolean only) throws Unwritable {
+  private void pairs(PendingValue map, boolean only) throws UnwritableException {
     if (!only) {
       // A list of records would set headers that are named after the records' components.
       throw map.refuse(
@@ -155,7 +155,7 @@ final class Statements {
     } else if (map.children.isEmpty()) {
       throw map.refuse("nginx needs a name and a value here, and there is none; " + LEAVE_OUT);
     }
-    for (Item entry : map.children) {
+    for (PendingValue entry : map.children) {
       comments.addAll(entry.comments);
       simple(writtenName + " " + word(entry.key, entry), entry);
     }
@@ -163,19 +163,19 @@ final class Statements {
   }
 
   /** Under another module's name, keys are labels if all hold blocks and none is a block's name. */
-  private boolean hasLabels(Item value, boolean only) {
-    List<Item> members = value.children;
-    if (table || !members.stream().allMatch(Item::isBlocks)) {
+  private boolean hasLabels(PendingValue value, boolean only) {
+    List<PendingValue> members = value.children;
+    if (table || !members.stream().allMatch(PendingValue::isBlocks)) {
       return false;
-    } else if (Vocabulary.isBlock(name)) {
-      return Vocabulary.isLabelled(name);
+    } else if (KnownDirectives.isBlock(name)) {
+      return KnownDirectives.isLabelled(name);
     }
     return only
         && !members.isEmpty()
-        && members.stream().noneMatch(member -> Vocabulary.isBlock(member.key));
+        && members.stream().noneMatch(member -> KnownDirectives.isBlock(member.key));
   }
 
-  private static String word(String text, Item place) throws Unwritable {
+  private static String word(String text, PendingValue place) throws UnwritableException {
     return place.spell(() -> NginxQuoting.word(text, Quote.BARE));
   }
 
@@ -184,8 +184,9 @@ final class Statements {
     comments.clear();
   }
 
-  private void add(String head, Item block) {
-    statements.add(new Statement(List.copyOf(comments), head, block, Vocabulary.isTable(name)));
+  private void add(String head, PendingValue block) {
+    statements.add(
+        new Statement(List.copyOf(comments), head, block, KnownDirectives.isTable(name)));
     comments.clear();
   }
 }

@@ -9,7 +9,7 @@ import io.confl.syntax.internal.write.Fragments;
 import io.confl.syntax.internal.write.Output;
 import io.confl.syntax.internal.write.Spelling;
 import io.confl.syntax.internal.write.Style;
-import io.confl.syntax.internal.write.Unwritable;
+import io.confl.syntax.internal.write.UnwritableException;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.Locale;
@@ -58,30 +58,30 @@ public final class UclSpelling implements Spelling {
   }
 
   @Override
-  public void checkKey(String name, Escapes escapes) throws Unwritable {
+  public void checkKey(String name, Escapes escapes) throws UnwritableException {
     if (name.isEmpty()) {
-      throw new Unwritable("UCL has no empty key; give it a name");
+      throw new UnwritableException("UCL has no empty key; give it a name");
     }
     checkPairs(name, escapes);
   }
 
   @Override
-  public void check(String text, Escapes escapes) throws Unwritable {
+  public void check(String text, Escapes escapes) throws UnwritableException {
     checkPairs(text, escapes);
     if (mayExpand(text) && !fitsSingleQuotes(text, escapes)) {
-      throw new Unwritable(
+      throw new UnwritableException(
           "in UCL only single quotes keep a $ from starting a variable, and this text also has"
               + " something that they cannot hold (a character that needs an escape, or a backslash"
               + " before a ', a line end or the end); encode it, or write confl");
     }
   }
 
-  private static void checkPairs(String text, Escapes escapes) throws Unwritable {
+  private static void checkPairs(String text, Escapes escapes) throws UnwritableException {
     for (int i = 0; i < text.length(); i++) {
       if (Escapes.isUnpaired(text, i)) {
-        throw Unwritable.unpaired();
+        throw UnwritableException.unpaired();
       } else if (Character.isSurrogate(text.charAt(i)) && escapes.needed(text, i)) {
-        throw new Unwritable(
+        throw new UnwritableException(
             "libucl has no escape for a character beyond U+FFFF; write UTF-8, with no charset on"
                 + " the factory and ESCAPE_NON_ASCII off");
       }
@@ -109,13 +109,14 @@ public final class UclSpelling implements Spelling {
   }
 
   @Override
-  public void checkLiteral(String text) throws Unwritable {
+  public void checkLiteral(String text) throws UnwritableException {
     Event type = Literals.typeOf(text);
     if (type == Event.INTEGER
         && (text.length() > LONGEST_LONG || new BigInteger(text).bitLength() >= Long.SIZE)) {
-      throw new Unwritable("UCL's integers have 64 bits; write this one as a string");
+      throw new UnwritableException("UCL's integers have 64 bits; write this one as a string");
     } else if (type == Event.FLOAT && !fitsDouble(text)) {
-      throw new Unwritable("the number is beyond UCL's range, a double's; write it as a string");
+      throw new UnwritableException(
+          "the number is beyond UCL's range, a double's; write it as a string");
     }
   }
 
@@ -128,8 +129,8 @@ public final class UclSpelling implements Spelling {
   }
 
   @Override
-  public void checkRootScalar() throws Unwritable {
-    throw new Unwritable("a UCL document is a block or an array; put the value in one");
+  public void checkRootScalar() throws UnwritableException {
+    throw new UnwritableException("a UCL document is a block or an array; put the value in one");
   }
 
   @Override

@@ -178,16 +178,16 @@ final class Subtypes implements Serializable {
       return Handover.offering(binding, context, Choice.class, choice, jackson);
     } catch (InvalidTypeIdException e) {
       String known = types.getTypeIdResolver().getDescForKnownTypeIds();
-      String mend = known != null && known.matches("\\[.+]") ? "use one of " + known : "";
-      mend = mend.replace("[", "").replace("]", "");
+      String hint = known != null && known.matches("\\[.+]") ? "use one of " + known : "";
+      hint = hint.replace("[", "").replace("]", "");
       if (e.getTypeId() != null) {
-        throw binding.mismatch("this is not a known type", mend);
+        throw binding.mismatch("this is not a known type", hint);
       } else if (!binding.entry().isBlock()) {
         throw binding.mismatch("expected a block, but found " + binding.found(), "");
       }
       Location place = binding.placeOfKey();
       throw inline
-          ? binding.failureAt(place, "the key " + types.getPropertyName() + " is missing", mend)
+          ? binding.failureAt(place, "the key " + types.getPropertyName() + " is missing", hint)
           : binding.failureAt(place, "these keys do not tell which type is meant", "");
     }
   }

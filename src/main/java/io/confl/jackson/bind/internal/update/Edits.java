@@ -64,9 +64,9 @@ final class Edits {
   }
 
   /** A failure at the first edit. */
-  ConflException failure(String cause, String mend, Entry otherwise) {
+  ConflException failure(String cause, String hint, Entry otherwise) {
     Entry at = first == null ? otherwise : first;
-    return Failures.withPath(Failures.at(places.ofKey(at), cause, mend), addresses.pathOf(at));
+    return Failures.withPath(Failures.at(places.ofKey(at), cause, hint), addresses.pathOf(at));
   }
 
   private KeyPath path(Entry entry) throws IOException {

@@ -15,7 +15,7 @@ public final class Durations {
 
   private Durations() {}
 
-  /** Reads amounts with units, or ISO 8601. A failure's message is the mend. */
+  /** Reads amounts with units, or ISO 8601. A failure's message is the hint. */
   static Duration parse(String text) {
     boolean negative = text.startsWith("-");
     int i = negative || text.startsWith("+") ? 1 : 0;

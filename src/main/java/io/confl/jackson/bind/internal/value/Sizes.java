@@ -12,7 +12,7 @@ public final class Sizes {
 
   private Sizes() {}
 
-  /** Returns the bytes. A failure's message is the mend. */
+  /** Returns the bytes. A failure's message is the hint. */
   public static long parse(String text) {
     String size = text.strip();
     int end = Numbers.end(size, 0);

@@ -41,7 +41,7 @@ public final class Formats {
    * @param suggestDialects whether nginx and UCL count as other formats
    */
   public static @Nullable String guess(String text, boolean whole, boolean suggestDialects) {
-    Lines lines = new Lines(text);
+    SampleLines lines = new SampleLines(text);
     String format = foreignFormat(lines, whole, suggestDialects);
     if (format != null) {
       return format + ", which needs its own parser";
@@ -61,7 +61,7 @@ public final class Formats {
         + name.toLowerCase(Locale.ROOT);
   }
 
-  private static @Nullable String foreignFormat(Lines lines, boolean whole, boolean isConfl) {
+  private static @Nullable String foreignFormat(SampleLines lines, boolean whole, boolean isConfl) {
     if ((whole && lines.has(0, TAG)) || 2 * lines.count(TAG) > lines.size()) {
       return "XML";
     } else if (isYaml(lines)) {
@@ -77,7 +77,7 @@ public final class Formats {
     return isConfl && lines.any(TOML_TEXT) ? "TOML" : null;
   }
 
-  private static boolean hasSections(Lines lines) {
+  private static boolean hasSections(SampleLines lines) {
     for (int i = 0; i < lines.size(); i++) {
       // An array of one word is followed by no member, or else is the value of the line before.
       boolean hasMembers =
@@ -92,10 +92,10 @@ public final class Formats {
     return false;
   }
 
-  private static boolean isYaml(Lines lines) {
+  private static boolean isYaml(SampleLines lines) {
     boolean signed = lines.any(YAML_START) || lines.has(0, YAML_ITEM) || lines.any(YAML_TEXT);
     for (int i = 0; i < lines.size() && !signed; i++) {
-      boolean deeper = Lines.indent(lines.get(i + 1)) > Lines.indent(lines.get(i));
+      boolean deeper = SampleLines.indent(lines.get(i + 1)) > SampleLines.indent(lines.get(i));
       signed =
           lines.has(i, YAML_PARENT)
               && (lines.has(i + 1, YAML_ITEM) || (deeper && lines.has(i + 1, YAML_PAIR)));

@@ -24,7 +24,7 @@ final class NginxSigns {
 
   private NginxSigns() {}
 
-  static boolean fit(String text, Lines lines, boolean whole) {
+  static boolean fit(String text, SampleLines lines, boolean whole) {
     if (lines.any(OWN_SYNTAX)) {
       return true;
     }
@@ -37,20 +37,20 @@ final class NginxSigns {
   }
 
   /** A directive over several lines indents the later ones. */
-  private static boolean endsItsDirectives(Lines lines, boolean whole) {
+  private static boolean endsItsDirectives(SampleLines lines, boolean whole) {
     int unended = -1;
     // A part of a file starts and ends anywhere.
     boolean inStep = whole;
     for (int i = 0; i < (whole ? lines.size() : lines.size() - 1); i++) {
       String line = lines.get(i);
       boolean onlyEnds = line.strip().startsWith("{") || line.strip().startsWith(";");
-      if (unended >= 0 && Lines.indent(line) <= unended && !onlyEnds) {
+      if (unended >= 0 && SampleLines.indent(line) <= unended && !onlyEnds) {
         return false;
       } else if (lines.has(i, ENDS_DIRECTIVE)) {
         unended = -1;
         inStep = true;
       } else if (unended < 0 && inStep && !lines.opensText(i)) {
-        unended = Lines.indent(line);
+        unended = SampleLines.indent(line);
       }
     }
     return unended < 0 || !whole;

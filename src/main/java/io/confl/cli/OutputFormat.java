@@ -1,0 +1,108 @@
+package io.confl.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerationException;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import io.confl.dialect.Dialect;
+import io.confl.jackson.ConflFactory;
+import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.Failures;
+import io.confl.syntax.internal.tree.Node;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The values of {@code --to}, spelt as on the command line, and the generator of each. */
+enum OutputFormat {
+  json,
+  confl,
+  env,
+  nginx,
+  ucl;
+
+  private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
+
+  /** Writes any syntax but {@code env}, which is the job of {@link ShellVariables}. */
+  String write(Node root) throws IOException {
+    StringWriter text = new StringWriter();
+    JsonGenerator out =
+        switch (this) {
+          case json -> new JsonFactory().createGenerator(text).setPrettyPrinter(jsonLayout());
+          case confl -> new ConflFactory().createGenerator(text);
+          case nginx -> ConflFactory.builder().dialect(Dialect.NGINX).build().createGenerator(text);
+          case ucl -> ConflFactory.builder().dialect(Dialect.UCL).build().createGenerator(text);
+          case env -> throw new IllegalStateException("env has no generator");
+        };
+    write(root, out);
+    out.close();
+    return this == json ? escapeLoneSurrogates(text + "\n") : text.toString();
+  }
+
+  private void write(Node value, JsonGenerator out) throws IOException {
+    try {
+      writeTokens(value, out);
+    } catch (JsonGenerationException e) {
+      // The generator knows the path, but not the place in the file. Annotations are no hint here.
+      String message = e.getOriginalMessage().replaceFirst(", as @Json.*", "");
+      throw Failures.at(value.location(), message, "");
+    }
+  }
+
+  private void writeTokens(Node value, JsonGenerator out) throws IOException {
+    if (value instanceof Node.Block block) {
+      out.writeStartObject();
+      for (Node.Member member : block.members()) {
+        out.writeFieldName(member.key());
+        write(member.value(), out);
+      }
+      out.writeEndObject();
+    } else if (value instanceof Node.Array array) {
+      out.writeStartArray();
+      for (Node element : array.elements()) {
+        // Bare in an array, the occurrences in "a 1; a 2;" could be taken for "a 1 2;".
+        boolean ownDirective = this == nginx && array.repeats() && isText(element);
+        write(ownDirective ? arrayOf(element) : element, out);
+      }
+      out.writeEndArray();
+    } else if (value instanceof Node.Scalar scalar) {
+      switch (scalar.type()) {
+        // As text, so that no digit is lost on the way through a double.
+        case INTEGER, FLOAT -> out.writeNumber(scalar.text());
+        case TRUE -> out.writeBoolean(true);
+        case FALSE -> out.writeBoolean(false);
+        case NULL -> out.writeNull();
+        default -> out.writeString(scalar.text());
+      }
+    }
+  }
+
+  private static boolean isText(Node value) {
+    return value instanceof Node.Scalar scalar && scalar.type() == Event.STRING;
+  }
+
+  private static Node arrayOf(Node element) {
+    return new Node.Array(List.of(element), false, element.location(), element.location());
+  }
+
+  private static DefaultPrettyPrinter jsonLayout() {
+    DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+    Separators separators =
+        Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withObjectEmptySeparator("")
+            .withArrayEmptySeparator("");
+    return new DefaultPrettyPrinter(separators)
+        .withObjectIndenter(indenter)
+        .withArrayIndenter(indenter);
+  }
+
+  private static String escapeLoneSurrogates(String json) {
+    return LONE_SURROGATE
+        .matcher(json)
+        .replaceAll(half -> "\\\\u" + Integer.toHexString(half.group().charAt(0)));
+  }
+}

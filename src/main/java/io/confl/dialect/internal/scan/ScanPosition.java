@@ -1,0 +1,125 @@
+package io.confl.dialect.internal.scan;
+
+import io.confl.syntax.ConflException;
+import io.confl.syntax.Location;
+import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.Limits;
+import io.confl.syntax.internal.Quote;
+import io.confl.syntax.internal.SpanSource;
+import io.confl.syntax.internal.input.Window;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** A position in a window, and the trivia behind it that a listener has yet to hear of. */
+public final class ScanPosition {
+  private record Piece(SpanSource.Trivia kind, long start, long end) {}
+
+  private final Window in;
+  private final Deque<Piece> trivia = new ArrayDeque<>();
+  private boolean keepsTrivia;
+  private int position;
+
+  ScanPosition(Window in) {
+    this.in = in;
+  }
+
+  void open() throws IOException {
+    position = in.open();
+  }
+
+  /** The byte so far ahead of the position, or {@link Window#END}. */
+  public int at(int ahead) throws IOException {
+    return in.at(position + ahead);
+  }
+
+  /** The text between two distances ahead, with each CRLF as LF. */
+  public String text(int from, int to) {
+    return in.text(position + from, position + to).replace("\r\n", "\n");
+  }
+
+  public void skip(int length) {
+    position = in.release(position + length);
+  }
+
+  public long offset() {
+    return in.offset(position);
+  }
+
+  public Location location() {
+    return in.location(position);
+  }
+
+  public Limits limits() {
+    return in.limits();
+  }
+
+  public ConflException failure(int ahead, String cause, String hint) {
+    return in.failure(position + ahead, cause, hint);
+  }
+
+  /** At a key: refuses the mark of a file that was joined on, as it would hide in the key. */
+  public void refuseByteOrderMark() throws IOException {
+    if (at(0) == 0xEF && at(1) == 0xBB && at(2) == 0xBF) {
+      throw failure(0, "an invisible byte order mark stands before this name", "delete it");
+    }
+  }
+
+  /** Consumes a token of so many bytes. */
+  public ScannedToken take(Event event, int length, String text, Quote quote)
+      throws ConflException {
+    ScannedToken token =
+        new ScannedToken(event, text, quote, offset(), offset() + length, location());
+    if (event == Event.STRING && text.length() > limits().stringLength()) {
+      throw limits().stringTooLong(token.location());
+    }
+    skip(length);
+    return token;
+  }
+
+  /** Consumes a bracket, or with no length stands for one that the syntax leaves out. */
+  public ScannedToken take(Event event, int length) throws ConflException {
+    return take(event, length, "", Quote.BARE);
+  }
+
+  /** Consumes trivia of so many bytes. */
+  public void pass(SpanSource.Trivia kind, int length) {
+    note(kind, offset(), offset() + length);
+    skip(length);
+  }
+
+  /** Consumes a comment up to its line's end. */
+  public void passLineComment() throws IOException {
+    long start = offset();
+    for (int c = at(0); c != Window.END && !isLineEnd(c); c = at(0)) {
+      // A whole character at a time, as the window is only released between characters.
+      skip(c < 0x80 ? 1 : c < 0xE0 ? 2 : c < 0xF0 ? 3 : 4);
+    }
+    note(SpanSource.Trivia.LINE_COMMENT, start, offset());
+  }
+
+  /** Notes consumed text as one piece of trivia, in place of any pieces inside it. */
+  public void note(SpanSource.Trivia kind, long start, long end) {
+    if (keepsTrivia) {
+      while (!trivia.isEmpty() && trivia.getLast().start >= start) {
+        trivia.removeLast();
+      }
+      trivia.add(new Piece(kind, start, end));
+    }
+  }
+
+  void keepTrivia() {
+    keepsTrivia = true;
+  }
+
+  void tell(SpanSource.TriviaListener listener, long before) {
+    while (!trivia.isEmpty() && trivia.getFirst().start < before) {
+      Piece piece = trivia.removeFirst();
+      listener.trivia(piece.kind, piece.start, piece.end);
+    }
+  }
+
+  public static boolean isLineEnd(int c) {
+    return c == '\n' || c == '\r';
+  }
+}

@@ -1,0 +1,125 @@
+package io.confl.document.internal.text;
+
+import io.confl.document.internal.text.Token.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** Looks around an item: its line, its indent, its terminator and its own comments. */
+public final class ItemLines {
+  /** How far to look along a line for its indent or its end. */
+  private static final int REACH = 256;
+
+  private ItemLines() {}
+
+  /** This token or the first after it that is no blank and no line end. */
+  public static Token skipSpace(Token from) {
+    Token token = from;
+    while (token.isSpace()) {
+      token = token.next;
+    }
+    return token;
+  }
+
+  /** As {@link #skipSpace}, and comments too. */
+  public static Token skipTrivia(Token from) {
+    Token token = from;
+    while (token.isSpace() || token.isComment()) {
+      token = token.next;
+    }
+    return token;
+  }
+
+  /** The nearest token before another that is no blank and no comment. */
+  public static Token leftOf(Token of) {
+    Token token = of.previous;
+    while (token.is(Kind.BLANK) || token.isComment()) {
+      token = token.previous;
+    }
+    return token;
+  }
+
+  /** The nearest token after another that is no blank. */
+  public static Token afterBlanks(Token of) {
+    Token token = of.next;
+    while (token.is(Kind.BLANK)) {
+      token = token.next;
+    }
+    return token;
+  }
+
+  /** The nearest token before another that is no blank. */
+  public static Token beforeBlanks(Token of) {
+    Token token = of.previous;
+    while (token.is(Kind.BLANK)) {
+      token = token.previous;
+    }
+    return token;
+  }
+
+  /** Whether only blanks and comments stand before a token on its line. */
+  public static boolean startsLine(Token token) {
+    return leftOf(token).isLineEdge();
+  }
+
+  /** The last of the terminators and comments that follow a token on its line, or else itself. */
+  public static Token tail(Token of) {
+    Token tail = of;
+    for (Token token = afterBlanks(of);
+        token.isComment() || token.is(Kind.TERMINATOR);
+        token = afterBlanks(token)) {
+      tail = token;
+    }
+    return tail;
+  }
+
+  /** An item's last token; for an nginx directive its semicolon, which may be lines away. */
+  public static Token end(Item item) {
+    Token semicolon = item.takesSemicolon() ? terminator(item) : null;
+    return semicolon == null ? item.last() : semicolon;
+  }
+
+  /** Whether only terminators and comments follow an item on its line. */
+  public static boolean endsLine(Item item) {
+    return afterBlanks(tail(end(item))).isLineEdge();
+  }
+
+  public static boolean hasOwnLines(Item item) {
+    return startsLine(item.first) && endsLine(item);
+  }
+
+  /** The {@code ,} or {@code ;} after an item, which may stand on a later line. */
+  public static @Nullable Token terminator(Item item) {
+    Token token = skipTrivia(item.last().next);
+    return token.is(Kind.TERMINATOR) ? token : null;
+  }
+
+  /** The blanks that start a token's line; none if the line is very long. */
+  public static String indent(Token of) {
+    Token token = of;
+    for (int i = 0; i < REACH && !token.previous.isLineEdge(); i++) {
+      token = token.previous;
+    }
+    return token.is(Kind.BLANK) && token.previous.isLineEdge() ? token.text : "";
+  }
+
+  /** The line end of a token's line, or of the one before it. */
+  public static String lineEnd(Token of, DocumentText text) {
+    Token after = of;
+    Token before = of;
+    for (int i = 0; i < REACH && !after.is(Kind.NEWLINE); i++) {
+      after = after.next;
+      before = before.is(Kind.NEWLINE) ? before : before.previous;
+    }
+    return after.is(Kind.NEWLINE)
+        ? after.text
+        : before.is(Kind.NEWLINE) ? before.text : text.lineEnd();
+  }
+
+  /** The line edge before the comments that stand right above an item that starts its line. */
+  public static Token aboveComments(Item item) {
+    Token edge = leftOf(item.first);
+    while (edge.is(Kind.NEWLINE) && beforeBlanks(edge).isComment() && startsLine(edge)) {
+      edge = leftOf(edge);
+    }
+    return edge;
+  }
+}

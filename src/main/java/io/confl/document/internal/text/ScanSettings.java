@@ -1,0 +1,142 @@
+package io.confl.document.internal.text;
+
+import io.confl.dialect.Dialect;
+import io.confl.dialect.internal.nginx.NginxScanner;
+import io.confl.dialect.internal.ucl.UclScanner;
+import io.confl.syntax.ConflException;
+import io.confl.syntax.Diagnostic;
+import io.confl.syntax.internal.LimitException;
+import io.confl.syntax.internal.ReadOptions;
+import io.confl.syntax.internal.SpanSource;
+import io.confl.syntax.internal.input.Source;
+import io.confl.syntax.internal.input.Window;
+import io.confl.syntax.internal.scan.Scanner;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one document is scanned, at first and again after each edit.
+ *
+ * @param options its charset is the one that the document is saved in
+ */
+public record ScanSettings(Dialect dialect, ReadOptions options, @Nullable String sourceName) {
+  /** Reads a document as the plain reader does or, if only that fits it, as a resolver does. */
+  public DocumentText read(Source source) throws IOException {
+    Window in = window(source);
+    try {
+      return read(in);
+    } catch (ConflException plain) {
+      if (!mayNeedReferences() || plain instanceof LimitException || !held(in).contains("${")) {
+        throw plain;
+      }
+      try {
+        for (int i = in.limit(); in.at(i) != Window.END; i = in.limit()) {
+          in.release(i);
+        }
+        return savedAs(in).withReferences().scan(held(in));
+      } catch (ConflException second) {
+        throw line(second) > line(plain) ? second : plain;
+      }
+    }
+  }
+
+  private static String held(Window in) {
+    return in.text((int) -in.offset(0), in.limit());
+  }
+
+  private Window window(Source source) {
+    return new Window(source.named(sourceName, null), options).keepAll();
+  }
+
+  private static int line(ConflException failure) {
+    return failure.diagnostic().location().line();
+  }
+
+  private DocumentText read(Window in) throws IOException {
+    SpanSource scanner =
+        switch (dialect) {
+          case NGINX -> new NginxScanner(in);
+          case UCL -> new UclScanner(in);
+          default -> new Scanner(in);
+        };
+    try {
+      return new TextReader(this, in, scanner).read();
+    } catch (LimitException e) {
+      Diagnostic limit = e.diagnostic();
+      String hint = limit.hint().replace("StreamReadConstraints.", "ConflDocument.builder().");
+      throw new LimitException(new Diagnostic(limit.location(), limit.path(), limit.cause(), hint));
+    }
+  }
+
+  /** Scans a text in exactly this way. */
+  public DocumentText scan(String text) throws ConflException {
+    try {
+      return read(window(Source.of(text)));
+    } catch (IOException e) {
+      throw inMemory(e);
+    }
+  }
+
+  /** Reading from memory fails only for what was read. */
+  public static ConflException inMemory(IOException failure) {
+    if (failure instanceof ConflException inText) {
+      return inText;
+    }
+    throw new UncheckedIOException(failure);
+  }
+
+  /** Whether text that fails here could be a <code>${base} { }</code>. */
+  public boolean mayNeedReferences() {
+    return dialect == Dialect.CONFL && !options.references();
+  }
+
+  public ScanSettings withReferences() {
+    return new ScanSettings(dialect, options.withReferences(), sourceName);
+  }
+
+  /** With the encoding that a window has found its bytes to be in. */
+  ScanSettings savedAs(Window in) {
+    return in.source().isChars() ? this : with(in.charset(), options.references());
+  }
+
+  ScanSettings withoutReferences() {
+    return with(options.charset(), false);
+  }
+
+  private ScanSettings with(Charset charset, boolean references) {
+    return new ScanSettings(
+        dialect,
+        new ReadOptions(
+            options.limits(),
+            charset,
+            options.duplicateKeys(),
+            options.showSource(),
+            options.rawStrings(),
+            references),
+        sourceName);
+  }
+
+  public boolean isNginx() {
+    return dialect == Dialect.NGINX;
+  }
+
+  /** Whether the labelled blocks of one key form one object. */
+  public boolean foldsLabels() {
+    return dialect != Dialect.UCL;
+  }
+
+  /**
+   * Whether text comes back the same from the document's charset. Some map two characters to one.
+   */
+  public boolean canSave(String text) {
+    Charset charset = options.charset();
+    if (!charset.canEncode()) {
+      return false;
+    }
+    // UTF-32's decoder drops a leading byte order mark.
+    String probe = " " + text;
+    return probe.equals(new String(probe.getBytes(charset), charset));
+  }
+}
