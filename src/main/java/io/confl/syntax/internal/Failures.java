@@ -39,6 +39,11 @@ public final class Failures {
             List.of(new Problem(old.code(), old.severity(), diagnostic, old.end())));
   }
 
+  /** The problem as a strict read reports it. */
+  public static Problem asError(Problem problem) {
+    return new Problem(problem.code(), Problem.Severity.ERROR, problem.diagnostic(), problem.end());
+  }
+
   /** A line for each problem. */
   public static String message(List<Problem> problems) {
     return String.join("\n", problems.stream().map(Problem::toString).toList());

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
  * @param showSource whether locations carry their source line
  * @param rawStrings whether double-quoted strings keep their backslashes
  * @param references whether a resolver will read the events
+ * @param problems takes the warnings, and the errors that a reader can recover from
  */
 public record ReadOptions(
     Limits limits,
@@ -18,12 +19,36 @@ public record ReadOptions(
     DuplicateKeys duplicateKeys,
     boolean showSource,
     boolean rawStrings,
-    boolean references) {
+    boolean references,
+    ProblemSink problems) {
   public static final ReadOptions DEFAULT =
       new ReadOptions(
           Limits.DEFAULT, StandardCharsets.UTF_8, DuplicateKeys.LAST_WINS, false, false, false);
 
+  /** Options that stop at the first error and want no warnings. */
+  public ReadOptions(
+      Limits limits,
+      Charset charset,
+      DuplicateKeys duplicateKeys,
+      boolean showSource,
+      boolean rawStrings,
+      boolean references) {
+    this(
+        limits,
+        charset,
+        duplicateKeys,
+        showSource,
+        rawStrings,
+        references,
+        ProblemSink.FIRST_ERROR);
+  }
+
   public ReadOptions withReferences() {
-    return new ReadOptions(limits, charset, duplicateKeys, showSource, rawStrings, true);
+    return new ReadOptions(limits, charset, duplicateKeys, showSource, rawStrings, true, problems);
+  }
+
+  public ReadOptions withProblems(ProblemSink sink) {
+    return new ReadOptions(
+        limits, charset, duplicateKeys, showSource, rawStrings, references, sink);
   }
 }

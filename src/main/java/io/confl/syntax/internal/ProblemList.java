@@ -1,0 +1,79 @@
+package io.confl.syntax.internal;
+
+import io.confl.syntax.ConflException;
+import io.confl.syntax.Problem;
+import io.confl.syntax.Problem.Severity;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the problems of one read, each once, and stops the read at the hundredth error. */
+public final class ProblemList implements ProblemSink {
+  /** How many errors are kept, and how many warnings. */
+  public static final int MOST = 100;
+
+  private final boolean strict;
+  private final Set<Problem> problems = new LinkedHashSet<>();
+  private int errors;
+
+  /** A strict list makes each warning an error. */
+  public ProblemList(boolean strict) {
+    this.strict = strict;
+  }
+
+  @Override
+  public void report(Problem problem) throws ConflException {
+    add(problem);
+    if (errors >= MOST) {
+      throwIfErrors();
+    }
+  }
+
+  /** Adds what stopped the read. Problems that are here already are not added again. */
+  public void addAll(List<Problem> last) {
+    last.forEach(this::add);
+  }
+
+  private void add(Problem problem) {
+    if (strict || problem.severity() == Severity.ERROR) {
+      errors += errors < MOST && problems.add(Failures.asError(problem)) ? 1 : 0;
+    } else if (problems.size() - errors < MOST) {
+      problems.add(problem);
+    }
+  }
+
+  @Override
+  public boolean recovers() {
+    return true;
+  }
+
+  public boolean hasErrors() {
+    return errors > 0;
+  }
+
+  /** Errors and warnings, file by file, in the order of the text. */
+  public List<Problem> all() {
+    Map<@Nullable String, Integer> files = new HashMap<>();
+    problems.forEach(problem -> files.putIfAbsent(problem.location().file(), files.size()));
+    return problems.stream()
+        .sorted(
+            Comparator.comparingInt((Problem p) -> files.getOrDefault(p.location().file(), 0))
+                .thenComparingInt(p -> p.location().line())
+                .thenComparingInt(p -> p.location().column()))
+        .toList();
+  }
+
+  public List<Problem> only(Severity severity) {
+    return all().stream().filter(problem -> problem.severity() == severity).toList();
+  }
+
+  public void throwIfErrors() throws ConflException {
+    if (hasErrors()) {
+      throw new ConflException(only(Severity.ERROR));
+    }
+  }
+}
