@@ -5,7 +5,7 @@
 
   <groupId>io.confl</groupId>
   <artifactId>jackson-dataformat-confl</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
 
   <name>Jackson dataformat: confl</name>
   <description>Reads, binds, edits and writes nginx-style config files with Jackson.</description>
@@ -344,6 +344,52 @@
   </build>
 
   <profiles>
+    <!-- With the last release's jar, verify compares the API and ReleasedVersionTest the results. -->
+    <profile>
+      <id>released</id>
+      <activation>
+        <property>
+          <name>confl.released</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${confl.released}</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <excludes>
+                  <exclude>*.internal</exclude>
+                  <exclude>io.confl.cli</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn -Pit verify installs the jar, then builds and runs the projects in src/it against it. -->
     <profile>
       <id>it</id>

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.core.Versioned;
 public final class PackageVersion implements Versioned {
   /** The version that the build gives the jar; a test keeps the two equal. */
   public static final Version VERSION =
-      new Version(0, 1, 0, null, "io.confl", "jackson-dataformat-confl");
+      new Version(0, 2, 0, null, "io.confl", "jackson-dataformat-confl");
 
   /** Jackson's version look-up creates this class by reflection. */
   public PackageVersion() {}

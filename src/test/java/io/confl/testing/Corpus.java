@@ -63,7 +63,7 @@ public final class Corpus {
         folder.resolve(file), folder.resolve(file.getName(0)), variables, entry.get("value"));
   }
 
-  /** Compares without key order, with 1 equal to 1.0, and floats to six decimals. */
+  /** Compares without key order, with 1 equal to 1.0, and floats to twelve significant digits. */
   public static void assertSameValue(JsonNode actual, JsonNode expected) {
     assertThat(actual.equals(Corpus::compare, expected))
         .withFailMessage(() -> "expected " + expected + "\n but was " + actual)
@@ -71,15 +71,14 @@ public final class Corpus {
   }
 
   private static int compare(JsonNode a, JsonNode b) {
-    boolean floats =
-        a.isNumber() && b.isNumber() && !(a.isIntegralNumber() && b.isIntegralNumber());
-    if (floats) {
-      return a.doubleValue() == b.doubleValue()
-              || Math.abs(a.doubleValue() - b.doubleValue()) < 1e-6
-          ? 0
-          : 1;
+    if (!a.isNumber() || !b.isNumber()) {
+      return a.equals(b) ? 0 : 1;
     }
-    boolean integers = a.isNumber() && b.isNumber();
-    return (integers ? a.bigIntegerValue().equals(b.bigIntegerValue()) : a.equals(b)) ? 0 : 1;
+    if (a.isIntegralNumber() && b.isIntegralNumber()) {
+      return a.bigIntegerValue().compareTo(b.bigIntegerValue());
+    }
+    double x = a.doubleValue();
+    double y = b.doubleValue();
+    return x == y || Math.abs(x - y) <= 1e-12 * Math.min(Math.abs(x), Math.abs(y)) ? 0 : 1;
   }
 }

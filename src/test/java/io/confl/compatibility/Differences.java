@@ -1,0 +1,33 @@
+package io.confl.compatibility;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Every intended difference from the release. Any other fails {@link ReleasedVersionTest}. */
+final class Differences {
+  private final List<Difference> all = new ArrayList<>();
+
+  private Differences() {}
+
+  static List<Difference> all() {
+    Differences differences = new Differences();
+    differences.reading();
+    differences.binding();
+    differences.writing();
+    differences.editing();
+    return differences.all;
+  }
+
+  private void reading() {}
+
+  private void binding() {}
+
+  private void writing() {}
+
+  private void editing() {}
+
+  void add(String note, String reason, Sample example, Predicate<Change> covers) {
+    all.add(new Difference(note, reason, example, covers));
+  }
+}

@@ -1,0 +1,133 @@
+package io.confl.compatibility;
+
+import static java.util.Comparator.comparingInt;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.confl.compatibility.Outcome.Status;
+import io.confl.compatibility.Sample.Kind;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the released jar read, wrote or edited comes out the same, but for {@link Differences}. */
+@EnabledIfSystemProperty(named = "confl.released", matches = ".+")
+class ReleasedVersionTest {
+  private static final List<Difference> DIFFERENCES = Differences.all();
+
+  private static ReleasedLoader loader;
+  private static Function<Sample, List<Outcome>> released;
+  private static Function<Sample, List<Outcome>> current;
+
+  @TempDir static Path folder;
+
+  @BeforeAll
+  static void loadBothVersions() throws IOException, ReflectiveOperationException {
+    loader = new ReleasedLoader(Path.of(System.getProperty("confl.released")));
+    released = loader.newProbe();
+    current = new Probe();
+  }
+
+  @AfterAll
+  static void closeTheJar() throws IOException {
+    loader.close();
+  }
+
+  @Test
+  void theProbesRunOnDifferentVersions() throws ReflectiveOperationException {
+    Class<?> version =
+        released.getClass().getClassLoader().loadClass("io.confl.jackson.PackageVersion");
+    assertThat(version.getField("VERSION").get(null)).hasToString("0.1.0");
+  }
+
+  @Test
+  void ourConformanceCases() throws IOException {
+    assertOnlyIntendedChanges(Samples.ownCases());
+  }
+
+  @Test
+  void publicConformanceFiles() throws IOException {
+    assertOnlyIntendedChanges(Samples.publicFiles());
+  }
+
+  @Test
+  void generatedDocuments() throws IOException {
+    assertOnlyIntendedChanges(Samples.generated());
+  }
+
+  @Test
+  void eachWayGivesResultsToCompare() throws IOException {
+    List<Way> done = new ArrayList<>();
+    List<Sample> samples = Samples.generated();
+    for (int i = 0; i < samples.size(); i += 7) {
+      released.apply(Samples.onDisk(samples.get(i), folder)).stream()
+          .filter(outcome -> outcome.status() == Status.DONE)
+          .forEach(outcome -> done.add(outcome.way()));
+    }
+    assertThat(done).contains(Way.values());
+  }
+
+  @Test
+  void eachDifferenceShowsInItsExample() throws IOException {
+    for (Difference difference : DIFFERENCES) {
+      assertThat(changes(difference.example())).as(difference.note()).anyMatch(difference.covers());
+    }
+    assertOnlyIntendedChanges(DIFFERENCES.stream().map(Difference::example).toList());
+  }
+
+  private static void assertOnlyIntendedChanges(List<Sample> samples) throws IOException {
+    List<Change> unintended = new ArrayList<>();
+    for (Sample sample : samples) {
+      changes(sample).stream()
+          .filter(change -> DIFFERENCES.stream().noneMatch(each -> each.covers().test(change)))
+          .findFirst()
+          .ifPresent(unintended::add);
+    }
+    assertThat(unintended).withFailMessage(() -> report(unintended)).isEmpty();
+  }
+
+  private static List<Change> changes(Sample text) throws IOException {
+    Sample sample = Samples.onDisk(text, folder);
+    List<Outcome> now = current.apply(sample);
+    List<Change> changes = new ArrayList<>();
+    for (Outcome then : released.apply(sample)) {
+      // An edit has no counterpart if the value that it starts from changed, which is reported.
+      now.stream()
+          .filter(each -> each.way() == then.way() && each.variant().equals(then.variant()))
+          .filter(each -> isChanged(then, each))
+          .forEach(each -> changes.add(new Change(sample, then, each)));
+      boolean written = then.way() == Way.WRITE && then.status() == Status.DONE;
+      if (written && sample.kind() == Kind.VALUE) {
+        changes.addAll(changes(Sample.of(Kind.READ_ONLY, sample.dialect(), then.text())));
+      }
+    }
+    return changes;
+  }
+
+  /** What was refused may now be accepted, but nothing may begin to crash. */
+  private static boolean isChanged(Outcome then, Outcome now) {
+    return then.status() == Status.DONE
+        ? !then.equals(now)
+        : then.status() == Status.REFUSED && now.status() == Status.CRASHED;
+  }
+
+  private static String report(List<Change> changes) {
+    return "inputs with an unlisted change: "
+        + changes.stream().collect(groupingBy(change -> change.released().way(), counting()))
+        + "; the shortest:\n\n"
+        + changes.stream()
+            .sorted(comparingInt(change -> change.sample().text().length()))
+            .limit(Integer.getInteger("confl.changes", 5))
+            .map(Change::toString)
+            .collect(joining("\n"));
+  }
+}
