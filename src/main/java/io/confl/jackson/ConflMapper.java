@@ -9,23 +9,26 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.PropertyNamingStrategy;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.cfg.MapperBuilder;
+import io.confl.bind.internal.write.SafeFiles;
 import io.confl.dialect.Dialect;
 import io.confl.document.ConflDocument;
 import io.confl.jackson.bind.Decoded;
 import io.confl.jackson.bind.internal.Decoding;
 import io.confl.jackson.bind.internal.update.Update;
+import io.confl.jackson.bind.internal.write.HumanWriter;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.lang.reflect.Type;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -69,6 +72,12 @@ public final class ConflMapper extends ObjectMapper {
 
   private ConflMapper(ConflMapper original, JsonFactory factory) {
     super(original, factory);
+    boolean snakeCase = ConflModule.dialectOf(this) == Dialect.NGINX;
+    PropertyNamingStrategy usual = snakeCase ? null : PropertyNamingStrategies.SNAKE_CASE;
+    if (snakeCase != (ConflModule.dialectOf(original) == Dialect.NGINX)
+        && Objects.equals(getPropertyNamingStrategy(), usual)) {
+      setPropertyNamingStrategy(snakeCase ? PropertyNamingStrategies.SNAKE_CASE : null);
+    }
   }
 
   /** Returns a builder of a mapper for the confl syntax. */
@@ -122,9 +131,12 @@ public final class ConflMapper extends ObjectMapper {
     }
   }
 
-  /** Writes a file, which is left as it was if the value cannot be written. */
+  /**
+   * Writes a file, which is left as it was if the value cannot be written or the disk is full. It
+   * is replaced atomically, as by {@link ConflDocument#save}, wherever a rename can do that.
+   */
   public void writeValue(Path file, @Nullable Object value) throws IOException {
-    Files.write(file, writeValueAsBytes(value));
+    SafeFiles.write(file, writeValueAsBytes(value));
   }
 
   /** As {@link #writeValue(Path, Object)}. */
@@ -216,7 +228,12 @@ public final class ConflMapper extends ObjectMapper {
               + "; use a mapper whose factory has that dialect");
     }
 
-    new Update(this, writerFor(type), type, getFactory().readSettings()).apply(document, value);
+    new Update(
+            this,
+            writerFor(type).withAttribute(HumanWriter.FOR_EDITOR, document.dialect()),
+            type,
+            getFactory().readSettings())
+        .apply(document, value);
     return document;
   }
 

@@ -52,7 +52,7 @@ public final class ConflModule extends Module {
     context.addKeyDeserializers(keys);
     context.addDeserializationProblemHandler(new StrayHandler());
     context.addBeanDeserializerModifier(new Readers());
-    context.addBeanSerializerModifier(new Writers(dialectOf(context.getOwner())));
+    context.addBeanSerializerModifier(new Writers());
   }
 
   static Dialect dialectOf(ObjectCodec mapper) {

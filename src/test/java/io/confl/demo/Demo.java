@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import io.confl.jackson.ConflFactory;
 import io.confl.jackson.ConflMapper;
+import io.confl.jackson.ConflWriteFeature;
 import io.confl.jackson.bind.ByteSize;
 import io.confl.jackson.bind.ConflComment;
 import io.confl.jackson.bind.Decoded;
@@ -59,7 +60,9 @@ public final class Demo {
     StringBuilder out = new StringBuilder("# Bound to records\n").append(shop.value());
     out.append("\n\n# Typos\n");
     shop.unknownKeys().forEach(typo -> out.append(typo).append('\n'));
-    return out + "\n# Written back\n" + mapper.writeValueAsString(shop.value());
+    return out
+        + "\n# Written back\n"
+        + mapper.writer().with(ConflWriteFeature.REPEATED_BLOCKS).writeValueAsString(shop.value());
   }
 
   static String rewrite(File file) throws IOException {

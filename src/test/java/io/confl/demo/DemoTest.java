@@ -16,7 +16,7 @@ class DemoTest {
             "Server[listen=127.0.0.1:9090, readTimeout=PT1M30S",
             "shop.conf:19:48: unknown key route./images.retrys; did you mean retries?",
             "shop.conf:24:3: unknown key database.pasword_file; did you mean",
-            "readTimeout = 1m30s",
+            "}\nserver {\n  listen = \"127.0.0.1:9090\"\n  readTimeout = 1m30s",
             "# Connections kept open.\n  poolSize = 20");
   }
 

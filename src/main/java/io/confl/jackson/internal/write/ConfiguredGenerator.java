@@ -12,10 +12,12 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.JacksonFeatureSet;
 import io.confl.dialect.Dialect;
 import io.confl.dialect.internal.Backends;
+import io.confl.dialect.internal.DialectGenerator;
 import io.confl.jackson.ConflGenerator;
 import io.confl.jackson.ConflReadFeature;
 import io.confl.jackson.ConflWriteFeature;
 import io.confl.jackson.internal.ReadSettings;
+import io.confl.syntax.DuplicateKeys;
 import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.write.ConflSpelling;
 import io.confl.syntax.internal.write.Emitter;
@@ -28,10 +30,11 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** All of a generator but its tokens: features, failures, flushing and closing. */
-abstract class ConfiguredGenerator extends ConflGenerator {
+abstract class ConfiguredGenerator extends ConflGenerator implements DialectGenerator {
   private static final int ASCII = 0x7F;
 
   /** Ends output that is not whole. It is an error in every dialect, also where a value is due. */
@@ -40,6 +43,7 @@ abstract class ConfiguredGenerator extends ConflGenerator {
 
   final Emitter emitter;
   private final OutputTarget target;
+  private final ReadSettings read;
   private final Style base;
   private final boolean readsEscapes;
   private int formatFeatures;
@@ -56,6 +60,7 @@ abstract class ConfiguredGenerator extends ConflGenerator {
       ReadSettings read) {
     super(streamFeatures, codec, target.context);
     this.target = target;
+    this.read = read;
     Dialect dialect = read.dialect();
     base = dialect == null ? write.style() : Backends.style(dialect, write.style());
     formatFeatures = write.features();
@@ -64,6 +69,24 @@ abstract class ConfiguredGenerator extends ConflGenerator {
         dialect == null
             ? Layout.document(ConflSpelling.INSTANCE, style(), target.out)
             : Backends.emitter(dialect, style(), target.out);
+  }
+
+  @Override
+  public final Dialect dialect() {
+    return Objects.requireNonNullElse(read.dialect(), Dialect.CONFL);
+  }
+
+  @Override
+  public final Emitter emitter() {
+    return emitter;
+  }
+
+  /** Whether the array that has just been started may be written as repeats of its key. */
+  final boolean mayRepeat() {
+    return ConflWriteFeature.REPEATED_BLOCKS.enabledIn(formatFeatures)
+        && read.policy() != DuplicateKeys.MERGE
+        && read.policy() != DuplicateKeys.FAIL
+        && RepeatedBlocks.readBack(getCodec(), _writeContext);
   }
 
   private Style style() {

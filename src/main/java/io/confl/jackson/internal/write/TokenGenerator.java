@@ -87,7 +87,11 @@ abstract class TokenGenerator extends ConfiguredGenerator {
     streamWriteConstraints().validateNestingDepth(_writeContext.getNestingDepth() + 1);
     _writeContext = _writeContext.createChildArrayContext(value);
     try {
-      emitter.startArray();
+      if (mayRepeat()) {
+        emitter.startRepeats();
+      } else {
+        emitter.startArray();
+      }
     } catch (UnwritableException e) {
       throw failure(e);
     }

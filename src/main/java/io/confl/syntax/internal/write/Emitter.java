@@ -16,6 +16,11 @@ public interface Emitter {
 
   void startArray() throws IOException;
 
+  /** Starts a member's array, whose blocks may be written as repeats of its key. */
+  default void startRepeats() throws IOException {
+    startArray();
+  }
+
   void endArray() throws IOException;
 
   void key(String name) throws IOException;

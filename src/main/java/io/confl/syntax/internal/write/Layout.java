@@ -2,6 +2,7 @@ package io.confl.syntax.internal.write;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,23 @@ public final class Layout implements Emitter {
 
   private @Nullable String key;
 
+  /** The arrays that are written as repeats of their keys, the innermost first. */
+  private @Nullable RepeatedKey repeated;
+
+  /** An array with no brackets and no level of its own. */
+  private static final class RepeatedKey {
+    final String name;
+    final int depth;
+    final @Nullable RepeatedKey outer;
+    boolean hasBlocks;
+
+    RepeatedKey(String name, int depth, @Nullable RepeatedKey outer) {
+      this.name = name;
+      this.depth = depth;
+      this.outer = outer;
+    }
+  }
+
   private Layout(Spelling spelling, Style style, Output out, String margin, boolean document) {
     this.spelling = spelling;
     this.style = style;
@@ -77,6 +95,10 @@ public final class Layout implements Emitter {
 
   @Override
   public void startBlock() throws IOException {
+    if (repeated != null && repeated.depth == depth) {
+      key = repeated.name;
+      repeated.hasBlocks = true;
+    }
     if (depth > 0 || !document) {
       startValue(BLANK);
       out.put('{');
@@ -102,7 +124,23 @@ public final class Layout implements Emitter {
   }
 
   @Override
+  public void startRepeats() {
+    repeated = new RepeatedKey(Objects.requireNonNull(key), depth, repeated);
+    key = null;
+  }
+
+  /** From the first element that is no block, the rest is one array, which adds to the blocks. */
+  private void stopRepeating() throws IOException {
+    if (repeated != null && repeated.depth == depth) {
+      key = repeated.name;
+      repeated = repeated.outer;
+      startArray();
+    }
+  }
+
+  @Override
   public void startArray() throws IOException {
+    stopRepeating();
     int column = startValue(separator);
     out.put('[');
     lines.indent();
@@ -113,6 +151,11 @@ public final class Layout implements Emitter {
 
   @Override
   public void endArray() throws IOException {
+    if (repeated != null && repeated.depth == depth && repeated.hasBlocks) {
+      repeated = repeated.outer;
+      return;
+    }
+    stopRepeating();
     lines.outdent();
     if (holding) {
       holding = false;
@@ -145,6 +188,7 @@ public final class Layout implements Emitter {
 
   @Override
   public void string(String text, boolean preferBare) throws IOException {
+    stopRepeating();
     Escapes escapes = style.escapes();
     if (depth == 0 && document) {
       lines.start();
@@ -198,6 +242,7 @@ public final class Layout implements Emitter {
   }
 
   private void scalar(int kind, String text, long number) throws IOException {
+    stopRepeating();
     if (depth == 0 && document) {
       spelling.checkRootScalar();
     }
@@ -290,6 +335,7 @@ public final class Layout implements Emitter {
 
   @Override
   public void rawValue(String text) throws IOException {
+    stopRepeating();
     startValue(separator);
     out.put(text);
     endValue(true);

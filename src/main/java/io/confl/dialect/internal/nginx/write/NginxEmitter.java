@@ -1,7 +1,7 @@
 package io.confl.dialect.internal.nginx.write;
 
 import io.confl.dialect.internal.nginx.write.PendingValue.Kind;
-import io.confl.syntax.internal.write.Emitter;
+import io.confl.syntax.internal.write.DirectiveEmitter;
 import io.confl.syntax.internal.write.LineWriter;
 import io.confl.syntax.internal.write.Output;
 import io.confl.syntax.internal.write.Style;
@@ -19,13 +19,14 @@ import org.jspecify.annotations.Nullable;
  * Writes a block as nginx directives. Nothing is written until the block ends: whether a key is a
  * name or a label, and an array repeats or arguments, shows only in what follows.
  */
-public final class NginxEmitter implements Emitter {
+public final class NginxEmitter implements DirectiveEmitter {
   private final Output out;
   private final LineWriter lines;
   private final List<String> comments = new ArrayList<>();
   private Style style;
   private @Nullable PendingValue open;
   private String key = "";
+  private @Nullable List<String> arguments;
 
   /** Every line starts with the margin. */
   public NginxEmitter(Style style, Output out, String margin) {
@@ -73,7 +74,15 @@ public final class NginxEmitter implements Emitter {
   @Override
   public void key(String name) throws UnwritableException {
     checkRange(name);
+    for (String word : arguments == null ? List.<String>of() : arguments) {
+      checkRange(word);
+    }
     key = name;
+  }
+
+  @Override
+  public void arguments(List<String> words) {
+    arguments = words;
   }
 
   @Override
@@ -141,6 +150,8 @@ public final class NginxEmitter implements Emitter {
 
   private PendingValue add(Kind kind, String text) {
     PendingValue item = new PendingValue(kind, text, open, key, takeComments());
+    item.arguments = arguments;
+    arguments = null;
     key = "";
     if (open != null) {
       open.children.add(item);

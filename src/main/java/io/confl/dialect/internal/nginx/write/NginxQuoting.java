@@ -74,20 +74,26 @@ public final class NginxQuoting {
 
   /** All that stands between a block's name and its brace, for a label as the reader joins it. */
   public static String label(String name, String label) throws UnwritableException {
+    return arguments(name, split(name, label), true);
+  }
+
+  /** The arguments of a directive. Those of an {@code if} block are given without parentheses. */
+  static String arguments(String name, List<String> arguments, boolean block)
+      throws UnwritableException {
     List<String> words = new ArrayList<>();
-    for (String word : arguments(name, label)) {
+    for (String word : arguments) {
       words.add(word(word, Quote.BARE));
     }
     String text = String.join(" ", words);
-    if (!name.equals("if")) {
+    if (!block || !name.equals("if")) {
       return text;
     }
     // A quote opens only at the start of a word.
     return (text.startsWith("\"") || text.startsWith("'") ? "( " : "(") + text + ")";
   }
 
-  /** Splits a label at the blanks that its directive has between arguments; the rest are text. */
-  private static List<String> arguments(String name, String label) {
+  /** Splits a label at the spaces that its directive has between arguments; the rest are text. */
+  public static List<String> split(String name, String label) {
     List<String> words = List.of(label.split(" ", -1));
     int count = words.size();
     return switch (name) {

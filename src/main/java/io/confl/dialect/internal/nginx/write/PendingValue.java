@@ -37,6 +37,9 @@ final class PendingValue {
   /** The comments after the last child. */
   List<String> closingComments = List.of();
 
+  /** The arguments of a member that is exactly one directive. */
+  @Nullable List<String> arguments;
+
   private final int index;
 
   PendingValue(

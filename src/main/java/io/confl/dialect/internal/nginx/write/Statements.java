@@ -43,7 +43,9 @@ final class Statements {
     name = value.key;
     writtenName = word(name, value);
     wroteLabels = false;
-    if (value.kind == Kind.ARRAY && repeats(value.children)) {
+    if (value.arguments != null) {
+      exact(value, value.arguments);
+    } else if (value.kind == Kind.ARRAY && repeats(value.children)) {
       comments.addAll(value.comments);
       for (PendingValue occurrence : value.children) {
         occurrence(occurrence, false);
@@ -51,6 +53,26 @@ final class Statements {
       comments.addAll(value.closingComments);
     } else {
       occurrence(value, true);
+    }
+  }
+
+  private void exact(PendingValue value, List<String> arguments) throws UnwritableException {
+    comments.addAll(value.comments);
+    boolean lua = LuaBlocks.holdsLua(name);
+    if (lua && (value.kind == Kind.BLOCK || arguments.isEmpty())) {
+      throw value.refuse(NOT_LUA);
+    }
+    List<String> words = arguments.subList(0, arguments.size() - (lua ? 1 : 0));
+    String rest = value.spell(() -> NginxQuoting.arguments(name, words, value.kind == Kind.BLOCK));
+    String head = words.isEmpty() ? writtenName : writtenName + " " + rest;
+    if (value.kind == Kind.BLOCK) {
+      add(head, value);
+    } else {
+      add(
+          head
+              + (lua
+                  ? " " + value.spell(() -> LuaBlocks.enclose(arguments.get(words.size())))
+                  : ";"));
     }
   }
 

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
-import io.confl.dialect.Dialect;
 import io.confl.jackson.bind.internal.write.CommentedProperty;
 import io.confl.jackson.bind.internal.write.HumanWriter;
 import java.util.List;
@@ -14,14 +13,9 @@ import java.util.List;
 public final class Writers extends BeanSerializerModifier {
   private static final long serialVersionUID = 1L;
 
-  private final Dialect dialect;
-
-  public Writers(Dialect dialect) {
-    this.dialect = dialect;
-  }
-
+  /** This comes after every module has had its turn to change the properties. */
   @Override
-  public List<BeanPropertyWriter> changeProperties(
+  public List<BeanPropertyWriter> orderProperties(
       SerializationConfig config, BeanDescription bean, List<BeanPropertyWriter> properties) {
     properties.replaceAll(CommentedProperty::of);
     return properties;
@@ -31,7 +25,7 @@ public final class Writers extends BeanSerializerModifier {
   public JsonSerializer<?> modifySerializer(
       SerializationConfig config, BeanDescription bean, JsonSerializer<?> standard) {
     return HumanWriter.writes(bean.getBeanClass()) && Readers.isJacksons(standard)
-        ? new HumanWriter(bean.getBeanClass(), standard, dialect)
+        ? new HumanWriter(bean.getBeanClass(), standard)
         : standard;
   }
 }

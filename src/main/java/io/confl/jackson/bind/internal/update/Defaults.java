@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.confl.jackson.bind.internal.Decoding;
@@ -33,9 +34,11 @@ final class Defaults {
   }
 
   private final ObjectMapper mapper;
+  private final ObjectWriter writer;
   private final Map<Class<?>, Optional<Blank>> blanks = new HashMap<>();
 
-  Defaults(ObjectMapper mapper) {
+  Defaults(ObjectMapper mapper, ObjectWriter writer) {
+    this.writer = writer;
     this.mapper = mapper;
   }
 
@@ -86,7 +89,7 @@ final class Defaults {
     }
     try (JsonParser parser = mapper.treeAsTokens(empty)) {
       Decoding<?> read = new Decoding<>(mapper.reader(), parser, type);
-      if (!(Snapshot.of(mapper.writer(), read.value()) instanceof Snapshot.Bean values)) {
+      if (!(Snapshot.of(writer.forType(type), read.value()) instanceof Snapshot.Bean values)) {
         return null;
       }
       values.remove(typeKey);

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonSerializable;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.util.TokenBuffer;
-import io.confl.jackson.bind.internal.write.HumanWriter;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -56,7 +55,7 @@ final class Snapshot extends TokenBuffer {
 
   static @Nullable Object of(ObjectWriter writer, @Nullable Object value) throws IOException {
     try (Snapshot tokens = new Snapshot()) {
-      writer.withAttribute(HumanWriter.FOR_EDITOR, true).writeValue(tokens, value);
+      writer.writeValue(tokens, value);
       try (JsonParser parser = tokens.asParserOnFirstToken()) {
         return read(parser);
       }

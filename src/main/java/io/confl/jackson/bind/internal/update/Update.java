@@ -48,7 +48,7 @@ public record Update(
       // An empty document that lacks required keys has no defaults to compare with.
       view.set("", new Style("", hasNull).spell(wanted));
     }
-    Defaults defaults = sparing ? new Defaults(mapper) : null;
+    Defaults defaults = sparing ? new Defaults(mapper, writer) : null;
     for (int round = 1; ; round++) {
       Decoding<?> read = read(document);
       Style style = new Style(sparing ? Style.separatorOf(read.ledger()) : "", hasNull);

@@ -15,10 +15,18 @@ public final class CommentedProperty extends BeanPropertyWriter {
     super(base, name);
   }
 
-  /** Leaves alone a property that has no description, or is written in a way of its own. */
+  /**
+   * Leaves alone a property that has no description, or is written in a way of its own. The writers
+   * of Afterburner and Blackbird differ from Jackson's only in their speed.
+   */
   public static BeanPropertyWriter of(BeanPropertyWriter property) {
     String text = property.getMetadata().getDescription();
-    return text == null || text.isBlank() || property.getClass() != BeanPropertyWriter.class
+    String writer = property.getClass().getName();
+    boolean plain =
+        property.getClass() == BeanPropertyWriter.class
+            || writer.startsWith("com.fasterxml.jackson.module.afterburner.")
+            || writer.startsWith("com.fasterxml.jackson.module.blackbird.");
+    return text == null || text.isBlank() || !plain
         ? property
         : new CommentedProperty(property, property.getFullName());
   }

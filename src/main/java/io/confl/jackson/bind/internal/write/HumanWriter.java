@@ -2,14 +2,18 @@ package io.confl.jackson.bind.internal.write;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.type.WritableTypeId;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.ser.ContextualSerializer;
 import com.fasterxml.jackson.databind.ser.std.StdScalarSerializer;
 import io.confl.dialect.Dialect;
+import io.confl.dialect.internal.DialectGenerator;
 import io.confl.document.internal.edit.Bare;
 import io.confl.jackson.ConflGenerator;
 import io.confl.jackson.bind.ByteSize;
@@ -25,7 +29,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes durations, sizes, instants and paths as a person would. */
 public final class HumanWriter extends StdScalarSerializer<Object> implements ContextualSerializer {
-  /** The attribute of a write for the editor, which gets what needs no quotes as a {@link Bare}. */
+  /**
+   * The attribute that holds the dialect of a write for the editor, which gets what needs no quotes
+   * as a {@link Bare}.
+   */
   public static final String FOR_EDITOR = "confl.forEditor";
 
   private static final long serialVersionUID = 1L;
@@ -33,12 +40,9 @@ public final class HumanWriter extends StdScalarSerializer<Object> implements Co
   @SuppressWarnings("serial") // Jackson's own serializers are serializable.
   private final JsonSerializer<?> standard;
 
-  private final Dialect dialect;
-
-  public HumanWriter(Class<?> type, JsonSerializer<?> standard, Dialect dialect) {
+  public HumanWriter(Class<?> type, JsonSerializer<?> standard) {
     super(type, false);
     this.standard = standard;
-    this.dialect = dialect;
   }
 
   public static boolean writes(Class<?> type) {
@@ -68,7 +72,11 @@ public final class HumanWriter extends StdScalarSerializer<Object> implements Co
   @Override
   public void serialize(Object value, JsonGenerator out, SerializerProvider provider)
       throws IOException {
-    String bare = bareText(value);
+    Dialect dialect =
+        out instanceof DialectGenerator own
+            ? own.dialect()
+            : provider.getAttribute(FOR_EDITOR) instanceof Dialect edited ? edited : Dialect.CONFL;
+    String bare = bareText(value, dialect);
     if (bare == null) {
       out.writeString(value.toString());
     } else if (provider.getAttribute(FOR_EDITOR) != null) {
@@ -82,7 +90,19 @@ public final class HumanWriter extends StdScalarSerializer<Object> implements Co
     }
   }
 
-  private @Nullable String bareText(Object value) {
+  /** A path's own class is the file system's secret, and cannot be read. */
+  @Override
+  public void serializeWithType(
+      Object value, JsonGenerator out, SerializerProvider provider, TypeSerializer types)
+      throws IOException {
+    Class<?> named = value instanceof Path ? Path.class : value.getClass();
+    WritableTypeId id =
+        types.writeTypePrefix(out, types.typeId(value, named, JsonToken.VALUE_STRING));
+    serialize(value, out, provider);
+    types.writeTypeSuffix(out, id);
+  }
+
+  private static @Nullable String bareText(Object value, Dialect dialect) {
     if (value instanceof Duration span) {
       return dialect == Dialect.UCL ? Durations.formatForUcl(span) : Durations.format(span);
     } else if (value instanceof ByteSize size) {
