@@ -50,10 +50,9 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private static String typeOf(Node value) {
-    if (!(value instanceof Node.Scalar scalar)) {
-      return value instanceof Node.Block ? "block" : "array";
-    }
-    return switch (scalar.type()) {
+    return switch (value.type()) {
+      case START_BLOCK -> "block";
+      case START_ARRAY -> "array";
       case INTEGER -> "integer";
       case FLOAT -> "float";
       case TRUE, FALSE -> "boolean";

@@ -3,6 +3,8 @@ package io.confl.cli;
 import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.tree.Node;
+import io.confl.syntax.internal.tree.PathLookup;
+import io.confl.syntax.internal.tree.Repeats;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -40,22 +42,17 @@ final class GetCommand implements Callable<Integer> {
   }
 
   private String lookUp(Node root) throws IOException {
-    Node value = Values.child(root, new KeyPath.Key(path));
-    if (value == null) {
-      value = root;
-      KeyPath reached = KeyPath.ROOT;
-      for (KeyPath.Step step : options.input.path(path).steps()) {
-        Node child = Values.child(value, step);
-        if (child == null) {
-          return missing(value, reached, step);
-        }
-        value = child;
-        reached = reached.then(step);
-      }
+    PathLookup.Found<Repeats.Outcome> found;
+    try {
+      found = PathLookup.of(Repeats.LAST_WINS).find(Repeats.Outcome.of(root), path);
+    } catch (IllegalArgumentException notAPath) {
+      throw options.input.misuse(String.valueOf(notAPath.getMessage()));
     }
-    return value instanceof Node.Scalar scalar
-        ? Values.text(scalar) + "\n"
-        : OutputFormat.json.write(value);
+    Node value = found.value().value();
+    if (found.missing() != null) {
+      return missing(value, found.path(), found.missing());
+    }
+    return value.isScalar() ? Values.text(value) + "\n" : OutputFormat.json.write(value);
   }
 
   private String missing(Node parent, KeyPath reached, KeyPath.Step step) throws IOException {
@@ -64,8 +61,8 @@ final class GetCommand implements Callable<Integer> {
     }
     String owner = reached.steps().isEmpty() ? "the file" : reached.abbreviated();
     String hint =
-        parent instanceof Node.Array array
-            ? owner + " is an array of length " + array.elements().size()
+        parent.isArray()
+            ? owner + " is an array of length " + parent.size()
             : owner + " has no " + KeyPath.ROOT.then(step).abbreviated();
     throw Failures.at(
         parent.location(), "there is no value at " + path, hint + nearMiss(parent, reached, step));
@@ -76,11 +73,11 @@ final class GetCommand implements Callable<Integer> {
     if (!(step instanceof KeyPath.Key key)) {
       return "";
     }
-    if (!(parent instanceof Node.Block block)) {
-      return parent instanceof Node.Array ? "; an index goes in [ ]" : "";
+    if (!parent.isBlock()) {
+      return parent.isArray() ? "; an index goes in [ ]" : "";
     }
-    return block.members().stream()
-        .map(Node.Member::key)
+    return parent.children().stream()
+        .map(Node::key)
         .filter(name -> name.startsWith(key.name() + "."))
         .findFirst()
         .map(name -> "; a key with dots is quoted, as in " + reached.key(name).abbreviated())

@@ -53,39 +53,31 @@ enum OutputFormat {
   }
 
   private void writeTokens(Node value, JsonGenerator out) throws IOException {
-    if (value instanceof Node.Block block) {
+    if (value.isBlock()) {
       out.writeStartObject();
-      for (Node.Member member : block.members()) {
+      for (Node member : value.children()) {
         out.writeFieldName(member.key());
-        write(member.value(), out);
+        write(member, out);
       }
       out.writeEndObject();
-    } else if (value instanceof Node.Array array) {
+    } else if (value.isArray()) {
       out.writeStartArray();
-      for (Node element : array.elements()) {
+      for (Node element : value.children()) {
         // Bare in an array, the occurrences in "a 1; a 2;" could be taken for "a 1 2;".
-        boolean ownDirective = this == nginx && array.repeats() && isText(element);
-        write(ownDirective ? arrayOf(element) : element, out);
+        boolean ownDirective = this == nginx && value.isRepeats() && element.type() == Event.STRING;
+        write(ownDirective ? element.asArray(List.of(element)) : element, out);
       }
       out.writeEndArray();
-    } else if (value instanceof Node.Scalar scalar) {
-      switch (scalar.type()) {
+    } else {
+      switch (value.type()) {
         // As text, so that no digit is lost on the way through a double.
-        case INTEGER, FLOAT -> out.writeNumber(scalar.text());
+        case INTEGER, FLOAT -> out.writeNumber(value.text());
         case TRUE -> out.writeBoolean(true);
         case FALSE -> out.writeBoolean(false);
         case NULL -> out.writeNull();
-        default -> out.writeString(scalar.text());
+        default -> out.writeString(value.text());
       }
     }
-  }
-
-  private static boolean isText(Node value) {
-    return value instanceof Node.Scalar scalar && scalar.type() == Event.STRING;
-  }
-
-  private static Node arrayOf(Node element) {
-    return new Node.Array(List.of(element), false, element.location(), element.location());
   }
 
   private static DefaultPrettyPrinter jsonLayout() {

@@ -46,16 +46,11 @@ final class ShellVariables {
 
   /** Null and what is empty give an empty variable, so that their keys are not lost. */
   private void visit(KeyPath path, Node value, Location at) throws ConflException {
-    if (value instanceof Node.Scalar scalar) {
-      assign(path, scalar.type() == Event.NULL ? "" : Values.text(scalar), at);
-    } else if (isEmpty(value) && !path.steps().isEmpty()) {
+    if (value.isScalar()) {
+      assign(path, value.type() == Event.NULL ? "" : Values.text(value), at);
+    } else if (value.size() == 0 && !path.steps().isEmpty()) {
       assign(path, "", at);
     }
-  }
-
-  private static boolean isEmpty(Node value) {
-    return (value instanceof Node.Block block && block.members().isEmpty())
-        || (value instanceof Node.Array array && array.elements().isEmpty());
   }
 
   private void assign(KeyPath path, String value, Location at) throws ConflException {

@@ -2,6 +2,7 @@ package io.confl.cli;
 
 import io.confl.dialect.internal.Frontends;
 import io.confl.resolve.Resolver;
+import io.confl.syntax.ConflException;
 import io.confl.syntax.Diagnostic;
 import io.confl.syntax.DuplicateKeys;
 import io.confl.syntax.internal.Limits;
@@ -9,8 +10,8 @@ import io.confl.syntax.internal.ReadOptions;
 import io.confl.syntax.internal.input.Source;
 import io.confl.syntax.internal.input.Window;
 import io.confl.syntax.internal.tree.Node;
-import io.confl.syntax.internal.tree.TreeBuilder;
-import io.confl.syntax.internal.tree.TreeEvents;
+import io.confl.syntax.internal.tree.Repeats;
+import io.confl.syntax.internal.tree.SettledTree;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,11 +88,22 @@ final class ValueOptions {
     try (Source source = input.source(file, terminal)) {
       root = Frontends.read(input.from.dialect, new Window(source, options), resolver);
     }
-    if (policy == DuplicateKeys.COLLECT || policy == DuplicateKeys.MERGE) {
-      root = new TreeBuilder(new TreeEvents(root), policy, options.limits()).value();
-    }
-    return new Repeats(policy == DuplicateKeys.FAIL, duplicates == null ? warnings : ignored -> {})
-        .settle(root);
+    return SettledTree.of(
+        root,
+        new Repeats(policy),
+        (path, earlier, later) -> {
+          Diagnostic repeat =
+              new Diagnostic(
+                  later.keyLocation(),
+                  path.abbreviated(),
+                  "duplicate key, which replaces the one at " + earlier.keyLocation(),
+                  "remove one of the two, or choose --duplicates last, collect or merge");
+          if (policy == DuplicateKeys.FAIL) {
+            throw new ConflException(repeat);
+          } else if (duplicates == null) {
+            warnings.accept(repeat);
+          }
+        });
   }
 
   boolean resolves() {

@@ -26,7 +26,7 @@ public final class Frontends {
     return switch (dialect) {
       case CONFL ->
           resolver == null
-              ? new TreeBuilder(new Scanner(in), DuplicateKeys.LAST_WINS, in.limits()).value()
+              ? TreeBuilder.read(new Scanner(in), in.limits())
               : ResolvingReader.read(in, resolver);
       case NGINX -> NginxReader.read(in, resolver);
       case UCL -> UclReader.read(in, resolver);

@@ -12,12 +12,14 @@ import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.EventSource;
 import io.confl.syntax.internal.Failures;
-import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.LimitException;
 import io.confl.syntax.internal.scan.Scanner;
 import io.confl.syntax.internal.tree.FoldedLabels;
+import io.confl.syntax.internal.tree.Repeats;
+import io.confl.syntax.internal.tree.Tree;
+import io.confl.syntax.internal.tree.TreeBuilder;
+import io.confl.syntax.internal.tree.TreeCursor;
 import java.io.IOException;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Gives events as Jackson's tokens, and keeps the context in step. */
@@ -183,15 +185,7 @@ public final class EventParser extends PlacedParser {
     Location here = events.location();
     Location first = context.see(events.text(), here);
     if (first != null) {
-      String where =
-          Objects.equals(first.file(), here.file()) ? "on line " + first.line() : "at " + first;
-      String key = KeyPath.ROOT.key(events.text()).abbreviated();
-      throw Failures.withPath(
-          Failures.at(
-              here,
-              "duplicate key " + key + ": it is set " + where + " and again on line " + here.line(),
-              "remove one of the two"),
-          context.path());
+      throw Failures.withPath(Repeats.duplicate(events.text(), first, here), context.path());
     }
   }
 
@@ -212,6 +206,44 @@ public final class EventParser extends PlacedParser {
   /** The source of the current token, which also knows how it was written. */
   public EventSource events() {
     return events;
+  }
+
+  /**
+   * Buffers the current value, or at a key or the end of a block the rest of that block, with its
+   * members as they were written. The parser is left at its last token.
+   *
+   * @param lazy whether the tree may lean on the parser's text until it is released
+   */
+  public Tree readTree(boolean lazy) throws IOException {
+    Event current = JsonTokens.eventOf(_currToken);
+    try {
+      direct = null;
+      Tree tree =
+          TreeBuilder.take(events, current, ReadSettings.limits(_streamReadConstraints), lazy);
+      if (!tree.root().isScalar() && current != Event.END_BLOCK) {
+        catchUp(tree, current == Event.KEY);
+      }
+      return tree;
+    } catch (ConflException e) {
+      throw fail(e);
+    }
+  }
+
+  /** Moves the context past a buffered value, token by token if a check needs to see each. */
+  private void catchUp(Tree tree, boolean atKey) throws IOException {
+    if (!refusesRepeats && (_features & STRICT) == 0 && !_trackMaxTokenCount) {
+      _currToken = advance(tree.root().isBlock() ? Event.END_BLOCK : Event.END_ARRAY);
+      return;
+    }
+    EventSource source = events;
+    events = new TreeCursor(tree.root(), tree.repeats());
+    for (int read = atKey ? 2 : 1; read > 0; read--) {
+      events.next();
+    }
+    for (int depth = context.getNestingDepth(); context.getNestingDepth() >= depth; ) {
+      anyToken();
+    }
+    events = source;
   }
 
   /** Takes events straight from their source. */

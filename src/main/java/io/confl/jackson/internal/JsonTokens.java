@@ -2,11 +2,13 @@ package io.confl.jackson.internal;
 
 import com.fasterxml.jackson.core.JsonToken;
 import io.confl.syntax.internal.Event;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Jackson's token for each event. */
 @SuppressWarnings("EnumOrdinal") // A table is quicker here than a switch or an EnumMap.
 public final class JsonTokens {
+  private static final Event[] EVENTS = Event.values();
   private static final @Nullable JsonToken[] TOKENS = tokens();
 
   private JsonTokens() {}
@@ -16,10 +18,15 @@ public final class JsonTokens {
     return TOKENS[event.ordinal()];
   }
 
+  /** The event that gives a token. */
+  static Event eventOf(JsonToken token) {
+    return EVENTS[Arrays.asList(TOKENS).indexOf(token)];
+  }
+
   private static @Nullable JsonToken[] tokens() {
-    Event[] events = Event.values();
-    @Nullable JsonToken[] tokens = new JsonToken[events.length];
-    for (Event event : events) {
+
+    @Nullable JsonToken[] tokens = new JsonToken[EVENTS.length];
+    for (Event event : EVENTS) {
       tokens[event.ordinal()] =
           switch (event) {
             case KEY -> JsonToken.FIELD_NAME;

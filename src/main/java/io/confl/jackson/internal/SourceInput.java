@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.io.IOContext;
 import io.confl.dialect.Dialect;
 import io.confl.dialect.internal.Frontends;
+import io.confl.resolve.Resolver;
 import io.confl.syntax.DuplicateKeys;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.EventSource;
@@ -13,8 +14,10 @@ import io.confl.syntax.internal.input.Window;
 import io.confl.syntax.internal.scan.KeyCache;
 import io.confl.syntax.internal.scan.Scanner;
 import io.confl.syntax.internal.tree.FoldedLabels;
+import io.confl.syntax.internal.tree.Node;
+import io.confl.syntax.internal.tree.Repeats;
 import io.confl.syntax.internal.tree.TreeBuilder;
-import io.confl.syntax.internal.tree.TreeEvents;
+import io.confl.syntax.internal.tree.TreeCursor;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -56,17 +59,16 @@ public final class SourceInput implements ParserInput {
             source, settings.resolver() == null ? options : options.withReferences(), buffer);
     DuplicateKeys policy = options.duplicateKeys();
     Dialect dialect = settings.dialect();
-    boolean streams = dialect == null && settings.resolver() == null;
-    EventSource events =
-        streams
-            ? new Scanner(window, keyCache)
-            : new TreeEvents(
-                Frontends.read(
-                    dialect == null ? Dialect.CONFL : dialect, window, settings.resolver()));
-    if (policy == DuplicateKeys.COLLECT || policy == DuplicateKeys.MERGE) {
-      return new TreeEvents(new TreeBuilder(events, policy, options.limits()).value());
+    Resolver resolver = settings.resolver();
+    Node root;
+    if (dialect != null || resolver != null) {
+      root = Frontends.read(dialect == null ? Dialect.CONFL : dialect, window, resolver);
+    } else if (policy == DuplicateKeys.COLLECT || policy == DuplicateKeys.MERGE) {
+      root = TreeBuilder.read(new Scanner(window, keyCache), options.limits());
+    } else {
+      return new FoldedLabels(new Scanner(window, keyCache), options.limits());
     }
-    return events instanceof Scanner scanner ? new FoldedLabels(scanner, options.limits()) : events;
+    return new TreeCursor(root, new Repeats(policy));
   }
 
   @Override

@@ -35,23 +35,22 @@ public final class PlainData {
   }
 
   private static @Nullable Object shallow(Node node, Deque<Runnable> unfilled) {
-    if (node instanceof Node.Block block) {
+    if (node.isBlock()) {
       Map<String, @Nullable Object> members = new LinkedHashMap<>();
-      unfilled.push(
-          () -> block.members().forEach(m -> members.put(m.key(), shallow(m.value(), unfilled))));
+      unfilled.push(() -> node.children().forEach(m -> members.put(m.key(), shallow(m, unfilled))));
       return members;
-    } else if (node instanceof Node.Array array) {
+    } else if (node.isArray()) {
       List<@Nullable Object> elements = new ArrayList<>();
-      unfilled.push(() -> array.elements().forEach(e -> elements.add(shallow(e, unfilled))));
+      unfilled.push(() -> node.children().forEach(e -> elements.add(shallow(e, unfilled))));
       return elements;
     }
-    Node.Scalar scalar = (Node.Scalar) node;
-    return switch (scalar.type()) {
-      case INTEGER, FLOAT -> number(scalar.text());
+
+    return switch (node.type()) {
+      case INTEGER, FLOAT -> number(node.text());
       case TRUE -> true;
       case FALSE -> false;
       case NULL -> null;
-      default -> scalar.text();
+      default -> node.text();
     };
   }
 

@@ -13,7 +13,7 @@ final class ReferenceLexer extends Lexer {
   private static final Punctuation PUNCTUATION =
       new Punctuation("", false, "${ == != <= >= // < > + - * / % ( ) [ ] } , . :");
 
-  ReferenceLexer(Node.Scalar scalar, Budget budget) {
+  ReferenceLexer(Node scalar, Budget budget) {
     super(new Characters.OfString(scalar.text(), scalar.location()), 0, PUNCTUATION, budget);
   }
 

@@ -32,13 +32,13 @@ final class ReferenceParser extends Parser {
   private static final String QUOTE =
       "a bare value ends at ; or a comment even in braces, so quote one that holds those";
 
-  private final Node.Scalar scalar;
+  private final Node scalar;
   private final String text;
   private final boolean inFileName;
   private @Nullable Lexeme firstInBraces;
 
   private ReferenceParser(
-      Node.Scalar scalar, Evaluation evaluation, @Nullable Trail trail, boolean inFileName) {
+      Node scalar, Evaluation evaluation, @Nullable Trail trail, boolean inFileName) {
     super(
         new ReferenceLexer(scalar, evaluation.budget()),
         ReferenceOperators.TABLE,
@@ -49,8 +49,7 @@ final class ReferenceParser extends Parser {
     text = scalar.text();
   }
 
-  static Expr compile(
-      Node.Scalar scalar, Evaluation evaluation, @Nullable Trail trail, boolean inFileName)
+  static Expr compile(Node scalar, Evaluation evaluation, @Nullable Trail trail, boolean inFileName)
       throws IOException {
     boolean raw = scalar.quote() == Quote.SINGLE || scalar.quote() == Quote.BLOCK;
     if (raw || !scalar.text().contains("${")) {
@@ -69,7 +68,7 @@ final class ReferenceParser extends Parser {
     }
   }
 
-  private static Expr constant(Event type, String text, Node.Scalar source) {
+  private static Expr constant(Event type, String text, Node source) {
     Location at = source.location();
     return new Expr.Literal(
         switch (type) {

@@ -16,12 +16,12 @@ import io.confl.resolve.internal.value.TextValue;
 import io.confl.resolve.internal.value.Trail;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
-import io.confl.syntax.DuplicateKeys;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.input.Window;
 import io.confl.syntax.internal.scan.Scanner;
 import io.confl.syntax.internal.tree.Node;
+import io.confl.syntax.internal.tree.Repeats;
 import io.confl.syntax.internal.tree.TreeBuilder;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -47,26 +47,35 @@ public final class ResolvingReader {
   private static Evaluation.Syntax syntax(Evaluation evaluation, @Nullable Trail trail) {
     return (in, file) -> {
       // Repeats stay apart here, as the policy must not touch `include` or reach across files.
-      Node root =
-          new TreeBuilder(new LiteralLabels(new Scanner(in)), DuplicateKeys.LAST_WINS, in.limits())
-              .value();
+      Node root = TreeBuilder.read(new Scanner(in), in.limits());
       return Machine.run(new ResolvingReader(evaluation, file).compile(root, trail));
     };
   }
 
   private Step<Expr> compile(Node node, @Nullable Trail trail) throws IOException {
-    if (node instanceof Node.Scalar scalar) {
-      evaluation.budget().written(scalar.text().length(), scalar.location());
-      return Step.done(ReferenceParser.compile(scalar, evaluation, trail, false));
+    if (node.isScalar()) {
+      evaluation.budget().written(node.text().length(), node.location());
+      return Step.done(ReferenceParser.compile(node, evaluation, trail, false));
     }
     evaluation.budget().written(0, node.location());
-    return node instanceof Node.Array array ? array(array, trail) : block((Node.Block) node, trail);
+    return node.isArray() ? array(node, trail) : block(node, trail);
   }
 
-  private Step<Expr> array(Node.Array array, @Nullable Trail trail) {
-    List<Expr.Element> elements = new ArrayList<>(array.elements().size());
+  /** Keys are never expanded, so <code>prod ${defaults} { }</code> would give one nobody meant. */
+  private static void refuseReference(Node labelled) throws ConflException {
+    Node label = labelled.children().get(0);
+    if (!label.isKeyQuoted() && label.key().contains("${")) {
+      throw Failures.at(
+          label.keyLocation(),
+          "a label cannot hold a reference",
+          "write key = ${base} { ... } to merge blocks, or quote the label if it is text");
+    }
+  }
+
+  private Step<Expr> array(Node array, @Nullable Trail trail) {
+    List<Expr.Element> elements = new ArrayList<>(array.size());
     return Step.each(
-        array.elements().iterator(),
+        array.children().iterator(),
         element -> {
           Trail index = Trail.index(trail, elements.size(), element.location());
           return compile(element, index)
@@ -75,15 +84,20 @@ public final class ResolvingReader {
         () -> Step.done(new Expr.Array(elements, false, array.location(), array.end())));
   }
 
-  private Step<Expr> block(Node.Block node, @Nullable Trail trail) throws IOException {
+  private Step<Expr> block(Node node, @Nullable Trail trail) throws IOException {
     Block block = new Block(evaluation.policy(), node.location()).passingRepeatsOn();
-    Node.Scalar base = node.base();
+    for (Node member : node.children()) {
+      if (member.isLabelled()) {
+        refuseReference(member);
+      }
+    }
+    Node base = node.base();
     if (base != null) {
       Expr value = ReferenceParser.compile(base, evaluation, trail, false);
       block.setBase(new Expr.Unary(ResolvingReader::requireBlock, value, base.location()));
     }
     return Step.each(
-        node.members().iterator(),
+        Repeats.LAST_WINS.members(node).iterator(),
         member -> isInclude(member) ? include(member, block, trail) : member(member, block, trail),
         () -> Step.done(block.endingAt(node.end())));
   }
@@ -95,35 +109,33 @@ public final class ResolvingReader {
     throw site.expected("a block to merge with", base);
   }
 
-  private Step<Block> member(Node.Member member, Block block, @Nullable Trail trail)
-      throws IOException {
-    evaluation.budget().written(member.key().length(), member.location());
-    Trail key = Trail.key(trail, member.key(), member.location());
-    return compile(member.value(), key)
+  private Step<Block> member(Node member, Block block, @Nullable Trail trail) throws IOException {
+    evaluation.budget().written(member.key().length(), member.keyLocation());
+    Trail key = Trail.key(trail, member.key(), member.keyLocation());
+    return compile(member, key)
         .then(
             value -> {
-              block.add(key, value, member.directive());
+              block.add(key, value, member.isDirective());
               return Step.done(block);
             });
   }
 
-  private static boolean isInclude(Node.Member member) {
-    return member.directive()
+  private static boolean isInclude(Node member) {
+    return member.isDirective()
         && (member.key().equals("include") || member.key().equals("include?"))
-        && !(member.value() instanceof Node.Block);
+        && !member.isBlock();
   }
 
-  private Step<Block> include(Node.Member member, Block block, @Nullable Trail trail)
-      throws IOException {
-    Location at = member.location();
-    if (!(member.value() instanceof Node.Scalar written)) {
+  private Step<Block> include(Node member, Block block, @Nullable Trail trail) throws IOException {
+    Location at = member.keyLocation();
+    if (!member.isScalar()) {
       throw Failures.at(
           at,
           "include takes one file name or glob",
           "repeat it for each, or write include = [...] for a key of that name");
     }
     Include include =
-        Include.of(pattern(written, trail, at), at, file)
+        Include.of(pattern(member, trail, at), at, file)
             .withOptional(member.key().endsWith("?"))
             .withGlob(true);
     evaluation
@@ -133,8 +145,7 @@ public final class ResolvingReader {
   }
 
   /** What a reference gives is data, so only the text around the references has wildcards. */
-  private String pattern(Node.Scalar written, @Nullable Trail trail, Location at)
-      throws IOException {
+  private String pattern(Node written, @Nullable Trail trail, Location at) throws IOException {
     Expr name = ReferenceParser.compile(written, evaluation, trail, true);
     if (name instanceof Expr.Template template) {
       List<Expr> parts =

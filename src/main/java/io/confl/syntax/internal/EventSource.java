@@ -32,6 +32,11 @@ public interface EventSource {
     return -1;
   }
 
+  /** As {@link #mark}, for the end of the event. */
+  default int endMark() {
+    return mark();
+  }
+
   /** The place of a mark that was taken while marks were held, and they still are. */
   default Location locate(int mark) {
     throw new IllegalStateException("this source gives no marks");

@@ -8,7 +8,8 @@ import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.tree.Node;
-import io.confl.syntax.internal.tree.TreeEvents;
+import io.confl.syntax.internal.tree.Repeats;
+import io.confl.syntax.internal.tree.TreeCursor;
 
 /** How any value reads inside a backtick template: {@code [a, b]} or <code>{k: v}</code>. */
 final class TemplateText {
@@ -23,7 +24,7 @@ final class TemplateText {
 
   private static String text(Node node) {
     StringBuilder text = new StringBuilder();
-    TreeEvents events = new TreeEvents(node);
+    TreeCursor events = new TreeCursor(node, Repeats.LAST_WINS);
     boolean afterValue = false;
     for (Event event = events.next(); event != Event.END; event = events.next()) {
       boolean closes = event == Event.END_ARRAY || event == Event.END_BLOCK;

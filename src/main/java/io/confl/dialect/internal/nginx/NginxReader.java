@@ -8,7 +8,6 @@ import io.confl.resolve.internal.files.ConfigFile;
 import io.confl.resolve.internal.files.Include;
 import io.confl.resolve.internal.files.Includes;
 import io.confl.syntax.ConflException;
-import io.confl.syntax.DuplicateKeys;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.EventSource;
@@ -36,7 +35,7 @@ public final class NginxReader {
   public static Node read(Window in, @Nullable Resolver resolver) throws IOException {
     EventSource events =
         resolver == null ? new NginxScanner(in) : new NginxReader(in, resolver).expand(in);
-    return new TreeBuilder(events, DuplicateKeys.LAST_WINS, in.limits()).value();
+    return TreeBuilder.read(events, in.limits());
   }
 
   /** Events are spliced, not trees, so that the labels of one name fold across files. */

@@ -41,18 +41,8 @@ public final class UclReader {
   }
 
   public static Node read(Window in, @Nullable Resolver resolver) throws IOException {
-    return read(in, resolver, true);
-  }
-
-  /** The value of the text alone: macros are passed over, and variables stay. */
-  public static Node readAsWritten(Window in) throws IOException {
-    return read(in, null, false);
-  }
-
-  private static Node read(Window in, @Nullable Resolver resolver, boolean runsMacros)
-      throws IOException {
     Macros macros = new Macros(in, resolver);
-    UclScanner scanner = new UclScanner(in, KeyPath.ROOT, runsMacros);
+    UclScanner scanner = new UclScanner(in, KeyPath.ROOT, true);
     UclReader reader = new UclReader(macros, macros.mainFile(), scanner, Precedence.DEFAULT);
     UclValue root = UclValue.of(scanner.token(), scanner.location());
     reader.fill(root, root);

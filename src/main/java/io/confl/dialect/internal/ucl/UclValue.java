@@ -138,18 +138,17 @@ final class UclValue {
     if (node != null) {
       return;
     } else if (isBlock()) {
-      List<Node.Member> list = new ArrayList<>(members.size());
+      List<Node> list = new ArrayList<>(members.size());
       for (Map.Entry<String, Entry> member : members.entrySet()) {
         for (UclValue value : member.getValue().values) {
-          list.add(new Node.Member(member.getKey(), value.keyLocation, value.finished(), false));
+          list.add(value.finished().withKey(member.getKey(), value.keyLocation, value.keyLocation));
         }
       }
-      node = new Node.Block(list, null, location, end);
+      node = Node.block(list, location, end);
     } else if (isArray()) {
-      node =
-          new Node.Array(elements.stream().map(UclValue::finished).toList(), false, location, end);
+      node = Node.array(elements.stream().map(UclValue::finished).toList(), location, end);
     } else {
-      node = new Node.Scalar(type, text, quote, location);
+      node = Node.scalar(type, text, quote, location, end);
     }
   }
 

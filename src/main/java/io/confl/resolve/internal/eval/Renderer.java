@@ -73,13 +73,13 @@ public final class Renderer {
     }
   }
 
-  static Node.Scalar scalar(Value value, Budget budget) throws ConflException {
+  static Node scalar(Value value, Budget budget) throws ConflException {
     Location at = value.at();
     if (value instanceof TextValue text) {
       if (text.length() > budget.limits().stringLength()) {
         throw budget.limits().stringTooLong(at);
       }
-      return new Node.Scalar(Event.STRING, text.string(budget), text.quote(), at);
+      return leaf(Event.STRING, text.string(budget), text.quote(), at);
     } else if (value instanceof Numeric number) {
       String text = number.text();
       int most = budget.limits().numberLength();
@@ -87,20 +87,23 @@ public final class Renderer {
         throw budget.limits().numberTooLong(at);
       }
       budget.spendInBulk(number.typed() == null && number.isInteger() ? text.length() : 0, at);
-      return new Node.Scalar(
-          number.isInteger() ? Event.INTEGER : Event.FLOAT, text, Quote.BARE, at);
+      return leaf(number.isInteger() ? Event.INTEGER : Event.FLOAT, text, Quote.BARE, at);
     } else if (value instanceof Value.Bool bool) {
-      return new Node.Scalar(bool.value() ? Event.TRUE : Event.FALSE, bool.text(), Quote.BARE, at);
+      return leaf(bool.value() ? Event.TRUE : Event.FALSE, bool.text(), Quote.BARE, at);
     } else if (value instanceof Value.Complex complex) {
-      return new Node.Scalar(Event.STRING, complex.text(), Quote.DOUBLE, at);
+      return leaf(Event.STRING, complex.text(), Quote.DOUBLE, at);
     } else if (value instanceof Value.Null) {
-      return new Node.Scalar(Event.NULL, "null", Quote.BARE, at);
+      return leaf(Event.NULL, "null", Quote.BARE, at);
     }
     throw Failures.at(
         at, value.kind() + " is not data", "apply it, or keep it in a member, which is left out");
   }
 
-  private Node counted(Node.Scalar scalar) throws LimitException {
+  private static Node leaf(Event type, String text, Quote quote, Location at) {
+    return Node.scalar(type, text, quote, at, at);
+  }
+
+  private Node counted(Node scalar) throws LimitException {
     count(1, scalar.text().length(), scalar.location());
     return scalar;
   }
@@ -173,7 +176,10 @@ public final class Renderer {
                       return render(value);
                     })
                 .then(node -> Step.done(nodes.add(node))),
-        () -> Step.done(new Node.Array(nodes, items.isRepeats(), items.at(), items.end())));
+        () -> {
+          Node array = Node.array(nodes, items.at(), items.end());
+          return Step.done(items.isRepeats() ? array.asRepeats(nodes) : array);
+        });
   }
 
   private Step<Node> block(BlockValue members, @Nullable Trail outer) throws LimitException {
@@ -184,15 +190,15 @@ public final class Renderer {
       all.addAll(member.repeated());
       all.add(member);
     }
-    List<Node.Member> nodes = new ArrayList<>(all.size());
+    List<Node> nodes = new ArrayList<>(all.size());
     return Step.each(
         all.iterator(),
         member -> member.value().then(value -> member(member, value, outer, nodes)),
-        () -> Step.done(new Node.Block(nodes, null, members.at(), members.end())));
+        () -> Step.done(Node.block(nodes, members.at(), members.end())));
   }
 
   private Step<Boolean> member(
-      BlockValue.Member member, Value value, @Nullable Trail outer, List<Node.Member> nodes)
+      BlockValue.Member member, Value value, @Nullable Trail outer, List<Node> nodes)
       throws ConflException {
     if (value instanceof Value.Function || value instanceof Value.Patch) {
       return Step.done(false);
@@ -205,7 +211,9 @@ public final class Renderer {
     enter(Trail.key(outer, key, at), member.trail());
     characters += key.length();
     return render(value)
-        .then(node -> Step.done(nodes.add(new Node.Member(key, at, node, member.directive()))));
+        .then(
+            node ->
+                Step.done(nodes.add(node.withKey(key, at, at).withDirective(member.directive()))));
   }
 
   private void enter(Trail inResult, Trail asWritten) {

@@ -12,7 +12,7 @@ public final class ArrayValue implements Value {
   private final Location at;
   private final Location end;
 
-  /** See {@link io.confl.syntax.internal.tree.Node.Array} for {@code repeats}. */
+  /** See {@link io.confl.syntax.internal.tree.Node#isRepeats} for {@code repeats}. */
   public ArrayValue(List<Step<Value>> elements, boolean repeats, Location at, Location end) {
     this(new Rope<>(elements, elements.size()), repeats, at, end);
   }

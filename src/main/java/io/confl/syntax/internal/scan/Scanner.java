@@ -104,6 +104,11 @@ public final class Scanner extends FastPath implements SpanSource {
   }
 
   @Override
+  public int endMark() {
+    return end;
+  }
+
+  @Override
   public Location locate(int mark) {
     return in.location(mark);
   }

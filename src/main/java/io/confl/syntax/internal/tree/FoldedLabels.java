@@ -1,6 +1,5 @@
 package io.confl.syntax.internal.tree;
 
-import io.confl.syntax.DuplicateKeys;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.EventSource;
@@ -15,7 +14,7 @@ public final class FoldedLabels implements EventSource {
   private final Scanner scanner;
   private final Limits limits;
   private EventSource current;
-  private @Nullable TreeEvents replay;
+  private @Nullable TreeCursor replay;
   private int replayDepth;
 
   public FoldedLabels(Scanner scanner, Limits limits) {
@@ -42,12 +41,14 @@ public final class FoldedLabels implements EventSource {
     return replay == null ? scanner : null;
   }
 
+  /** What the last event came from. */
+  EventSource current() {
+    return current;
+  }
+
   private Event buffer() throws IOException {
     replayDepth = scanner.depth() - 1;
-    Node rest =
-        new TreeBuilder(scanner, DuplicateKeys.LAST_WINS, limits)
-            .restOfBlock(scanner.keyAt(replayDepth), scanner.openLocation(replayDepth));
-    replay = new TreeEvents(rest);
+    replay = new TreeCursor(TreeBuilder.restOfBlock(scanner, limits), Repeats.LAST_WINS);
     current = replay;
     // The block's start and the labelled key have been streamed already.
     replay.next();

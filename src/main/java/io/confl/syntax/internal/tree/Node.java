@@ -2,37 +2,308 @@ package io.confl.syntax.internal.tree;
 
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.EventSource;
 import io.confl.syntax.internal.Quote;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A buffered value that remembers where it came from. Nodes may be shared, so none is changed. */
-public sealed interface Node {
-  Location location();
+/**
+ * One occurrence of a value, with its key if it is a member. Nodes are compared by identity.
+ *
+ * <p>A block holds its members as they were written: keys repeat, and <code>a b { }</code> is a
+ * {@linkplain #isLabelled labelled} block {@code a} whose one member is {@code b}. {@link Repeats}
+ * says what that means. Nodes are shared, so every change gives a copy.
+ */
+public final class Node {
+  static final int REPEATS = 1;
+  static final int LABELLED = 2;
+  static final int DIRECTIVE = 4;
+  static final int QUOTED_KEY = 8;
 
-  /** A string, number, boolean or null, by its event. */
-  record Scalar(Event type, String text, Quote quote, Location location) implements Node {}
+  /** A block with labelled members or several layers, which even a plain read must settle. */
+  static final int MIXED = 16;
 
-  /**
-   * An array.
-   *
-   * @param repeats whether the elements are the occurrences of a repeated key
-   */
-  record Array(List<Node> elements, boolean repeats, Location location, Location end)
-      implements Node {}
+  private final Event type;
+  private Quote quote = Quote.BARE;
+  private @Nullable String key;
+  private @Nullable String text;
+  private @Nullable List<Node> children;
+  private @Nullable Object payload;
+  private int flags;
+  private int layer;
+  private Places places;
+  private int row;
 
-  /**
-   * A block; a key may repeat.
-   *
-   * @param base the reference in <code>${base} { }</code>, until a resolver has merged it
-   */
-  record Block(List<Member> members, @Nullable Scalar base, Location location, Location end)
-      implements Node {}
+  private Node(Event type, Places places, int row) {
+    this.type = type;
+    this.places = places;
+    this.row = row;
+  }
 
-  /**
-   * A key, its place and its value.
-   *
-   * @param directive whether the key was bare and had no separator
-   */
-  record Member(String key, Location location, Node value, boolean directive) {}
+  /** Shows a row of a tape. Its text and its children stay there until they are asked for. */
+  Node(Tape tape, int row) {
+    this(tape.type(row), tape, row);
+    key = tape.key(row);
+    quote = tape.quote(row);
+    flags = tape.flags(row);
+  }
+
+  public static Node scalar(Event type, String text, Quote quote, Location at, Location end) {
+    Node scalar = new Node(type, new Places.Known(at, at, at, end), 0);
+    scalar.text = text;
+    scalar.quote = quote;
+    scalar.children = List.of();
+    return scalar;
+  }
+
+  public static Node block(List<Node> members, Location at, Location end) {
+    return scalar(Event.NULL, "", Quote.BARE, at, end).asBlock(members);
+  }
+
+  public static Node array(List<Node> elements, Location at, Location end) {
+    return scalar(Event.NULL, "", Quote.BARE, at, end).asArray(elements);
+  }
+
+  /** A scalar's event, or the one that starts a block or an array. */
+  public Event type() {
+    return type;
+  }
+
+  public boolean isBlock() {
+    return type == Event.START_BLOCK;
+  }
+
+  public boolean isArray() {
+    return type == Event.START_ARRAY;
+  }
+
+  public boolean isScalar() {
+    return !isBlock() && !isArray();
+  }
+
+  /** Whether this is an array of the occurrences of a repeated key. */
+  public boolean isRepeats() {
+    return has(REPEATS);
+  }
+
+  /** Whether this block has no braces of its own, and its members' keys were labels. */
+  public boolean isLabelled() {
+    return has(LABELLED);
+  }
+
+  /** Whether the key was bare and had no separator, as in {@code include "x"}. */
+  public boolean isDirective() {
+    return has(DIRECTIVE);
+  }
+
+  public boolean isKeyQuoted() {
+    return has(QUOTED_KEY);
+  }
+
+  boolean has(int flag) {
+    return (flags & flag) != 0;
+  }
+
+  public boolean hasKey() {
+    return key != null;
+  }
+
+  /** The key as the document spells it; for members only. */
+  public String key() {
+    return Objects.requireNonNull(key);
+  }
+
+  /** A string decoded, any other scalar as it was typed; empty for a block or an array. */
+  public String text() {
+    return text != null ? text : ((Tape) places).text(row);
+  }
+
+  public Quote quote() {
+    return quote;
+  }
+
+  /** An integer's value if it is short and has no payload, or else {@code NOT_SMALL}. */
+  public long smallInteger() {
+    if (type != Event.INTEGER || payload != null) {
+      return EventSource.NOT_SMALL;
+    } else if (text == null) {
+      return ((Tape) places).smallInteger(row);
+    }
+    return text.length() <= EventSource.SMALL_LENGTH ? Long.parseLong(text) : EventSource.NOT_SMALL;
+  }
+
+  /** A float's value if that is known without parsing its text, or else NaN. */
+  public double quickDouble() {
+    return text == null ? ((Tape) places).quickDouble(row) : Double.NaN;
+  }
+
+  /** What a foreign parser gave beside the text, such as a typed number. */
+  public @Nullable Object payload() {
+    return payload;
+  }
+
+  /** The members or elements, not to be changed. */
+  public List<Node> children() {
+    if (children == null) {
+      children = ((Tape) places).children(row);
+    }
+    return children;
+  }
+
+  /** How many children there are. Unlike {@link #children}, it makes no node. */
+  public int size() {
+    return children != null ? children.size() : ((Tape) places).size(row);
+  }
+
+  /** The key of a member of this block. It makes no node. */
+  public String keyAt(int index) {
+    Tape tape = tape();
+    return tape == null
+        ? children().get(index).key()
+        : Objects.requireNonNull(tape.key(tape.rowAt(tape.firstSlot(row) + index)));
+  }
+
+  /** The tape whose rows are this node's children, unless they were given as nodes. */
+  @Nullable Tape tape() {
+    return text == null ? (Tape) places : null;
+  }
+
+  int row() {
+    return row;
+  }
+
+  /** The reference in <code>${base} { }</code>, until a resolver has merged it. */
+  public @Nullable Node base() {
+    return text == null ? ((Tape) places).base(row) : null;
+  }
+
+  /** The include or source that this came from. Of two layers the one that stands later wins. */
+  public int layer() {
+    return layer;
+  }
+
+  /** Where the value starts. */
+  public Location location() {
+    return places.locate(row, Places.START);
+  }
+
+  /** Just past a scalar; the closing bracket of a block or an array. */
+  public Location end() {
+    return places.locate(row, Places.END);
+  }
+
+  /** Where a member's key starts; for an element, where it does. */
+  public Location keyLocation() {
+    return places.locate(row, Places.KEY);
+  }
+
+  /** Just past a member's key. */
+  public Location keyEnd() {
+    return places.locate(row, Places.KEY_END);
+  }
+
+  /** A scalar under this node's key and in its place. */
+  public Node asScalar(Event scalarType, String newText) {
+    Node scalar = inPlace(scalarType, List.of());
+    scalar.text = newText;
+    scalar.quote = quote;
+    return scalar;
+  }
+
+  public Node asBlock(List<Node> members) {
+    Node block = inPlace(Event.START_BLOCK, members);
+    for (Node member : members) {
+      block.flags |= member.isLabelled() || member.layer != members.get(0).layer ? MIXED : 0;
+    }
+    return block;
+  }
+
+  public Node asArray(List<Node> elements) {
+    return inPlace(Event.START_ARRAY, elements);
+  }
+
+  public Node asRepeats(List<Node> occurrences) {
+    return asArray(occurrences).with(REPEATS, true);
+  }
+
+  private Node inPlace(Event newType, List<Node> content) {
+    Node other = new Node(newType, places, row);
+    other.key = key;
+    other.layer = layer;
+    other.flags = flags & (DIRECTIVE | QUOTED_KEY);
+    other.text = "";
+    other.children = content;
+    return other;
+  }
+
+  /** This value as a member. */
+  public Node withKey(String name, Location at, Location keyEnd) {
+    Node member = placed(new Places.Known(at, keyEnd, location(), end()), 0);
+    member.key = name;
+    return member;
+  }
+
+  /** This value under another key, which stands where its own does. */
+  public Node withKey(String name) {
+    Node member = copy();
+    member.key = name;
+    return member;
+  }
+
+  /** This value as a member whose key is the text of a scalar, and stands where that does. */
+  public Node under(Node keyWord) {
+    return withKey(keyWord.text(), keyWord.location(), keyWord.end());
+  }
+
+  /** This node with the places of another. */
+  public Node placedAt(Node other) {
+    return placed(other.places, other.row);
+  }
+
+  public Node withPayload(@Nullable Object value) {
+    Node other = copy();
+    other.payload = value;
+    return other;
+  }
+
+  public Node inLayer(int newLayer) {
+    Node other = copy();
+    other.layer = newLayer;
+    return other;
+  }
+
+  public Node withDirective(boolean on) {
+    return on == isDirective() ? this : copy().with(DIRECTIVE, on);
+  }
+
+  public Node withQuotedKey(boolean on) {
+    return on == isKeyQuoted() ? this : copy().with(QUOTED_KEY, on);
+  }
+
+  public Node withLabelled(boolean on) {
+    return on == isLabelled() ? this : copy().with(LABELLED, on);
+  }
+
+  private Node with(int flag, boolean on) {
+    flags = on ? flags | flag : flags & ~flag;
+    return this;
+  }
+
+  private Node placed(Places newPlaces, int newRow) {
+    Node other = copy();
+    other.text = text();
+    other.places = newPlaces;
+    other.row = newRow;
+    return other;
+  }
+
+  private Node copy() {
+    Node other = inPlace(type, children());
+    other.text = text;
+    other.quote = quote;
+    other.flags = flags;
+    other.payload = payload;
+    return other;
+  }
 }

@@ -38,9 +38,8 @@ public final class LuaBlocks {
     byte[] bytes = ("content_by_lua_block " + block).getBytes(StandardCharsets.UTF_8);
     Window in = new Window(Source.of(bytes, 0, bytes.length), ReadOptions.DEFAULT);
     try {
-      return NginxReader.read(in, null) instanceof Node.Block root
-          && root.members().get(0).value() instanceof Node.Scalar read
-          && read.text().equals(code);
+      Node read = NginxReader.read(in, null).children().get(0);
+      return read.isScalar() && read.text().equals(code);
     } catch (IOException e) {
       return false;
     }
