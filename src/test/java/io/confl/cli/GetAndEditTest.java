@@ -90,7 +90,8 @@ class GetAndEditTest {
 
   @Test
   void aMissingValueShowsHowItsPathIsWritten() {
-    assertThat(piped("a { b.c 1 }", "get", "-", "a.b.c").failure(1)).contains("a.\"b.c\"");
+    assertThat(piped("a { b.c 1 }", "get", "-", "a.b.c").output()).isEqualTo("1\n");
+    assertThat(piped("a { b.c 1 }", "get", "-", "a.b").failure(1)).contains("a.\"b.c\"");
     assertThat(piped("a [1]", "get", "-", "a.0").failure(1)).contains("an index goes in [ ]");
   }
 

@@ -190,7 +190,7 @@ public record Repeats(DuplicateKeys policy) {
     }
     List<Node> members = new ArrayList<>();
     blocks.forEach(block -> members.addAll(block.children()));
-    return blocks.get(0).asBlock(members);
+    return blocks.get(0).asBlock(members).withLabelled(blocks.stream().allMatch(Node::isLabelled));
   }
 
   private static Node last(List<Node> nodes) {

@@ -249,7 +249,7 @@ public final class TreeCursor implements EventSource {
       return keyLocation();
     }
     boolean ended = event == Event.END_BLOCK || event == Event.END_ARRAY || event == Event.END;
-    return ended && !node().isScalar() ? node().end() : node().location();
+    return ended && !node().isScalar() && !node().isLabelled() ? node().end() : node().location();
   }
 
   @Override
