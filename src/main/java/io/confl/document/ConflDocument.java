@@ -2,10 +2,10 @@ package io.confl.document;
 
 import io.confl.dialect.Dialect;
 import io.confl.document.internal.edit.Editor;
+import io.confl.document.internal.file.AtomicFile;
+import io.confl.document.internal.file.OriginalEncoding;
 import io.confl.document.internal.format.Formatter;
-import io.confl.document.internal.text.AtomicFile;
 import io.confl.document.internal.text.DocumentText;
-import io.confl.document.internal.text.Encoded;
 import io.confl.document.internal.text.Item;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.KeyPath;
@@ -37,10 +37,10 @@ public final class ConflDocument {
   }
 
   private final DocumentText text;
-  private final Encoded encoded;
+  private final OriginalEncoding encoded;
   private final Editor editor;
 
-  ConflDocument(DocumentText text, Encoded encoded, boolean collects) {
+  ConflDocument(DocumentText text, OriginalEncoding encoded, boolean collects) {
     this.text = text;
     this.encoded = encoded;
     editor = new Editor(text, collects);
@@ -68,7 +68,7 @@ public final class ConflDocument {
 
   /** Returns the syntax that it was read in, and is edited in. */
   public Dialect dialect() {
-    return text.grammar().dialect();
+    return text.settings().dialect();
   }
 
   /**
@@ -171,7 +171,7 @@ public final class ConflDocument {
    * @throws IllegalArgumentException if the path does not lead to one block
    */
   public List<Directive> directives(String blockPath) {
-    if (dialect() != Dialect.NGINX) {
+    if (!text.dialect().hasDirectives()) {
       throw new IllegalStateException("only an nginx document has directives; use get");
     }
     KeyPath path = KeyPath.parse(blockPath);

@@ -1,9 +1,11 @@
 package io.confl.document;
 
 import io.confl.dialect.Dialect;
+import io.confl.dialect.internal.Dialects;
+import io.confl.dialect.internal.WritableDialect;
+import io.confl.document.internal.file.OriginalEncoding;
+import io.confl.document.internal.file.RecordingStream;
 import io.confl.document.internal.text.DocumentText;
-import io.confl.document.internal.text.Encoded;
-import io.confl.document.internal.text.Recording;
 import io.confl.document.internal.text.ScanSettings;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.DuplicateKeys;
@@ -45,16 +47,14 @@ public final class ConflDocumentBuilder {
    * @throws IllegalArgumentException for a dialect that is read-only
    */
   public ConflDocumentBuilder dialect(Dialect dialect) {
-    this.dialect =
-        switch (dialect) {
-          case CONFL, NGINX, UCL -> dialect;
-          case FORGE, CFG, CONFLAG ->
-              throw new IllegalArgumentException(
-                  "Dialect."
-                      + dialect
-                      + " is read-only, so its files cannot be edited or formatted; convert the file"
-                      + " to confl first, with confl convert or by writing its value with ConflMapper");
-        };
+    if (!(Dialects.of(dialect) instanceof WritableDialect)) {
+      throw new IllegalArgumentException(
+          "Dialect."
+              + dialect
+              + " is read-only, so its files cannot be edited or formatted; convert the file"
+              + " to confl first, with confl convert or by writing its value with ConflMapper");
+    }
+    this.dialect = dialect;
     return this;
   }
 
@@ -128,7 +128,7 @@ public final class ConflDocumentBuilder {
   /** Parses text. */
   public ConflDocument parse(String text) throws ConflException {
     try {
-      return document(grammar(sourceName).read(Source.of(text)), Encoded.NONE);
+      return document(settings(sourceName).read(Source.of(text)), OriginalEncoding.NONE);
     } catch (IOException e) {
       throw ScanSettings.inMemory(e);
     }
@@ -156,16 +156,17 @@ public final class ConflDocumentBuilder {
   }
 
   private ConflDocument parse(InputStream in, @Nullable String name) throws IOException {
-    Recording recording = new Recording(in, charset);
-    DocumentText text = grammar(name).read(Source.of(recording));
-    return document(text, Encoded.of(text, recording));
+    RecordingStream recording = new RecordingStream(in, charset);
+    DocumentText text = settings(name).read(Source.of(recording));
+    return document(text, OriginalEncoding.of(text, recording));
   }
 
-  private ConflDocument document(DocumentText text, Encoded encoded) {
-    return new ConflDocument(text, encoded, dialect != Dialect.CONFL);
+  private ConflDocument document(DocumentText text, OriginalEncoding encoded) {
+    return new ConflDocument(
+        text, encoded, text.dialect().defaultPolicy() == DuplicateKeys.COLLECT);
   }
 
-  private ScanSettings grammar(@Nullable String name) {
+  private ScanSettings settings(@Nullable String name) {
     Limits limits =
         new Limits(depth, stringLength, nameLength, numberLength, documentLength, tokens);
     ReadOptions options =

@@ -77,7 +77,7 @@ class NginxAndUclScannersTest {
     assertThat(String.join("|", spans(Dialect.UCL, "é \"l\" { a = 1k, } .load(a=b; c=d) \"x\";#c")))
         .isEqualTo(
             "START_BLOCK|KEY é|LABEL \"l\"|START_BLOCK {|KEY a|SEPARATOR =|INTEGER 1k|TERMINATOR ,"
-                + "|END_BLOCK }|BLOCK_COMMENT .load(a=b; c=d) \"x\"|TERMINATOR ;|LINE_COMMENT #c"
+                + "|END_BLOCK }|MACRO .load(a=b; c=d) \"x\"|TERMINATOR ;|LINE_COMMENT #c"
                 + "|END_BLOCK|END");
   }
 

@@ -1,4 +1,4 @@
-/** Chooses the reader for a dialect. */
+/** The one interface of a dialect, and its registry. */
 @NullMarked
 package io.confl.dialect.internal;
 

@@ -15,7 +15,9 @@ public interface SpanSource extends EventSource {
     /** The {@code =} or {@code :} after a key. */
     SEPARATOR,
     /** The {@code ,} or {@code ;} after a value. */
-    TERMINATOR
+    TERMINATOR,
+    /** An instruction to the reader, such as UCL's {@code .include}, which gives no event. */
+    MACRO
   }
 
   /** Hears of each piece of trivia once, in order, during the call that gives the next event. */

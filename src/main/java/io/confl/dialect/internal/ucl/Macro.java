@@ -47,7 +47,7 @@ record Macro(
       argument = takeArgument(tape);
       end = tape.offset();
     }
-    tape.note(Trivia.BLOCK_COMMENT, name.start(), end);
+    tape.note(Trivia.MACRO, name.start(), end);
     return new Macro(name.text(), options, argument, name.location());
   }
 

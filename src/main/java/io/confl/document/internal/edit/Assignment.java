@@ -1,13 +1,14 @@
 package io.confl.document.internal.edit;
 
 import io.confl.document.internal.spell.Composer.Member;
+import io.confl.document.internal.text.EditCode;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
 import io.confl.document.internal.text.MemberIndex;
+import io.confl.document.internal.value.DocumentLookup;
+import io.confl.document.internal.value.DocumentLookup.Found;
 import io.confl.document.internal.value.JavaValues;
 import io.confl.document.internal.value.JavaValues.Verbatim;
-import io.confl.document.internal.value.Lookup;
-import io.confl.document.internal.value.Lookup.Found;
 import io.confl.document.internal.value.Place;
 import io.confl.document.internal.value.Place.Slot;
 import io.confl.syntax.internal.KeyPath;
@@ -20,9 +21,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a change of the value at a path into changes of items. */
-record Assignment(Lookup lookup, Changes changes) {
-  private boolean isNginx() {
-    return lookup.text().grammar().isNginx();
+record Assignment(DocumentLookup lookup, Changes changes) {
+  private boolean hasDirectives() {
+    return lookup.text().dialect().hasDirectives();
   }
 
   private Replacement replacement() {
@@ -33,7 +34,7 @@ record Assignment(Lookup lookup, Changes changes) {
     Found found = lookup.walk(path);
     if (found.missing().isEmpty()) {
       replacement().replace(path, found.place(), value);
-    } else if (value instanceof Verbatim && isNginx()) {
+    } else if (value instanceof Verbatim && hasDirectives()) {
       // The generator writes the directive, and the caller's text then takes its value's place.
       create(path, found, JavaValues.isBlock(value) ? Map.of() : "-");
       replacement().replace(path, lookup.walk(path).place(), value);
@@ -56,7 +57,7 @@ record Assignment(Lookup lookup, Changes changes) {
     } else if (missing.get(0) instanceof KeyPath.Index index
         && index.index() == lookup.length(place)
         && index.index() >= 0) {
-      if (Lookup.hasElements(place)) {
+      if (DocumentLookup.hasElements(place)) {
         changes.insert(item, item.lastChild(), new Member(List.of(), nested));
       } else {
         add(parent, nested);
@@ -81,7 +82,8 @@ record Assignment(Lookup lookup, Changes changes) {
       } else if (((KeyPath.Index) steps.get(i)).index() == 0) {
         nested = Collections.singletonList(nested);
       } else {
-        throw new UnwritableException("the array does not exist yet; start it with the index 0");
+        throw EditCode.INDEX_OUT_OF_RANGE.refusal(
+            "the array does not exist yet", "start it with the index 0");
       }
     }
     return JavaValues.plain(nested, leaf -> leaf);
@@ -91,19 +93,17 @@ record Assignment(Lookup lookup, Changes changes) {
     String name = reached.steps().isEmpty() ? "the root" : reached.abbreviated();
     int length = lookup.length(place);
     if (step instanceof KeyPath.Index) {
-      return new UnwritableException(
-          length < 0
-              ? name + " is no array; set it to a list first"
-              : "the index is out of range, as the length of "
-                  + name
-                  + " is "
-                  + length
-                  + "; use append to add an element");
+      return length < 0
+          ? EditCode.WRONG_EDIT_TARGET.refusal(name + " is no array", "set it to a list first")
+          : EditCode.INDEX_OUT_OF_RANGE.refusal(
+              "the index is out of range, as the length of " + name + " is " + length,
+              "use append to add an element");
     }
-    return new UnwritableException(
-        place instanceof Place.Repeats
-            ? name + " stands " + length + " times; choose one, such as " + name + "[0]"
-            : name + " is no block; set it to a map first, or remove it");
+    return place instanceof Place.Repeats
+        ? EditCode.AMBIGUOUS_PATH.refusal(
+            name + " stands " + length + " times", "choose one, such as " + name + "[0]")
+        : EditCode.WRONG_EDIT_TARGET.refusal(
+            name + " is no block", "set it to a map first, or remove it");
   }
 
   /** Adds a name or one more occurrence of it. False if labels had to be unfolded instead. */
@@ -114,7 +114,7 @@ record Assignment(Lookup lookup, Changes changes) {
     if (scope.depth() > 0) {
       after = scope.lastItem();
       names.addAll(after.names().subList(0, scope.depth()));
-      if (!isNginx() && !(fitsLabel(value) && lookup.text().grammar().foldsLabels())) {
+      if (!hasDirectives() && !(fitsLabel(value) && lookup.text().dialect().foldsLabels())) {
         changes.unfold(after);
         return false;
       }
@@ -136,11 +136,12 @@ record Assignment(Lookup lookup, Changes changes) {
   void add(KeyPath path, @Nullable Object value) throws IOException {
     Found found = lookup.walk(path);
     Slot slot = found.place().slot();
-    Object one = isNginx() ? NginxEdits.asOne(value) : value;
+    Object one = hasDirectives() ? DirectiveEdits.asOne(value) : value;
     if (!found.missing().isEmpty()) {
       set(path, one);
     } else if (slot == null) {
-      throw new UnwritableException("only a key can stand again; use append to add an element");
+      throw EditCode.WRONG_EDIT_TARGET.refusal(
+          "only a key can stand again", "use append to add an element");
     } else if (!addMember(slot.scope(), slot.name(), one)) {
       add(path, value);
     }
@@ -150,7 +151,8 @@ record Assignment(Lookup lookup, Changes changes) {
   void insertBefore(KeyPath path, @Nullable Object value) throws IOException {
     Place place = lookup.find(path);
     if (place == null || place.item().isRoot()) {
-      throw new UnwritableException("there is nothing here to insert before; use append or set");
+      throw EditCode.NO_SUCH_PATH.refusal(
+          "there is nothing here to insert before", "use append or set");
     }
     Item item = place.item();
     if (item.names().isEmpty()) {
@@ -163,13 +165,16 @@ record Assignment(Lookup lookup, Changes changes) {
             ? item.names().subList(0, labels.scope().depth())
             : item.names();
     if (names.size() > 1
-        && !isNginx()
-        && !(fitsLabel(value) && lookup.text().grammar().foldsLabels())) {
+        && !hasDirectives()
+        && !(fitsLabel(value) && lookup.text().dialect().foldsLabels())) {
       changes.unfold(item);
       insertBefore(path, value);
     } else {
       changes.insert(
-          item.parent(), item.previous(), names, isNginx() ? NginxEdits.asOne(value) : value);
+          item.parent(),
+          item.previous(),
+          names,
+          hasDirectives() ? DirectiveEdits.asOne(value) : value);
     }
   }
 
@@ -183,17 +188,17 @@ record Assignment(Lookup lookup, Changes changes) {
       return;
     }
     Item item = place.item();
-    boolean element = Lookup.hasElements(place);
+    boolean element = DocumentLookup.hasElements(place);
     if (place instanceof Place.Value && item.is(Shape.WORDS) && place.slot() != null) {
-      element = new NginxEdits(changes).takesAsArgument(item, value);
+      element = new DirectiveEdits(changes).takesAsArgument(item, value);
     }
     if (element) {
       changes.insert(item, item.lastChild(), new Member(List.of(), value));
     } else if (lookup.collects() && place.slot() != null) {
       add(path, value);
     } else {
-      throw new UnwritableException(
-          "this is no array; set it to a list first, or use add to repeat the key");
+      throw EditCode.WRONG_EDIT_TARGET.refusal(
+          "this is no array", "set it to a list first, or use add to repeat the key");
     }
   }
 
@@ -207,7 +212,8 @@ record Assignment(Lookup lookup, Changes changes) {
       }
       return place instanceof Place.Value && changes.rereadAsBlock(place.item()) && remove(path);
     } else if (place.item().isRoot()) {
-      throw new UnwritableException("the root cannot be removed; set it to an empty map");
+      throw EditCode.WRONG_EDIT_TARGET.refusal(
+          "the root cannot be removed", "set it to an empty map");
     }
     List<Item> items = lookup.itemsOf(place);
     Item first = place.item();

@@ -6,6 +6,7 @@ import io.confl.document.internal.spell.Composer.Spot;
 import io.confl.document.internal.spell.LocalStyle;
 import io.confl.document.internal.spell.Quoting;
 import io.confl.document.internal.text.DocumentText;
+import io.confl.document.internal.text.EditCode;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
 import io.confl.document.internal.text.ItemLines;
@@ -13,10 +14,10 @@ import io.confl.document.internal.text.MemberIndex;
 import io.confl.document.internal.text.Rescan;
 import io.confl.document.internal.text.Token;
 import io.confl.document.internal.text.Token.Kind;
+import io.confl.document.internal.value.DocumentLookup;
 import io.confl.document.internal.value.Fragment;
 import io.confl.document.internal.value.Fragment.Role;
 import io.confl.document.internal.value.JavaValues;
-import io.confl.document.internal.value.Lookup;
 import io.confl.document.internal.value.Place;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Quote;
@@ -29,7 +30,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The checked changes to single items that an edit by path comes down to. */
-record Changes(Lookup lookup, Composer composer, Splicer splicer) {
+record Changes(DocumentLookup lookup, Composer composer, Splicer splicer) {
   private DocumentText text() {
     return lookup.text();
   }
@@ -48,7 +49,7 @@ record Changes(Lookup lookup, Composer composer, Splicer splicer) {
   }
 
   private Spot spotOf(Item old) {
-    LocalStyle habits =
+    LocalStyle style =
         old.isRoot()
             ? new LocalStyle(text(), old, old.firstChild())
             : new LocalStyle(text(), old.parent(), old);
@@ -58,11 +59,11 @@ record Changes(Lookup lookup, Composer composer, Splicer splicer) {
             ? !ItemLines.hasOwnLines(old)
             : !ItemLines.startsLine(first.first());
     return new Spot(
-        habits, ItemLines.indent(old.first()), inline && old.last().quote != Quote.BLOCK);
+        style, ItemLines.indent(old.first()), inline && old.last().quote != Quote.BLOCK);
   }
 
   private void swap(Item old, Item fresh) {
-    boolean directive = text().grammar().isNginx() && !old.names().isEmpty();
+    boolean directive = text().dialect().hasDirectives() && !old.names().isEmpty();
     Token terminator = directive ? ItemLines.terminator(old) : null;
     text().replace(old, fresh);
     if (terminator != null && !fresh.takesSemicolon()) {
@@ -74,14 +75,14 @@ record Changes(Lookup lookup, Composer composer, Splicer splicer) {
 
   /** Reads a bare <code>${base} { }</code> again as a block. False if it is none. */
   boolean rereadAsBlock(Item item) throws IOException {
-    if (!text().grammar().mayNeedReferences()
+    if (!text().settings().mayNeedReferences()
         || !item.last().text.matches("(?s)\\$\\{.*}\\s*\\{.*}")) {
       return false;
     }
     int mark = text().mark();
-    text().useGrammar(text().grammar().withReferences());
+    text().useSettings(text().settings().withReferences());
     try {
-      Fragment block = Fragment.scan(text().grammar(), Role.in(item.parent()), item.source(), "");
+      Fragment block = Fragment.scan(text().settings(), Role.in(item.parent()), item.source(), "");
       text().replace(item, block.item());
       if (Rescan.holds(text(), text().start(), text().end())) {
         return true;
@@ -105,9 +106,9 @@ record Changes(Lookup lookup, Composer composer, Splicer splicer) {
   }
 
   Item insert(Item container, @Nullable Item after, Member member) throws IOException {
-    if (after != null && isLua(after)) {
-      throw new UnwritableException(
-          "no argument can follow Lua code; use insertBefore, or add a directive");
+    if (after != null && isCode(after)) {
+      throw EditCode.WRONG_EDIT_TARGET.refusal(
+          "no argument can follow code", "use insertBefore, or add a directive");
     }
     Object value = JavaValues.meant(member.value());
     Insertion insertion =
@@ -134,14 +135,14 @@ record Changes(Lookup lookup, Composer composer, Splicer splicer) {
         spellings, meant, Role.in(container), insertion.spot().margin(), insertion::put);
   }
 
-  static boolean isLua(Item item) {
+  static boolean isCode(Item item) {
     return item.parent().is(Shape.WORDS) && item.last().quote == Quote.BLOCK;
   }
 
   void remove(Item item) throws IOException {
-    if (isLua(item)) {
-      throw new UnwritableException(
-          "this directive needs its Lua code; remove the whole directive");
+    if (isCode(item)) {
+      throw EditCode.WRONG_EDIT_TARGET.refusal(
+          "this directive needs its code", "remove the whole directive");
     }
     removeRun(List.of(item));
   }
@@ -193,7 +194,7 @@ record Changes(Lookup lookup, Composer composer, Splicer splicer) {
 
   private MemberIndex labelsAround(Item item) {
     for (MemberIndex.Occurrence one : text().scope(item.parent()).get(item.names().get(0))) {
-      if (one.labels() != null && (text().grammar().foldsLabels() || one.item() == item)) {
+      if (one.labels() != null && (text().dialect().foldsLabels() || one.item() == item)) {
         return one.labels();
       }
     }
@@ -210,17 +211,17 @@ record Changes(Lookup lookup, Composer composer, Splicer splicer) {
       }
     }
     above.forEach(comment -> nested.append(spot.newLine()).append(comment.text));
-    String key = composer.name(label.value, spot.habits());
+    String key = composer.name(label.value, spot.style());
     nested.append(spot.newLine()).append(Item.isInclude(key) ? '"' + key + '"' : key);
     Token rest = label.next();
-    Token second = ItemLines.skipSpace(rest);
+    Token second = ItemLines.skipWhitespace(rest);
     if (second.is(Kind.LABEL) && (second == rest || "=:".indexOf(second.text.charAt(0)) >= 0)) {
       // As it is, it would join the new key or pass for its separator.
-      nested.append(' ').append(composer.name(second.value, spot.habits())).append(' ');
-      rest = ItemLines.afterBlanks(second);
+      nested.append(' ').append(composer.name(second.value, spot.style())).append(' ');
+      rest = ItemLines.afterSpaces(second);
     }
     nested.append(
-        Fragment.indented(rest, item.last(), spot.habits().lineEnd(), spot.habits().unit()));
+        Fragment.indented(rest, item.last(), spot.style().lineEnd(), spot.style().unit()));
     if (ItemLines.hasOwnLines(item)) {
       comments.behind().forEach(comment -> nested.append(' ').append(comment.text));
     }

@@ -30,7 +30,7 @@ record Comments(DocumentText text, Item item) {
   /** The comments that end the line of an item's opening bracket. */
   private List<Token> opening() {
     Token open = item.open();
-    if (open == null || !ItemLines.afterBlanks(ItemLines.tail(open)).isLineEdge()) {
+    if (open == null || !ItemLines.afterSpaces(ItemLines.tail(open)).isLineEdge()) {
       return List.of();
     }
     return between(open, ItemLines.tail(open).next());
@@ -92,8 +92,8 @@ record Comments(DocumentText text, Item item) {
   void write(@Nullable String comment) throws UnwritableException {
     if (comment == null) {
       cutAbove();
-      opening().forEach(this::cutWithBlanks);
-      behind().forEach(this::cutWithBlanks);
+      opening().forEach(this::cutWithSpaces);
+      behind().forEach(this::cutWithSpaces);
       return;
     } else if (comment.equals(read())) {
       return;
@@ -106,7 +106,7 @@ record Comments(DocumentText text, Item item) {
       writeBehind(old.get(0), line(marker, comment));
     } else {
       if (above().isEmpty()) {
-        old.forEach(this::cutWithBlanks);
+        old.forEach(this::cutWithSpaces);
       }
       writeAbove(lines, marker);
     }
@@ -114,21 +114,21 @@ record Comments(DocumentText text, Item item) {
 
   private void check(String comment) throws UnwritableException {
     if (!Escapes.DEFAULT.spare(comment, "\t")) {
-      throw new UnwritableException("a comment cannot hold a control character; leave it out");
-    } else if (!text.grammar().canSave(comment)) {
-      throw new UnwritableException(Splicer.lacksCharacter(text));
+      throw new UnwritableException("a comment cannot hold a control character", "leave it out");
+    } else if (!text.settings().canSave(comment)) {
+      throw Splicer.lacksCharacter(text);
     }
   }
 
   /** The new comment ends the line, in the old one's column if that ended it too. */
   private void writeBehind(Token old, String comment) {
     Token gap = old.previous();
-    String blanks = gap.is(Kind.BLANK) && ItemLines.afterBlanks(old).isLineEdge() ? gap.text : " ";
+    String spaces = gap.is(Kind.SPACE) && ItemLines.afterSpaces(old).isLineEdge() ? gap.text : " ";
     Token start = ItemLines.leftOf(old);
-    cutWithBlanks(old);
+    cutWithSpaces(old);
     Token at = ItemLines.tail(start);
-    text.cutBetween(at, ItemLines.afterBlanks(at));
-    text.insert(text.insert(at, Kind.BLANK, blanks), Kind.LINE_COMMENT, comment);
+    text.cutBetween(at, ItemLines.afterSpaces(at));
+    text.insert(text.insert(at, Kind.SPACE, spaces), Kind.LINE_COMMENT, comment);
   }
 
   private void writeAbove(List<String> lines, String marker) {
@@ -140,14 +140,14 @@ record Comments(DocumentText text, Item item) {
       boolean shared =
           container.open() != null && ItemLines.indent(container.first()).equals(indent);
       indent += shared ? new LocalStyle(text, container, item).unit() : "";
-      Token left = ItemLines.beforeBlanks(first);
+      Token left = ItemLines.beforeSpaces(first);
       text.cutBetween(left, first);
-      text.insert(text.insert(left, Kind.NEWLINE, lineEnd), Kind.BLANK, indent);
+      text.insert(text.insert(left, Kind.NEWLINE, lineEnd), Kind.SPACE, indent);
     }
     cutAbove();
     Token at = ItemLines.leftOf(first);
     for (String line : lines) {
-      at = text.insert(text.insert(at, Kind.BLANK, indent), Kind.LINE_COMMENT, line(marker, line));
+      at = text.insert(text.insert(at, Kind.SPACE, indent), Kind.LINE_COMMENT, line(marker, line));
       at = text.insert(at, Kind.NEWLINE, lineEnd);
     }
   }
@@ -159,12 +159,12 @@ record Comments(DocumentText text, Item item) {
   private void cutAbove() {
     if (ItemLines.startsLine(item.first())) {
       Token edge = ItemLines.leftOf(item.first());
-      text.cutBetween(ItemLines.afterBlanks(edge).previous(), item.first());
+      text.cutBetween(ItemLines.afterSpaces(edge).previous(), item.first());
       text.cutBetween(ItemLines.aboveComments(item), edge.next());
     }
   }
 
-  private void cutWithBlanks(Token comment) {
-    text.cutBetween(ItemLines.beforeBlanks(comment), comment.next());
+  private void cutWithSpaces(Token comment) {
+    text.cutBetween(ItemLines.beforeSpaces(comment), comment.next());
   }
 }

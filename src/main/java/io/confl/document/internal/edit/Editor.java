@@ -1,22 +1,23 @@
 package io.confl.document.internal.edit;
 
-import io.confl.dialect.internal.nginx.write.LuaBlocks;
-import io.confl.dialect.internal.ucl.write.UclSpelling;
-import io.confl.document.internal.spell.BraceComposer;
+import io.confl.dialect.internal.DirectiveDialect;
+import io.confl.dialect.internal.KeyValueDialect;
 import io.confl.document.internal.spell.Composer;
+import io.confl.document.internal.spell.DirectiveComposer;
+import io.confl.document.internal.spell.KeyValueComposer;
 import io.confl.document.internal.spell.LocalStyle;
-import io.confl.document.internal.spell.NginxComposer;
 import io.confl.document.internal.spell.Quoting;
 import io.confl.document.internal.text.DocumentText;
+import io.confl.document.internal.text.EditCode;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
 import io.confl.document.internal.text.ScanSettings;
 import io.confl.document.internal.text.Token;
+import io.confl.document.internal.value.DocumentLookup;
 import io.confl.document.internal.value.Fragment;
 import io.confl.document.internal.value.Fragment.Role;
 import io.confl.document.internal.value.JavaValues;
 import io.confl.document.internal.value.JavaValues.Verbatim;
-import io.confl.document.internal.value.Lookup;
 import io.confl.document.internal.value.Place;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Diagnostic;
@@ -24,7 +25,6 @@ import io.confl.syntax.Location;
 import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.LimitException;
 import io.confl.syntax.internal.Quote;
-import io.confl.syntax.internal.write.ConflSpelling;
 import io.confl.syntax.internal.write.UnwritableException;
 import java.io.IOException;
 import java.util.List;
@@ -34,21 +34,18 @@ import org.jspecify.annotations.Nullable;
 public final class Editor {
 
   private final DocumentText text;
-  private final Lookup lookup;
+  private final DocumentLookup lookup;
   private final Changes changes;
   private final Assignment assignment;
 
   /** With {@code collects}, a repeated key is the array of its occurrences. */
   public Editor(DocumentText text, boolean collects) {
     this.text = text;
-    lookup = new Lookup(text, collects);
-    ScanSettings grammar = text.grammar();
+    lookup = new DocumentLookup(text, collects);
     Composer composer =
-        switch (grammar.dialect()) {
-          case NGINX -> new NginxComposer(text);
-          case UCL -> new BraceComposer(new Quoting(grammar, UclSpelling.INSTANCE));
-          default -> new BraceComposer(new Quoting(grammar, ConflSpelling.INSTANCE));
-        };
+        text.dialect() instanceof KeyValueDialect dialect
+            ? new KeyValueComposer(new Quoting(text.settings(), dialect.spelling()))
+            : new DirectiveComposer(text, (DirectiveDialect) text.dialect());
     changes = new Changes(lookup, composer, new Splicer(text, collects));
     assignment = new Assignment(lookup, changes);
   }
@@ -103,7 +100,7 @@ public final class Editor {
   private Object word(String word) throws IOException {
     Item root = text.root();
     boolean string =
-        text.grammar().isNginx() || new LocalStyle(text, root, root.firstChild()).isJson();
+        text.dialect().hasDirectives() || new LocalStyle(text, root, root.firstChild()).isJson();
     return string ? word : verbatim(KeyPath.ROOT, word);
   }
 
@@ -113,19 +110,20 @@ public final class Editor {
 
   private Verbatim verbatim(KeyPath path, String source) throws IOException {
     if (source.isBlank()) {
-      throw new UnwritableException("the text has no value; write \"\" for an empty string");
+      throw EditCode.NOT_ONE_VALUE.refusal(
+          "the text has no value", "write \"\" for an empty string");
     }
-    ScanSettings grammar = text.grammar();
+    ScanSettings settings = text.settings();
     String head = "value = ";
-    if (grammar.isNginx()) {
-      // Only its name tells that a directive's braces hold Lua.
-      List<KeyPath.Step> keys =
-          path.steps().stream().filter(KeyPath.Key.class::isInstance).toList();
-      boolean lua =
-          !keys.isEmpty() && LuaBlocks.holdsLua(((KeyPath.Key) keys.get(keys.size() - 1)).name());
-      head = lua ? "value_by_lua_block " : "value ";
+    if (text.dialect() instanceof DirectiveDialect dialect) {
+      // Only its name tells that a directive's braces hold code.
+      String name = "value";
+      for (KeyPath.Step step : path.steps()) {
+        name = step instanceof KeyPath.Key key ? key.name() : name;
+      }
+      head = dialect.takesCode(name) ? dialect.word(name, Quote.BARE) + " " : "value ";
     }
-    Fragment fragment = Fragment.scan(grammar, Role.MEMBER, head + source.strip(), "");
+    Fragment fragment = Fragment.scan(settings, Role.MEMBER, head + source.strip(), "");
     Item item = fragment.item();
     if (item.names().size() > 1 || item.headHolds(Token::isComment)) {
       throw Fragment.notOne();
@@ -164,8 +162,8 @@ public final class Editor {
   private Item blockOrFail(KeyPath path) throws UnwritableException {
     Item block = block(path);
     if (block == null) {
-      throw new UnwritableException(
-          "there is no one block here; give each label, and an index for a key that repeats");
+      throw EditCode.AMBIGUOUS_PATH.refusal(
+          "there is no one block here", "give each label, and an index for a key that repeats");
     }
     return block;
   }
@@ -173,8 +171,8 @@ public final class Editor {
   private static @Nullable Item before(Item block, int index) throws UnwritableException {
     List<Item> members = block.children();
     if (index < 0 || index > members.size()) {
-      throw new UnwritableException(
-          "the index " + index + " is out of range; give one from 0 to " + members.size());
+      throw EditCode.INDEX_OUT_OF_RANGE.refusal(
+          "the index " + index + " is out of range", "give one from 0 to " + members.size());
     }
     return index == 0 ? null : members.get(index - 1);
   }
@@ -185,8 +183,8 @@ public final class Editor {
         () -> {
           Place place = lookup.find(path);
           if (place == null || place.item().isRoot()) {
-            throw new UnwritableException(
-                "there is no member here to comment on; set its value first");
+            throw EditCode.NO_SUCH_PATH.refusal(
+                "there is no member here to comment on", "set its value first");
           }
           changes.comment(commented(place), comment);
         });
@@ -195,16 +193,17 @@ public final class Editor {
   private void edit(KeyPath path, DocumentText.Change<IOException> edit) throws ConflException {
     try {
       text.atomically(edit);
-    } catch (ConflException e) {
-      // Its own place is one in the new text, which is gone.
-      Diagnostic cause = e.diagnostic();
-      boolean limit = e instanceof LimitException;
-      Diagnostic placed =
-          at(path, (limit ? "" : "in the new text, ") + cause.cause(), cause.hint());
-      throw limit ? new LimitException(placed) : new ConflException(placed);
+    } catch (UnwritableException e) {
+      throw new ConflException(List.of(e.code().error(at(path, e.reason(), e.hint()))));
     } catch (IOException e) {
-      String[] parts = String.valueOf(e.getMessage()).split("; ", 2);
-      throw new ConflException(at(path, parts[0], parts.length > 1 ? parts[1] : ""));
+      // Its own place is one in the new text, which is gone.
+      ConflException unreadable = ScanSettings.inMemory(e);
+      Diagnostic old = unreadable.diagnostic();
+      String cause = (e instanceof LimitException ? "" : "in the new text, ") + old.cause();
+      Diagnostic placed = at(path, cause, old.hint());
+      throw e instanceof LimitException
+          ? new LimitException(placed)
+          : new ConflException(List.of(EditCode.NOT_ONE_VALUE.error(placed)));
     }
   }
 

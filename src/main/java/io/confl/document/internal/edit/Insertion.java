@@ -19,7 +19,7 @@ final class Insertion {
   private final Item container;
   private final @Nullable Item before;
   private final @Nullable Item after;
-  private final LocalStyle habits;
+  private final LocalStyle style;
   private final Spot spot;
 
   /** For an item that goes after another, or first. */
@@ -29,8 +29,8 @@ final class Insertion {
     this.before = before;
     after = before == null ? container.firstChild() : before.next();
     Item model = before == null ? after : before;
-    habits = new LocalStyle(text, container, model);
-    spot = new Spot(habits, margin(model), !takesLine(scalar));
+    style = new LocalStyle(text, container, model);
+    spot = new Spot(style, margin(model), !takesLine(scalar));
   }
 
   /** Where the item's text goes. */
@@ -51,7 +51,7 @@ final class Insertion {
             && model.names().get(0).equals(member.names().get(0))
             && JavaValues.meant(member.value()) instanceof Map<?, ?> members
             && members.values().stream().noneMatch(JavaValues::holdsBlock);
-    return alike || container.is(Shape.ARRAY) ? new Spot(habits, spot.margin(), true) : spot;
+    return alike || container.is(Shape.ARRAY) ? new Spot(style, spot.margin(), true) : spot;
   }
 
   private static boolean isRow(Item element, Item lastInside) {
@@ -76,7 +76,7 @@ final class Insertion {
     if (model != null && !opensOnLineOf(model)) {
       return ItemLines.indent(model.first());
     }
-    return container.isBareRoot() ? "" : ItemLines.indent(container.first()) + habits.unit();
+    return container.isBareRoot() ? "" : ItemLines.indent(container.first()) + style.unit();
   }
 
   private boolean opensOnLineOf(Item item) {
@@ -103,16 +103,16 @@ final class Insertion {
     String own = ownTerminator(item, model, between);
     Token old = ItemLines.terminator(model);
     Token tail = ItemLines.tail(ItemLines.end(model));
-    if (!text.grammar().isNginx() && (old == null || ItemLines.startsLine(old))) {
+    if (!text.dialect().hasDirectives() && (old == null || ItemLines.startsLine(old))) {
       // What ends the model on a later line now ends the new item.
       Token added = text.insert(model.last(), Kind.TERMINATOR, between);
       tail = tail == model.last() ? added : tail;
       own = old == null ? own : "";
     }
     if (!spot.inline() && ItemLines.endsLine(model)) {
-      tail = ItemLines.afterBlanks(tail).previous();
+      tail = ItemLines.afterSpaces(tail).previous();
       if (Paragraphs.part(model, item)) {
-        tail = text.insert(tail, Kind.NEWLINE, habits.lineEnd());
+        tail = text.insert(tail, Kind.NEWLINE, style.lineEnd());
       }
     }
     write(gap(tail), item, own);
@@ -125,11 +125,11 @@ final class Insertion {
     if (spot.inline()) {
       return habit != null
           ? habit.text
-          : container.is(Shape.ARRAY) ? "," : habits.inlineTerminator();
+          : container.is(Shape.ARRAY) ? "," : style.inlineTerminator();
     }
     boolean commas =
         earlier == null
-            ? habits.isJson() || container.is(Shape.ARRAY)
+            ? style.isJson() || container.is(Shape.ARRAY)
             : habit != null
                 && habit.text.equals(",")
                 && (ItemLines.endsLine(earlier) || container.is(Shape.ARRAY));
@@ -138,7 +138,7 @@ final class Insertion {
 
   private String ownTerminator(Item item, Item model, String between) {
     Token old = ItemLines.terminator(model);
-    if (text.grammar().isNginx()) {
+    if (text.dialect().hasDirectives()) {
       return terminatorOf(item);
     } else if (old != null
         && (spot.inline() || old.text.equals(",") || container.is(Shape.ARRAY))) {
@@ -150,12 +150,12 @@ final class Insertion {
   }
 
   private String terminatorOf(Item item) {
-    if (text.grammar().isNginx()) {
+    if (text.dialect().hasDirectives()) {
       return item.takesSemicolon() ? ";" : "";
     } else if (container.is(Shape.ARRAY)) {
       return "";
     }
-    return habits.isJson() ? "" : habits.terminator(item.is(Shape.BLOCK));
+    return style.isJson() ? "" : style.terminator(item.is(Shape.BLOCK));
   }
 
   private void putBefore(Item model, Item item) {
@@ -164,32 +164,32 @@ final class Insertion {
       Token own = ItemLines.terminator(model);
       terminator =
           own != null ? own.text : (spot.inline() || after == container.lastChild()) ? "," : "";
-    } else if (!text.grammar().isNginx() && (spot.inline() || habits.isJson())) {
-      terminator = habits.inlineTerminator();
+    } else if (!text.dialect().hasDirectives() && (spot.inline() || style.isJson())) {
+      terminator = style.inlineTerminator();
     }
     if (spot.inline()) {
-      text.insert(write(model.first().previous(), item, terminator), Kind.BLANK, habits.gap());
+      text.insert(write(model.first().previous(), item, terminator), Kind.SPACE, style.gap());
     } else {
       Token end =
           write(
-              text.insert(ItemLines.aboveComments(model), Kind.BLANK, spot.margin()),
+              text.insert(ItemLines.aboveComments(model), Kind.SPACE, spot.margin()),
               item,
               terminator);
-      end = text.insert(end, Kind.NEWLINE, habits.lineEnd());
-      text.insert(end, Kind.NEWLINE, Paragraphs.part(model, item) ? habits.lineEnd() : "");
+      end = text.insert(end, Kind.NEWLINE, style.lineEnd());
+      text.insert(end, Kind.NEWLINE, Paragraphs.part(model, item) ? style.lineEnd() : "");
     }
   }
 
   /** Into a root that has no member. A blank line keeps its comments from becoming the member's. */
   private void putAtEnd(Item item) {
-    Token at = ItemLines.beforeBlanks(text.end());
+    Token at = ItemLines.beforeSpaces(text.end());
     if (!at.isLineEdge()) {
-      at = text.insert(text.end().previous(), Kind.NEWLINE, habits.lineEnd());
+      at = text.insert(text.end().previous(), Kind.NEWLINE, style.lineEnd());
     }
-    if (ItemLines.beforeBlanks(at).isComment()) {
-      at = text.insert(at, Kind.NEWLINE, habits.lineEnd());
+    if (ItemLines.beforeSpaces(at).isComment()) {
+      at = text.insert(at, Kind.NEWLINE, style.lineEnd());
     }
-    text.insert(write(at, item, terminatorOf(item)), Kind.NEWLINE, habits.lineEnd());
+    text.insert(write(at, item, terminatorOf(item)), Kind.NEWLINE, style.lineEnd());
   }
 
   private void putInside(Item item) {
@@ -198,27 +198,26 @@ final class Insertion {
       write(gap(ItemLines.leftOf(close).previous()), item, terminatorOf(item));
       return;
     }
-    Token at = ItemLines.beforeBlanks(close);
+    Token at = ItemLines.beforeSpaces(close);
     String outer = ItemLines.indent(container.first());
     text.cutBetween(at, close);
     if (spot.inline()) {
-      String pad = container.is(Shape.BLOCK) ? habits.padding() : "";
-      String terminator = text.grammar().isNginx() ? terminatorOf(item) : "";
-      text.insert(write(text.insert(at, Kind.BLANK, pad), item, terminator), Kind.BLANK, pad);
+      String pad = container.is(Shape.BLOCK) ? style.padding() : "";
+      String terminator = text.dialect().hasDirectives() ? terminatorOf(item) : "";
+      text.insert(write(text.insert(at, Kind.SPACE, pad), item, terminator), Kind.SPACE, pad);
     } else {
       Token end = write(gap(at), item, terminatorOf(item));
-      text.insert(text.insert(end, Kind.NEWLINE, habits.lineEnd()), Kind.BLANK, outer);
+      text.insert(text.insert(end, Kind.NEWLINE, style.lineEnd()), Kind.SPACE, outer);
     }
   }
 
-  /** Starts the item's line, or leaves the blank that its neighbours have between them. */
+  /** Starts the item's line, or leaves the space that its neighbours have between them. */
   private Token gap(Token at) {
     if (!spot.inline()) {
-      return text.insert(
-          text.insert(at, Kind.NEWLINE, habits.lineEnd()), Kind.BLANK, spot.margin());
+      return text.insert(text.insert(at, Kind.NEWLINE, style.lineEnd()), Kind.SPACE, spot.margin());
     }
     boolean tight = before != null && before.first().previous().is(Kind.TERMINATOR);
-    return text.insert(at, Kind.BLANK, tight ? "" : " ");
+    return text.insert(at, Kind.SPACE, tight ? "" : " ");
   }
 
   private Token write(Token at, Item item, String terminator) {

@@ -44,6 +44,6 @@ final class Paragraphs {
 
   private static boolean hasBlankLineAbove(Item item) {
     return ItemLines.startsLine(item.first())
-        && ItemLines.beforeBlanks(ItemLines.aboveComments(item)).is(Kind.NEWLINE);
+        && ItemLines.beforeSpaces(ItemLines.aboveComments(item)).is(Kind.NEWLINE);
   }
 }

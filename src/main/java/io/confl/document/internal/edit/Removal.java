@@ -39,12 +39,12 @@ final class Removal {
     }
     Token left =
         ItemLines.startsLine(item.first())
-            ? ItemLines.afterBlanks(ItemLines.leftOf(item.first())).previous()
+            ? ItemLines.afterSpaces(ItemLines.leftOf(item.first())).previous()
             : item.first().previous();
     boolean paragraph =
         !argument
             && ItemLines.startsLine(item.first())
-            && ItemLines.afterBlanks(last).is(Kind.NEWLINE);
+            && ItemLines.afterSpaces(last).is(Kind.NEWLINE);
     Token edge = ItemLines.leftOf(item.first());
     text.detach(item);
     text.cutBetween(left, last.next());
@@ -56,8 +56,8 @@ final class Removal {
 
   /** An item that was a paragraph of its own takes one of the blank lines around it along. */
   private void closeUp(Token edge) {
-    Token above = ItemLines.beforeBlanks(edge);
-    Token below = ItemLines.afterBlanks(edge);
+    Token above = ItemLines.beforeSpaces(edge);
+    Token below = ItemLines.afterSpaces(edge);
     boolean blankAbove = edge.is(Kind.NEWLINE) && above.is(Kind.NEWLINE);
     boolean onTop = edge.is(Kind.START) || ItemLines.leftOf(edge).is(Kind.OPEN);
     if (blankAbove && (below.isLineEdge() || below.is(Kind.CLOSE))) {
@@ -80,7 +80,7 @@ final class Removal {
 
   /** The terminator that stood only to part the last item from the one before it. */
   private @Nullable Token strayAfter(Item before) {
-    Token terminator = text.grammar().isNginx() ? null : ItemLines.terminator(before);
+    Token terminator = text.dialect().hasDirectives() ? null : ItemLines.terminator(before);
     boolean parts =
         terminator != null && (terminator.text.equals(",") || !ItemLines.startsLine(item.first()));
     return parts ? terminator : null;
@@ -91,7 +91,7 @@ final class Removal {
     Token tail = ItemLines.tail(ItemLines.end(item));
     if (argument) {
       boolean alone =
-          ItemLines.startsLine(item.first()) && ItemLines.afterBlanks(item.last()).isComment();
+          ItemLines.startsLine(item.first()) && ItemLines.afterSpaces(item.last()).isComment();
       return alone ? tail : item.last();
     } else if (ItemLines.hasOwnLines(item)) {
       return tail;
@@ -99,7 +99,7 @@ final class Removal {
     Token last = ItemLines.end(item);
     boolean ended = last != item.last();
     for (Token token = last; token != tail; ) {
-      token = ItemLines.afterBlanks(token);
+      token = ItemLines.afterSpaces(token);
       ended |= token.is(Kind.TERMINATOR);
       if (token.is(Kind.TERMINATOR) || (!ended && token.is(Kind.BLOCK_COMMENT))) {
         last = token;
@@ -119,8 +119,8 @@ final class Removal {
 
   /** Leaves one gap after a token where there were two, and no line that is now empty. */
   private void tidy(Token at) {
-    Token left = at.is(Kind.BLANK) ? ItemLines.beforeBlanks(at) : at;
-    Token right = ItemLines.afterBlanks(at);
+    Token left = at.is(Kind.SPACE) ? ItemLines.beforeSpaces(at) : at;
+    Token right = ItemLines.afterSpaces(at);
     if (left.isLineEdge() && right.is(Kind.NEWLINE)) {
       text.cutBetween(left, right.next());
     } else if (left.is(Kind.NEWLINE) && right.is(Kind.END)) {
@@ -128,8 +128,8 @@ final class Removal {
     } else if (argument
         && left.is(Kind.NEWLINE)
         && right.is(Kind.TERMINATOR)
-        && !ItemLines.beforeBlanks(left).isComment()) {
-      text.cutBetween(ItemLines.beforeBlanks(left), right);
+        && !ItemLines.beforeSpaces(left).isComment()) {
+      text.cutBetween(ItemLines.beforeSpaces(left), right);
     } else if (!left.isLineEdge()
         && (right.isLineEdge()
             || right.isComment()

@@ -1,16 +1,16 @@
 package io.confl.document.internal.edit;
 
 import io.confl.document.internal.spell.Composer.Member;
+import io.confl.document.internal.text.EditCode;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
 import io.confl.document.internal.text.MemberIndex;
+import io.confl.document.internal.value.DocumentLookup;
 import io.confl.document.internal.value.JavaValues;
 import io.confl.document.internal.value.JavaValues.Verbatim;
-import io.confl.document.internal.value.Lookup;
 import io.confl.document.internal.value.Place;
 import io.confl.document.internal.value.Place.Slot;
 import io.confl.syntax.internal.KeyPath;
-import io.confl.syntax.internal.write.UnwritableException;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
@@ -19,7 +19,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a place that exists another value. */
-record Replacement(Lookup lookup, Changes changes, Assignment edits) {
+record Replacement(DocumentLookup lookup, Changes changes, Assignment edits) {
   private static final int LOOKAHEAD = 32;
 
   void replace(KeyPath path, Place place, @Nullable Object value) throws IOException {
@@ -35,10 +35,11 @@ record Replacement(Lookup lookup, Changes changes, Assignment edits) {
       replaceMembers(path, place, value);
     } else if (value instanceof List<?> list && item.is(Shape.ARRAY) && keepsComments(item)) {
       replaceElements(path, item, list);
-    } else if (lookup.text().grammar().isNginx()) {
-      new NginxEdits(changes)
+    } else if (lookup.text().dialect().hasDirectives()) {
+      new DirectiveEdits(changes)
           .set(
-              item, place.slot() == null && item.is(Shape.WORDS) ? NginxEdits.asOne(value) : value);
+              item,
+              place.slot() == null && item.is(Shape.WORDS) ? DirectiveEdits.asOne(value) : value);
     } else if (item.names().size() > 1 && !Assignment.fitsLabel(value)) {
       changes.unfold(item);
       edits.set(path, value);
@@ -108,7 +109,7 @@ record Replacement(Lookup lookup, Changes changes, Assignment edits) {
     boolean labels = place instanceof Place.Labels;
     if (scope != null
         && JavaValues.meant(value) instanceof Map<?, ?> map
-        && (!labels || lookup.text().grammar().isNginx() || suitsLabels(value))) {
+        && (!labels || lookup.text().dialect().hasDirectives() || suitsLabels(value))) {
       List<String> old = List.copyOf(scope.names());
       for (Map.Entry<?, ?> member : map.entrySet()) {
         edits.set(path.key((String) member.getKey()), member.getValue());
@@ -119,9 +120,9 @@ record Replacement(Lookup lookup, Changes changes, Assignment edits) {
         }
       }
     } else if (!labels) {
-      throw new UnwritableException("a root without braces is a block; give a map");
-    } else if (lookup.text().grammar().isNginx()) {
-      new NginxEdits(changes).replaceLabelled(((Place.Labels) place).scope(), value);
+      throw EditCode.WRONG_EDIT_TARGET.refusal("a root without braces is a block", "give a map");
+    } else if (lookup.text().dialect().hasDirectives()) {
+      new DirectiveEdits(changes).replaceLabelled(((Place.Labels) place).scope(), value);
     } else {
       changes.unfold(place.item());
       edits.set(path, value);

@@ -2,6 +2,7 @@ package io.confl.document.internal.edit;
 
 import io.confl.document.internal.spell.Composer.Member;
 import io.confl.document.internal.text.DocumentText;
+import io.confl.document.internal.text.EditCode;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
 import io.confl.document.internal.text.ItemLines;
@@ -29,7 +30,7 @@ record Splicer(DocumentText text, boolean collects) {
   /** What is done to keep an item apart from the next one on its line. */
   private enum Remedy {
     NONE,
-    BLANK,
+    SPACE,
     TERMINATOR,
     TERMINATORS,
     SEMICOLONS,
@@ -47,25 +48,27 @@ record Splicer(DocumentText text, boolean collects) {
         }
       }
     }
-    throw new UnwritableException(
-        spellings.stream().allMatch(text.grammar()::canSave)
-            ? "the new text would not read back here, or would change a value beside it;"
-                + " quote it, or put each member on a line of its own"
-            : lacksCharacter(text));
+    throw spellings.stream().allMatch(text.settings()::canSave)
+        ? EditCode.UNSAFE_EDIT.refusal(
+            "the new text would not read back here, or would change a value beside it",
+            "quote it, or put each member on a line of its own")
+        : lacksCharacter(text);
   }
 
-  static String lacksCharacter(DocumentText text) {
-    return "the text holds a character that "
-        + text.grammar().options().charset().name()
-        + " lacks and that cannot be escaped there; convert the file to UTF-8";
+  static UnwritableException lacksCharacter(DocumentText text) {
+    return new UnwritableException(
+        "the text holds a character that "
+            + text.settings().options().charset().name()
+            + " lacks and that cannot be escaped there",
+        "convert the file to UTF-8");
   }
 
   private @Nullable Fragment fragment(String spelling, Member meant, Role role, String margin)
       throws IOException {
     try {
-      Fragment fragment = Fragment.scan(text.grammar(), role, spelling, margin);
+      Fragment fragment = Fragment.scan(text.settings(), role, spelling, margin);
       boolean right =
-          text.grammar().canSave(spelling)
+          text.settings().canSave(spelling)
               && fragment.item().names().equals(meant.names())
               && JavaValues.same(fragment.value(collects), meant.value());
       return right ? fragment : null;
@@ -82,8 +85,8 @@ record Splicer(DocumentText text, boolean collects) {
     Item item = fragment.item();
     placer.accept(item);
     boolean holds;
-    if (item.isRoot() || !fragment.text().grammar().equals(text.grammar())) {
-      text.useGrammar(fragment.text().grammar());
+    if (item.isRoot() || !fragment.text().settings().equals(text.settings())) {
+      text.useSettings(fragment.text().settings());
       holds = Rescan.holds(text, text.start(), text.end());
     } else {
       separate(item, remedy);
@@ -106,8 +109,8 @@ record Splicer(DocumentText text, boolean collects) {
       }
       text.rollBack(mark);
     }
-    throw new UnwritableException(
-        "this would change a value beside it; put each member on a line of its own first");
+    throw EditCode.UNSAFE_EDIT.refusal(
+        "this would change a value beside it", "put each member on a line of its own first");
   }
 
   private boolean holdsBetween(
@@ -124,18 +127,20 @@ record Splicer(DocumentText text, boolean collects) {
     return Rescan.holds(text, left, right);
   }
 
-  /** A bracket or an nginx word that touches the word before it may now read as part of that. */
+  /**
+   * A bracket or a directive's word that touches the word before it may now read as part of that.
+   */
   private void unglue(Item container) {
     if (container.is(Shape.WORDS)) {
-      container.children().forEach(word -> blankBefore(word.first()));
+      container.children().forEach(word -> spaceBefore(word.first()));
     } else if (container.is(Shape.ARRAY) && !container.names().isEmpty()) {
-      blankBefore(container.valueStart());
+      spaceBefore(container.valueStart());
     }
   }
 
-  private void blankBefore(Token token) {
-    if (!token.previous().isSpace() && !token.previous().is(Kind.SEPARATOR)) {
-      text.insert(token.previous(), Kind.BLANK, " ");
+  private void spaceBefore(Token token) {
+    if (!token.previous().isWhitespace() && !token.previous().is(Kind.SEPARATOR)) {
+      text.insert(token.previous(), Kind.SPACE, " ");
     }
   }
 
@@ -146,13 +151,13 @@ record Splicer(DocumentText text, boolean collects) {
         !token.is(Kind.END) && !(passed && token.isLineEdge());
         token = token.next()) {
       passed |= token == right;
-      Token value = ItemLines.beforeBlanks(token);
+      Token value = ItemLines.beforeSpaces(token);
       boolean afterBare = value.is(Kind.SCALAR) && value.quote == Quote.BARE;
       if (afterBare && token.is(Kind.TERMINATOR) && token.text.equals(",")) {
         Token before = token.previous();
         text.cut(token);
         token = text.insert(before, Kind.TERMINATOR, ";");
-        token = token.next().isSpace() ? token : text.insert(token, Kind.BLANK, " ");
+        token = token.next().isWhitespace() ? token : text.insert(token, Kind.SPACE, " ");
       }
     }
   }
@@ -162,11 +167,11 @@ record Splicer(DocumentText text, boolean collects) {
       return;
     }
     Token end = item.last();
-    if (remedy != Remedy.BLANK && !text.grammar().isNginx()) {
+    if (remedy != Remedy.SPACE && !text.dialect().hasDirectives()) {
       // A semicolon ends a bare value wherever it stands; a comma may be text.
       Token old = ItemLines.terminator(item);
       String wanted = item.parent().is(Shape.ARRAY) ? "," : ";";
-      if (old != null || remedy == Remedy.SEMICOLONS || !ItemLines.afterBlanks(end).isLineEdge()) {
+      if (old != null || remedy == Remedy.SEMICOLONS || !ItemLines.afterSpaces(end).isLineEdge()) {
         if (old != null) {
           text.cut(old);
         }
@@ -176,13 +181,13 @@ record Splicer(DocumentText text, boolean collects) {
     if (remedy == Remedy.LINE_ENDS && !ItemLines.endsLine(item)) {
       String indent = ItemLines.indent(item.first());
       Token tail = ItemLines.tail(item.last());
-      text.cutBetween(tail, ItemLines.afterBlanks(tail));
+      text.cutBetween(tail, ItemLines.afterSpaces(tail));
       text.insert(
-          text.insert(tail, Kind.NEWLINE, ItemLines.lineEnd(tail, text)), Kind.BLANK, indent);
-    } else if (!end.next().isSpace()
+          text.insert(tail, Kind.NEWLINE, ItemLines.lineEnd(tail, text)), Kind.SPACE, indent);
+    } else if (!end.next().isWhitespace()
         && !end.next().is(Kind.END)
         && !end.next().is(Kind.TERMINATOR)) {
-      text.insert(end, Kind.BLANK, " ");
+      text.insert(end, Kind.SPACE, " ");
     }
   }
 }

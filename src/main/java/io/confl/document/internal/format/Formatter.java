@@ -28,7 +28,7 @@ public final class Formatter {
 
   private final DocumentText text;
   private final Punctuation punctuation;
-  private final Page page;
+  private final PageWriter page;
   private final Set<Item> untouched;
 
   /** The items by where their text starts on the page. */
@@ -38,7 +38,7 @@ public final class Formatter {
     this.text = text;
     this.untouched = untouched;
     punctuation = new Punctuation(text);
-    page = new Page(punctuation.indent(), text.lineEnd());
+    page = new PageWriter(punctuation.indent(), text.lineEnd());
   }
 
   public static void format(DocumentText text) throws LimitException {
@@ -149,7 +149,7 @@ public final class Formatter {
       if (token.is(Kind.SCALAR) && !token.holdsLineEnd() && Punctuation.isSelfContained(token)) {
         elements.add(token.text);
         width += token.text.length() + 2;
-      } else if (!token.isSpace() && !token.is(Kind.TERMINATOR)) {
+      } else if (!token.isWhitespace() && !token.is(Kind.TERMINATOR)) {
         return null;
       }
       if (width > COLUMNS) {
@@ -158,20 +158,20 @@ public final class Formatter {
     }
     for (Item element = item.firstChild(); element != null; element = element.next()) {
       Item next = element.next();
-      if (next != null && Page.holdsBlankLine(element.last(), next.first())) {
+      if (next != null && PageWriter.holdsBlankLine(element.last(), next.first())) {
         return null;
       }
     }
     return "[" + String.join(", ", elements) + "]";
   }
 
-  /** The arguments of an nginx directive keep their line breaks and the comments between them. */
+  /** The arguments of a directive keep their line breaks and the comments between them. */
   private void writeDirective(Item directive) {
     page.line(directive.first().text);
     page.indent(1);
     Token written = directive.first();
     for (Item word = directive.firstChild(); word != null; word = word.next()) {
-      if (ItemLines.afterBlanks(written) == word.first()) {
+      if (ItemLines.afterSpaces(written) == word.first()) {
         page.append(
             (written.next() == word.first() && written.quote != Quote.BARE ? "" : " ")
                 + word.first().text);

@@ -20,7 +20,7 @@ record Proof(@Nullable DocumentText formatted, int faultOffset) {
     String mark = original.start().text;
     DocumentText formatted;
     try {
-      formatted = original.grammar().scan(mark + layout);
+      formatted = original.settings().scan(mark + layout);
     } catch (LimitException e) {
       throw e;
     } catch (ConflException e) {
@@ -41,7 +41,7 @@ record Proof(@Nullable DocumentText formatted, int faultOffset) {
 
   private static Token nextContent(Token after) {
     Token token = after.next();
-    while (token.isSpace()
+    while (token.isWhitespace()
         || token.isComment()
         || token.is(Kind.SEPARATOR)
         || token.is(Kind.TERMINATOR)) {

@@ -1,6 +1,6 @@
 package io.confl.document.internal.format;
 
-import io.confl.dialect.Dialect;
+import io.confl.dialect.internal.WritableDialect;
 import io.confl.document.internal.spell.Quoting;
 import io.confl.document.internal.text.DocumentText;
 import io.confl.document.internal.text.Item;
@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 /** The canonical separators and terminators, and the others where a bare value needs them. */
 final class Punctuation {
   private final DocumentText text;
-  private final Dialect dialect;
+  private final WritableDialect dialect;
   private final boolean json;
 
   Punctuation(DocumentText text) {
     this.text = text;
-    dialect = text.grammar().dialect();
+    dialect = text.dialect();
     json = !text.root().isBareRoot() && isJson(text);
   }
 
@@ -42,7 +42,7 @@ final class Punctuation {
   }
 
   String indent() {
-    return dialect == Dialect.NGINX ? "    " : "  ";
+    return dialect.indent();
   }
 
   /** Whether a scalar ends where it does whatever stands beside it. */
@@ -63,7 +63,7 @@ final class Punctuation {
     for (Token token = item.first(); token != item.valueStart(); token = token.next()) {
       separated |= token.is(Kind.SEPARATOR);
       if (token.is(Kind.LABEL)) {
-        // In nginx's if ($a = "b") the parenthesis is a word of its own.
+        // In a directive such as if ($a = "b") the parenthesis is a word of its own.
         head.append(token.previous().is(Kind.LABEL) ? "" : " ").append(token.text);
       }
     }
@@ -77,7 +77,7 @@ final class Punctuation {
     String key = item.first().text;
     if (json) {
       return ": ";
-    } else if (dialect == Dialect.CONFL && item.isInclude()) {
+    } else if (dialect.hasReferences() && item.isInclude()) {
       // To a resolver, the separator decides between a directive and a member.
       return separated ? " = " : " ";
     }
@@ -87,7 +87,7 @@ final class Punctuation {
             && item.is(Shape.BLOCK)
             && !Character.isLetter(key.charAt(0))
             && only(key + " {}") == null;
-    return item.names().size() > 1 || (item.is(Shape.BLOCK) && !needed) ? " " : " = ";
+    return item.names().size() > 1 || (item.is(Shape.BLOCK) && !needed) ? " " : dialect.separator();
   }
 
   String terminator(Item item) {
@@ -99,8 +99,8 @@ final class Punctuation {
       return ",";
     } else if (item.is(Shape.MACRO)) {
       return ItemLines.terminator(item) == null ? "" : ";";
-    } else if (dialect == Dialect.UCL) {
-      return item.is(Shape.BLOCK) || item.last().quote == Quote.BLOCK ? "" : ";";
+    } else if (!dialect.terminator().isEmpty()) {
+      return item.is(Shape.BLOCK) || item.last().quote == Quote.BLOCK ? "" : dialect.terminator();
     }
     // After a bare value, a block comment with no space in its opener would be text.
     boolean tight =
@@ -126,7 +126,7 @@ final class Punctuation {
         || (isSelfContained(item.last()) && !item.isInclude())) {
       return usual;
     }
-    // Even the blank before a comment can change a value, such as one that opens like a comment.
+    // Even the space before a comment can change a value, such as one that opens like a comment.
     String comment = endsIn(item, Token::isComment) ? " #" : "";
     for (String head : List.of(head(item), ownHead(item))) {
       for (String terminator : List.of(terminator(item), ";", "")) {
@@ -139,11 +139,11 @@ final class Punctuation {
     return quoted == null ? usual : head(item) + quoted + terminator(item);
   }
 
-  /** The key and the separator as they are, but for comments and runs of blanks. */
+  /** The key and the separator as they are, but for comments and runs of spaces. */
   private static String ownHead(Item item) {
     StringBuilder head = new StringBuilder();
     for (Token token = item.first(); token != item.valueStart(); token = token.next()) {
-      boolean gap = token.isSpace() || token.isComment();
+      boolean gap = token.isWhitespace() || token.isComment();
       head.append(!gap ? token.text : head.charAt(head.length() - 1) == ' ' ? "" : " ");
     }
     return head.toString();
@@ -166,7 +166,7 @@ final class Punctuation {
   /** The one member or element of a text; null if it has not exactly one. */
   private @Nullable Item only(String source) {
     try {
-      Item first = text.grammar().scan(source).root().firstChild();
+      Item first = text.settings().scan(source).root().firstChild();
       return first != null && first.next() == null ? first : null;
     } catch (ConflException e) {
       return null;

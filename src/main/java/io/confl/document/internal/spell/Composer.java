@@ -18,18 +18,18 @@ public interface Composer {
    * @param margin the indentation of the line that it starts on
    * @param inline whether it must stay on that line
    */
-  record Spot(LocalStyle habits, String margin, boolean inline) {
+  record Spot(LocalStyle style, String margin, boolean inline) {
     public Spot deeper() {
-      return new Spot(habits, margin + habits.unit(), inline);
+      return new Spot(style, margin + style.unit(), inline);
     }
 
     /** A caller's text, with the line ends and the margin of this place. */
     public String fit(Verbatim text) {
-      return Fragment.indented(text.first(), text.last(), habits.lineEnd(), margin);
+      return Fragment.indented(text.first(), text.last(), style.lineEnd(), margin);
     }
 
     public String newLine() {
-      return habits.lineEnd() + margin;
+      return style.lineEnd() + margin;
     }
   }
 
@@ -50,5 +50,5 @@ public interface Composer {
   List<String> respellings(Item old, @Nullable Object value, Spot spot) throws IOException;
 
   /** A key or a label. */
-  String name(String name, LocalStyle habits) throws IOException;
+  String name(String name, LocalStyle style) throws IOException;
 }

@@ -1,6 +1,5 @@
 package io.confl.document.internal.spell;
 
-import io.confl.dialect.Dialect;
 import io.confl.document.internal.text.DocumentText;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
@@ -27,7 +26,7 @@ public final class LocalStyle {
   /** The items around the place, the nearest first. */
   private final List<Item> models = new ArrayList<>();
 
-  /** The habits around an item of a container, or inside an empty one. */
+  /** The style around an item of a container, or inside an empty one. */
   public LocalStyle(DocumentText text, Item container, @Nullable Item anchor) {
     this.text = text;
     this.anchor = anchor;
@@ -70,7 +69,7 @@ public final class LocalStyle {
 
   /** One level of indentation. */
   public String unit() {
-    return first(LocalStyle::unitOf, text.grammar().dialect() == Dialect.CONFL ? "  " : "    ");
+    return first(LocalStyle::unitOf, text.dialect().editIndent());
   }
 
   private static @Nullable String unitOf(Item item) {
@@ -86,13 +85,13 @@ public final class LocalStyle {
 
   /** Whether this is JSON, which an edit should leave JSON. */
   public boolean isJson() {
-    return !text.root().isBareRoot() && first(LocalStyle::isJson, !text.grammar().isNginx());
+    return !text.root().isBareRoot() && first(LocalStyle::isJson, !text.dialect().hasDirectives());
   }
 
   private static @Nullable Boolean isJson(Item item) {
     if (!item.names().isEmpty()) {
       return item.first().quote == Quote.DOUBLE
-          && ItemLines.skipSpace(item.first().next()).text.equals(":");
+          && ItemLines.skipWhitespace(item.first().next()).text.equals(":");
     }
     boolean otherQuotes = item.last().type == Event.STRING && item.last().quote != Quote.DOUBLE;
     return otherQuotes ? false : null;
@@ -106,9 +105,7 @@ public final class LocalStyle {
       return found.isEmpty() ? " " : found.replaceAll(" +", " ");
     }
     String ofBlocks = first(LocalStyle::blockSeparatorOf, " ");
-    return !ofBlocks.isBlank()
-        ? ofBlocks
-        : isJson() ? ": " : text.grammar().isNginx() ? " " : " = ";
+    return !ofBlocks.isBlank() ? ofBlocks : isJson() ? ": " : text.dialect().separator();
   }
 
   /** The separator of a member right beside the anchor, padded if that lines their values up. */
@@ -151,7 +148,7 @@ public final class LocalStyle {
     return member.first().text.length() + separatorOf(member).length();
   }
 
-  /** The blank, if any, inside each brace of a block on one line. */
+  /** The space, if any, inside each brace of a block on one line. */
   public String padding() {
     return first(item -> paddingOf(item.is(Shape.BLOCK) ? item : item.parent()), " ");
   }
@@ -164,13 +161,13 @@ public final class LocalStyle {
     return member.first().previous().is(Kind.OPEN) ? "" : " ";
   }
 
-  /** The blank, if any, after a terminator within a line. Only JSON is safe without one. */
+  /** The space, if any, after a terminator within a line. Only JSON is safe without one. */
   public String gap() {
     return isJson() ? first(LocalStyle::gapOf, " ") : " ";
   }
 
   private static @Nullable String gapOf(Item item) {
-    Token before = ItemLines.beforeBlanks(item.first());
+    Token before = ItemLines.beforeSpaces(item.first());
     return before.is(Kind.TERMINATOR) ? before.next().textUpTo(item.first()) : null;
   }
 
@@ -193,18 +190,18 @@ public final class LocalStyle {
         && (!bracketed || item.headHolds(token -> token.is(Kind.SEPARATOR)));
   }
 
-  /** Whether a member has only blanks and a separator between its key and its value. */
+  /** Whether a member has only spaces and a separator between its key and its value. */
   private static boolean isModel(Item item) {
     if (item.names().size() != 1 || item.first() == item.last() || item.isInclude()) {
       return false;
     }
-    Token token = ItemLines.afterBlanks(item.first());
-    return (token.is(Kind.SEPARATOR) ? ItemLines.afterBlanks(token) : token) == item.valueStart();
+    Token token = ItemLines.afterSpaces(item.first());
+    return (token.is(Kind.SEPARATOR) ? ItemLines.afterSpaces(token) : token) == item.valueStart();
   }
 
   /** What ends a member that has a line of its own; may be empty. */
   public String terminator(boolean block) {
-    String usual = text.grammar().dialect() == Dialect.CONFL || block ? "" : ";";
+    String usual = block ? "" : text.dialect().terminator();
     return first(
         item -> {
           Token end = ItemLines.terminator(item);
@@ -242,7 +239,7 @@ public final class LocalStyle {
 
   public Quote labelQuote() {
     return first(
-        item -> item.names().size() > 1 ? ItemLines.afterBlanks(item.first()).quote : null,
+        item -> item.names().size() > 1 ? ItemLines.afterSpaces(item.first()).quote : null,
         Quote.BARE);
   }
 

@@ -1,5 +1,6 @@
 package io.confl.document.internal.text;
 
+import io.confl.dialect.internal.WritableDialect;
 import io.confl.document.internal.text.Token.Kind;
 import io.confl.syntax.Location;
 import java.util.ArrayList;
@@ -21,18 +22,18 @@ public final class DocumentText {
   private Token start;
   private final Token end;
   private final List<Runnable> journal = new ArrayList<>();
-  private final Reach reach = new Reach();
+  private final RescanRange reach = new RescanRange();
   private final String lineEnd;
-  private ScanSettings grammar;
+  private ScanSettings settings;
   private Item root;
 
   private int openChanges;
 
-  DocumentText(Token start, Token end, Item root, ScanSettings grammar) {
+  DocumentText(Token start, Token end, Item root, ScanSettings settings) {
     this.start = start;
     this.end = end;
     this.root = root;
-    this.grammar = grammar;
+    this.settings = settings;
     Token first = start;
     while (first != end && !first.is(Kind.NEWLINE)) {
       first = first.next;
@@ -47,7 +48,7 @@ public final class DocumentText {
   }
 
   /** Before any edit: starts the text with a byte order mark. */
-  void restoreMark() {
+  public void restoreMark() {
     Token marked = new Token(Kind.START, "\uFEFF");
     Token.join(marked, start.next);
     start = marked;
@@ -61,8 +62,12 @@ public final class DocumentText {
     return root;
   }
 
-  public ScanSettings grammar() {
-    return grammar;
+  public ScanSettings settings() {
+    return settings;
+  }
+
+  public WritableDialect dialect() {
+    return settings.support();
   }
 
   /** The document's first line end; LF if it has none. */
@@ -71,10 +76,10 @@ public final class DocumentText {
   }
 
   public MemberIndex scope(Item block) {
-    return MemberIndex.of(block, grammar.foldsLabels());
+    return MemberIndex.of(block, dialect().foldsLabels());
   }
 
-  Reach reach() {
+  RescanRange reach() {
     return reach;
   }
 
@@ -105,10 +110,10 @@ public final class DocumentText {
     }
   }
 
-  public void useGrammar(ScanSettings other) {
-    ScanSettings old = grammar;
-    journal.add(() -> grammar = old);
-    grammar = other;
+  public void useSettings(ScanSettings other) {
+    ScanSettings old = settings;
+    journal.add(() -> settings = old);
+    settings = other;
   }
 
   /** Takes over the whole content of another text. */
@@ -225,7 +230,7 @@ public final class DocumentText {
     int line = 1 + (int) before.substring(0, lineStart).lines().count();
     int column = before.length() - lineStart + 1;
     long offset = (long) start.text.length() + before.length();
-    return new Location(grammar.sourceName(), line, column, -1, offset, null);
+    return new Location(settings.sourceName(), line, column, -1, offset, null);
   }
 
   @Override

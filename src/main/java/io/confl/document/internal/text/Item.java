@@ -14,9 +14,9 @@ public final class Item {
     SCALAR,
     BLOCK,
     ARRAY,
-    /** The arguments of an nginx directive: any number of scalars, without brackets. */
+    /** The arguments of a directive: any number of scalars, without brackets. */
     WORDS,
-    /** A UCL macro, which is kept as it is and which no path leads to. */
+    /** A macro, which is kept as it is and which no path leads to. */
     MACRO
   }
 
@@ -73,7 +73,7 @@ public final class Item {
     return open;
   }
 
-  /** Whether this is an nginx directive that a semicolon ends, as one of Lua code is not. */
+  /** Whether this is a directive that a semicolon ends, as one of code is not. */
   public boolean takesSemicolon() {
     return shape == Shape.WORDS && last().quote != Quote.BLOCK;
   }

@@ -10,52 +10,52 @@ public final class ItemLines {
 
   private ItemLines() {}
 
-  /** This token or the first after it that is no blank and no line end. */
-  public static Token skipSpace(Token from) {
+  /** This token or the first after it that is no space and no line end. */
+  public static Token skipWhitespace(Token from) {
     Token token = from;
-    while (token.isSpace()) {
+    while (token.isWhitespace()) {
       token = token.next;
     }
     return token;
   }
 
-  /** As {@link #skipSpace}, and comments too. */
+  /** As {@link #skipWhitespace}, and comments too. */
   public static Token skipTrivia(Token from) {
     Token token = from;
-    while (token.isSpace() || token.isComment()) {
+    while (token.isWhitespace() || token.isComment()) {
       token = token.next;
     }
     return token;
   }
 
-  /** The nearest token before another that is no blank and no comment. */
+  /** The nearest token before another that is no space and no comment. */
   public static Token leftOf(Token of) {
     Token token = of.previous;
-    while (token.is(Kind.BLANK) || token.isComment()) {
+    while (token.is(Kind.SPACE) || token.isComment()) {
       token = token.previous;
     }
     return token;
   }
 
-  /** The nearest token after another that is no blank. */
-  public static Token afterBlanks(Token of) {
+  /** The nearest token after another that is no space. */
+  public static Token afterSpaces(Token of) {
     Token token = of.next;
-    while (token.is(Kind.BLANK)) {
+    while (token.is(Kind.SPACE)) {
       token = token.next;
     }
     return token;
   }
 
-  /** The nearest token before another that is no blank. */
-  public static Token beforeBlanks(Token of) {
+  /** The nearest token before another that is no space. */
+  public static Token beforeSpaces(Token of) {
     Token token = of.previous;
-    while (token.is(Kind.BLANK)) {
+    while (token.is(Kind.SPACE)) {
       token = token.previous;
     }
     return token;
   }
 
-  /** Whether only blanks and comments stand before a token on its line. */
+  /** Whether only spaces and comments stand before a token on its line. */
   public static boolean startsLine(Token token) {
     return leftOf(token).isLineEdge();
   }
@@ -63,15 +63,15 @@ public final class ItemLines {
   /** The last of the terminators and comments that follow a token on its line, or else itself. */
   public static Token tail(Token of) {
     Token tail = of;
-    for (Token token = afterBlanks(of);
+    for (Token token = afterSpaces(of);
         token.isComment() || token.is(Kind.TERMINATOR);
-        token = afterBlanks(token)) {
+        token = afterSpaces(token)) {
       tail = token;
     }
     return tail;
   }
 
-  /** An item's last token; for an nginx directive its semicolon, which may be lines away. */
+  /** An item's last token; for a directive its semicolon, which may be lines away. */
   public static Token end(Item item) {
     Token semicolon = item.takesSemicolon() ? terminator(item) : null;
     return semicolon == null ? item.last() : semicolon;
@@ -79,7 +79,7 @@ public final class ItemLines {
 
   /** Whether only terminators and comments follow an item on its line. */
   public static boolean endsLine(Item item) {
-    return afterBlanks(tail(end(item))).isLineEdge();
+    return afterSpaces(tail(end(item))).isLineEdge();
   }
 
   public static boolean hasOwnLines(Item item) {
@@ -92,13 +92,13 @@ public final class ItemLines {
     return token.is(Kind.TERMINATOR) ? token : null;
   }
 
-  /** The blanks that start a token's line; none if the line is very long. */
+  /** The spaces that start a token's line; none if the line is very long. */
   public static String indent(Token of) {
     Token token = of;
     for (int i = 0; i < REACH && !token.previous.isLineEdge(); i++) {
       token = token.previous;
     }
-    return token.is(Kind.BLANK) && token.previous.isLineEdge() ? token.text : "";
+    return token.is(Kind.SPACE) && token.previous.isLineEdge() ? token.text : "";
   }
 
   /** The line end of a token's line, or of the one before it. */
@@ -117,7 +117,7 @@ public final class ItemLines {
   /** The line edge before the comments that stand right above an item that starts its line. */
   public static Token aboveComments(Item item) {
     Token edge = leftOf(item.first);
-    while (edge.is(Kind.NEWLINE) && beforeBlanks(edge).isComment() && startsLine(edge)) {
+    while (edge.is(Kind.NEWLINE) && beforeSpaces(edge).isComment() && startsLine(edge)) {
       edge = leftOf(edge);
     }
     return edge;

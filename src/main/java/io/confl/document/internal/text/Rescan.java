@@ -20,7 +20,7 @@ public final class Rescan {
   private static final int REACH = 32;
 
   private static final Token NEWLINE = new Token(Kind.NEWLINE, "\n");
-  private static final Token BLANK = new Token(Kind.BLANK, " ");
+  private static final Token SPACE = new Token(Kind.SPACE, " ");
 
   private final DocumentText text;
   private final Token left;
@@ -48,7 +48,7 @@ public final class Rescan {
     if (!text.reach().isWholeLine()) {
       boolean holds = holds(REACH, NEWLINE);
       // A part of a line does not show whether its block opened on that line, so both are tried.
-      if (!cutShort || (holds && holds(REACH, BLANK))) {
+      if (!cutShort || (holds && holds(REACH, SPACE))) {
         return holds;
       }
     }
@@ -62,7 +62,7 @@ public final class Rescan {
     Token first = text.start().next;
     if (from != null) {
       addOpeners(from, afterOpeners, excerpt);
-      first = from.first.previous.is(Kind.BLANK) ? from.first.previous : from.first;
+      first = from.first.previous.is(Kind.SPACE) ? from.first.previous : from.first;
     }
     add(first, to == null ? text.end() : to.first, excerpt);
     for (Item inner = to; inner != null && inner.parent != null; inner = inner.parent) {
@@ -71,7 +71,7 @@ public final class Rescan {
         excerpt.add(inner.parent.last);
       }
     }
-    return scansAs(text.grammar(), excerpt);
+    return scansAs(text.settings(), excerpt);
   }
 
   /** The nearest item that starts an earlier line; null for the start of the text. */
@@ -82,7 +82,7 @@ public final class Rescan {
       earlierLine |= token.is(Kind.NEWLINE);
       boolean far = steps++ > reach;
       if (token.starts != null) {
-        Token before = token.previous.is(Kind.BLANK) ? token.previous.previous : token.previous;
+        Token before = token.previous.is(Kind.SPACE) ? token.previous.previous : token.previous;
         boolean whole = earlierLine && before.isLineEdge();
         if (whole || far) {
           cutShort |= !whole;
@@ -102,7 +102,7 @@ public final class Rescan {
       laterLine |= token.is(Kind.NEWLINE);
       boolean far = steps++ > reach;
       if (token.starts != null) {
-        Token before = token.previous.is(Kind.BLANK) ? token.previous.previous : token.previous;
+        Token before = token.previous.is(Kind.SPACE) ? token.previous.previous : token.previous;
         boolean whole = laterLine && passed++ > 0 && before.isLineEdge();
         if (whole || far) {
           cutShort |= !whole;
@@ -132,26 +132,26 @@ public final class Rescan {
     }
   }
 
-  /** Whether the joined texts of some tokens scan as these tokens, blanks and line ends apart. */
-  public static boolean scansAs(ScanSettings grammar, List<Token> tokens) throws LimitException {
+  /** Whether the joined texts of some tokens scan as these tokens, spaces and line ends apart. */
+  public static boolean scansAs(ScanSettings settings, List<Token> tokens) throws LimitException {
     StringBuilder source = new StringBuilder();
     tokens.forEach(token -> source.append(token.text));
     Token found;
     try {
-      found = grammar.scan(source.toString()).start();
+      found = settings.scan(source.toString()).start();
     } catch (LimitException e) {
       throw e;
     } catch (ConflException e) {
       return false;
     }
     for (Token expected : tokens) {
-      if (!expected.isSpace()) {
-        found = ItemLines.skipSpace(found.next);
+      if (!expected.isWhitespace()) {
+        found = ItemLines.skipWhitespace(found.next);
         if (!found.readsAs(expected)) {
           return false;
         }
       }
     }
-    return ItemLines.skipSpace(found.next).is(Kind.END);
+    return ItemLines.skipWhitespace(found.next).is(Kind.END);
   }
 }

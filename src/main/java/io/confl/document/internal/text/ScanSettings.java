@@ -1,16 +1,14 @@
 package io.confl.document.internal.text;
 
 import io.confl.dialect.Dialect;
-import io.confl.dialect.internal.nginx.NginxScanner;
-import io.confl.dialect.internal.ucl.UclScanner;
+import io.confl.dialect.internal.Dialects;
+import io.confl.dialect.internal.WritableDialect;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Diagnostic;
 import io.confl.syntax.internal.LimitException;
 import io.confl.syntax.internal.ReadOptions;
-import io.confl.syntax.internal.SpanSource;
 import io.confl.syntax.internal.input.Source;
 import io.confl.syntax.internal.input.Window;
-import io.confl.syntax.internal.scan.Scanner;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
@@ -55,14 +53,9 @@ public record ScanSettings(Dialect dialect, ReadOptions options, @Nullable Strin
   }
 
   private DocumentText read(Window in) throws IOException {
-    SpanSource scanner =
-        switch (dialect) {
-          case NGINX -> new NginxScanner(in);
-          case UCL -> new UclScanner(in);
-          default -> new Scanner(in);
-        };
+
     try {
-      return new TextReader(this, in, scanner).read();
+      return new TextReader(this, in, support().scanner(in)).read();
     } catch (LimitException e) {
       Diagnostic limit = e.diagnostic();
       String hint = limit.hint().replace("StreamReadConstraints.", "ConflDocument.builder().");
@@ -89,7 +82,7 @@ public record ScanSettings(Dialect dialect, ReadOptions options, @Nullable Strin
 
   /** Whether text that fails here could be a <code>${base} { }</code>. */
   public boolean mayNeedReferences() {
-    return dialect == Dialect.CONFL && !options.references();
+    return support().hasReferences() && !options.references();
   }
 
   public ScanSettings withReferences() {
@@ -118,13 +111,8 @@ public record ScanSettings(Dialect dialect, ReadOptions options, @Nullable Strin
         sourceName);
   }
 
-  public boolean isNginx() {
-    return dialect == Dialect.NGINX;
-  }
-
-  /** Whether the labelled blocks of one key form one object. */
-  public boolean foldsLabels() {
-    return dialect != Dialect.UCL;
+  public WritableDialect support() {
+    return Dialects.writable(dialect);
   }
 
   /**

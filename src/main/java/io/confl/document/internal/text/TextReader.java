@@ -1,6 +1,7 @@
 package io.confl.document.internal.text;
 
-import io.confl.dialect.internal.nginx.NginxScanner;
+import io.confl.dialect.internal.DirectiveDialect;
+import io.confl.dialect.internal.scan.ScannedToken;
 import io.confl.document.internal.text.Item.Shape;
 import io.confl.document.internal.text.Token.Kind;
 import io.confl.syntax.internal.Event;
@@ -19,18 +20,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a scanner's spans and trivia into tokens, and its events into items. */
 final class TextReader {
-  private static final String BLANKS = " \t\u00A0\f\u000B";
+  private static final String SPACES = " \t\u00A0\f\u000B";
   private static final String MARK = "\uFEFF";
   private static final int LONGEST_SHARED = 32;
 
-  private final ScanSettings grammar;
+  private final ScanSettings settings;
   private final Window in;
   private final SpanSource scanner;
   private final Map<String, String> shared = new HashMap<>();
   private final List<String> names = new ArrayList<>();
 
-  /** The words of an nginx label, which wait their turn as comments may stand between them. */
-  private final Deque<io.confl.dialect.internal.scan.ScannedToken> labelWords = new ArrayDeque<>();
+  /** The words of a directive's label, which wait their turn as comments may stand between them. */
+  private final Deque<ScannedToken> labelWords = new ArrayDeque<>();
 
   private Token start = new Token(Kind.START, "");
   private Token tail = start;
@@ -43,8 +44,8 @@ final class TextReader {
   /** The member whose key has been read and whose value has not. */
   private @Nullable Item member;
 
-  TextReader(ScanSettings grammar, Window in, SpanSource scanner) {
-    this.grammar = grammar;
+  TextReader(ScanSettings settings, Window in, SpanSource scanner) {
+    this.settings = settings;
     this.in = in;
     this.scanner = scanner;
   }
@@ -56,15 +57,15 @@ final class TextReader {
       if (++events > in.limits().tokens()) {
         throw in.limits().tooManyTokens(scanner.location());
       }
-      if (scanner instanceof NginxScanner nginx) {
-        acceptDirective(event, nginx);
+      if (settings.support() instanceof DirectiveDialect dialect) {
+        acceptDirective(event, dialect);
       } else {
         accept(event);
       }
     }
     gapUpTo(in.offset(in.limit()));
     Token end = append(new Token(Kind.END, ""));
-    return new DocumentText(start, end, Objects.requireNonNull(root), grammar.savedAs(in));
+    return new DocumentText(start, end, Objects.requireNonNull(root), settings.savedAs(in));
   }
 
   private void accept(Event event) throws IOException {
@@ -83,12 +84,13 @@ final class TextReader {
   }
 
   /** The arguments of a directive become children of one shape, however many there are. */
-  private void acceptDirective(Event event, NginxScanner nginx) throws IOException {
+  private void acceptDirective(Event event, DirectiveDialect dialect) throws IOException {
     switch (event) {
       case KEY -> {
         accept(event);
-        if (nginx.opensBlock()) {
-          labelWords.addAll(nginx.arguments());
+        List<ScannedToken> label = dialect.labelWords(scanner);
+        if (label != null) {
+          labelWords.addAll(label);
         } else {
           startValue(tail).shape = Shape.WORDS;
         }
@@ -155,12 +157,12 @@ final class TextReader {
   private Token word(Kind kind, Event type) throws IOException {
     String text = take(scanner.start(), scanner.end());
     String value = scanner.text();
-    if (grammar.options().references()
+    if (settings.options().references()
         && kind == Kind.SCALAR
         && scanner.quote() == Quote.DOUBLE
         && value.contains("$${")) {
       // The scanner has spelled an escaped dollar for a resolver; callers want the plain text.
-      value = grammar.withoutReferences().scan(text).root().first.value;
+      value = settings.withoutReferences().scan(text).root().first.value;
     }
     return append(new Token(kind, text, value, type, scanner.quote()));
   }
@@ -176,19 +178,17 @@ final class TextReader {
           case BLOCK_COMMENT -> Kind.BLOCK_COMMENT;
           case SEPARATOR -> Kind.SEPARATOR;
           case TERMINATOR -> Kind.TERMINATOR;
+          case MACRO -> Kind.OTHER;
         };
-    String text = take(from, to);
-    if (kind == Kind.BLOCK_COMMENT && text.startsWith(".")) {
-      // The UCL scanner passes a macro off as a comment.
-      newItem(append(new Token(Kind.OTHER, text))).shape = Shape.MACRO;
-    } else {
-      append(new Token(kind, text));
+    Token token = append(new Token(kind, take(from, to)));
+    if (trivia == SpanSource.Trivia.MACRO) {
+      newItem(token).shape = Shape.MACRO;
     }
   }
 
   private String take(long from, long to) {
     while (!labelWords.isEmpty() && labelWords.element().start() < from) {
-      var word = labelWords.remove();
+      ScannedToken word = labelWords.remove();
       gapUpTo(word.start());
       append(new Token(Kind.LABEL, textUpTo(word.end()), word.text(), Event.LABEL, word.quote()));
     }
@@ -203,7 +203,7 @@ final class TextReader {
     return text;
   }
 
-  /** Splits what no span covers into blanks and line ends. */
+  /** Splits what no span covers into spaces and line ends. */
   private void gapUpTo(long to) {
     boolean atStart = covered == 0;
     String gap = textUpTo(to);
@@ -225,7 +225,7 @@ final class TextReader {
   }
 
   private static Kind kindOf(char c) {
-    return c == '\n' || c == '\r' ? Kind.NEWLINE : BLANKS.indexOf(c) >= 0 ? Kind.BLANK : Kind.OTHER;
+    return c == '\n' || c == '\r' ? Kind.NEWLINE : SPACES.indexOf(c) >= 0 ? Kind.SPACE : Kind.OTHER;
   }
 
   /** Indents, punctuation and keys repeat throughout a file. */

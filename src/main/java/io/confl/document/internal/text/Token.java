@@ -11,7 +11,7 @@ public final class Token {
     /** The head of the chain; its text is the byte order mark, if any. */
     START,
     END,
-    BLANK,
+    SPACE,
     NEWLINE,
     LINE_COMMENT,
     BLOCK_COMMENT,
@@ -69,8 +69,8 @@ public final class Token {
     return kind == other;
   }
 
-  public boolean isSpace() {
-    return kind == Kind.BLANK || kind == Kind.NEWLINE;
+  public boolean isWhitespace() {
+    return kind == Kind.SPACE || kind == Kind.NEWLINE;
   }
 
   public boolean isComment() {

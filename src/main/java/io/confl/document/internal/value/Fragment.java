@@ -1,6 +1,7 @@
 package io.confl.document.internal.value;
 
 import io.confl.document.internal.text.DocumentText;
+import io.confl.document.internal.text.EditCode;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
 import io.confl.document.internal.text.ItemLines;
@@ -27,7 +28,7 @@ public record Fragment(DocumentText text, Item item) {
     }
   }
 
-  public static Fragment scan(ScanSettings grammar, Role role, String source, String margin)
+  public static Fragment scan(ScanSettings settings, Role role, String source, String margin)
       throws IOException {
     String wrapped =
         switch (role) {
@@ -38,33 +39,33 @@ public record Fragment(DocumentText text, Item item) {
         };
     DocumentText text;
     try {
-      text = grammar.scan(wrapped);
+      text = settings.scan(wrapped);
     } catch (ConflException e) {
-      text = secondTry(grammar, wrapped, e);
+      text = secondTry(settings, wrapped, e);
     }
     Item item = role == Role.ROOT ? text.root() : onlyChild(text.root());
     if (role == Role.ARGUMENT) {
       item = onlyChild(item);
     }
-    Token after = ItemLines.skipSpace(item.last().next());
-    after = after.is(Kind.TERMINATOR) ? ItemLines.skipSpace(after.next()) : after;
+    Token after = ItemLines.skipWhitespace(item.last().next());
+    after = after.is(Kind.TERMINATOR) ? ItemLines.skipWhitespace(after.next()) : after;
     if (item.isBareRoot()
         || after.isComment()
-        || ItemLines.beforeBlanks(item.first()).isComment()
-        || (role == Role.MEMBER && ItemLines.skipSpace(text.start().next()) != item.first())) {
+        || ItemLines.beforeSpaces(item.first()).isComment()
+        || (role == Role.MEMBER && ItemLines.skipWhitespace(text.start().next()) != item.first())) {
       throw notOne();
     }
     return new Fragment(text, item);
   }
 
-  /** An nginx directive may lack its semicolon, and a confl block may have a base. */
-  private static DocumentText secondTry(ScanSettings grammar, String source, ConflException first)
+  /** A directive may lack its semicolon, and a block may have a base. */
+  private static DocumentText secondTry(ScanSettings settings, String source, ConflException first)
       throws ConflException {
     try {
-      if (grammar.isNginx()) {
-        return grammar.scan(source + ";");
-      } else if (grammar.mayNeedReferences() && source.contains("${")) {
-        return grammar.withReferences().scan(source);
+      if (settings.support().hasDirectives()) {
+        return settings.scan(source + ";");
+      } else if (settings.mayNeedReferences() && source.contains("${")) {
+        return settings.withReferences().scan(source);
       }
     } catch (ConflException second) {
       first.addSuppressed(second);
@@ -81,12 +82,13 @@ public record Fragment(DocumentText text, Item item) {
   }
 
   public static UnwritableException notOne() {
-    return new UnwritableException(
-        "the text is not exactly one value or member; quote it if it is a string, and leave out any comment around it");
+    return EditCode.NOT_ONE_VALUE.refusal(
+        "the text is not exactly one value or member",
+        "quote it if it is a string, and leave out any comment around it");
   }
 
   public @Nullable Object value(boolean collects) {
-    return new Lookup(text, collects).valueOf(new Place.Value(item, null));
+    return new DocumentLookup(text, collects).valueOf(new Place.Value(item, null));
   }
 
   /** The text of some tokens with other line ends, and a margin before each line that has text. */

@@ -11,8 +11,8 @@ import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.JacksonFeatureSet;
 import io.confl.dialect.Dialect;
-import io.confl.dialect.internal.Backends;
 import io.confl.dialect.internal.DialectGenerator;
+import io.confl.dialect.internal.Dialects;
 import io.confl.jackson.ConflGenerator;
 import io.confl.jackson.ConflReadFeature;
 import io.confl.jackson.ConflWriteFeature;
@@ -62,13 +62,13 @@ abstract class ConfiguredGenerator extends ConflGenerator implements DialectGene
     this.target = target;
     this.read = read;
     Dialect dialect = read.dialect();
-    base = dialect == null ? write.style() : Backends.style(dialect, write.style());
+    base = dialect == null ? write.style() : Dialects.writable(dialect).style(write.style());
     formatFeatures = write.features();
     readsEscapes = dialect != null || !ConflReadFeature.RAW_STRINGS.enabledIn(read.features());
     emitter =
         dialect == null
             ? Layout.document(ConflSpelling.INSTANCE, style(), target.out)
-            : Backends.emitter(dialect, style(), target.out);
+            : Dialects.writable(dialect).emitter(style(), target.out);
   }
 
   @Override
@@ -200,7 +200,7 @@ abstract class ConfiguredGenerator extends ConflGenerator implements DialectGene
 
   final JsonGenerationException failure(UnwritableException cause) {
     KeyPath path = cause.path();
-    return failure(path == null ? path() : path, cause.reason());
+    return failure(path == null ? path() : path, String.valueOf(cause.getMessage()));
   }
 
   final JsonGenerationException failure(String message) {

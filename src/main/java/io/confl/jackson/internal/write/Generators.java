@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.ObjectCodec;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
 import io.confl.dialect.Dialect;
-import io.confl.dialect.internal.Backends;
+import io.confl.dialect.internal.Dialects;
 import io.confl.jackson.internal.ReadSettings;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ public final class Generators {
   /** Refuses a dialect that is only read. */
   public static void checkWritable(@Nullable Dialect dialect) {
     if (dialect != null) {
-      Backends.checkWritable(dialect);
+      Dialects.writable(dialect);
     }
   }
 

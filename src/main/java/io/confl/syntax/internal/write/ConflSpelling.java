@@ -1,6 +1,7 @@
 package io.confl.syntax.internal.write;
 
 import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.scan.Literals;
 import java.io.IOException;
 
@@ -31,8 +32,8 @@ public final class ConflSpelling implements Spelling {
 
   private static UnwritableException needsEscapes() {
     return new UnwritableException(
-        "the text needs escapes, which ConflReadFeature.RAW_STRINGS would not read back;"
-            + " write it with a factory that has that feature off");
+        "the text needs escapes, which ConflReadFeature.RAW_STRINGS would not read back",
+        "write it with a factory that has that feature off");
   }
 
   /** The quote that holds this text with no escapes, line ends and all; 0 if there is none. */
@@ -50,7 +51,7 @@ public final class ConflSpelling implements Spelling {
   }
 
   /** Whether a string reads back the same from single quotes on one line. */
-  public static boolean fitsSingleQuotes(String text, Escapes escapes) {
+  private static boolean fitsSingleQuotes(String text, Escapes escapes) {
     return text.indexOf('\'') < 0 && escapes.spare(text, "\t");
   }
 
@@ -111,6 +112,42 @@ public final class ConflSpelling implements Spelling {
     }
   }
 
+  @Override
+  public String string(String text, Quote preferred, Style style, String margin)
+      throws IOException {
+    Escapes escapes = style.escapes();
+    if (preferred == Quote.BARE && isBare(text, escapes)) {
+      return text;
+    } else if (preferred == Quote.SINGLE && fitsSingleQuotes(text, escapes)) {
+      return "'" + text + "'";
+    } else if (preferred == Quote.DOUBLE && escapes.understood()) {
+      return Fragments.text(out -> escapes.doubleQuote(text, out));
+    } else if (preferred == Quote.BLOCK && fitsBlock(text, escapes)) {
+      return Fragments.text(out -> block(text, margin, style, out));
+    }
+    check(text, escapes);
+    return Fragments.text(out -> quoted(text, escapes, out));
+  }
+
+  @Override
+  public String key(String name, Quote preferred, Escapes escapes) throws IOException {
+    checkKey(name, escapes);
+    return preferred == Quote.BARE
+        ? Fragments.text(out -> key(name, escapes, out))
+        : string(name, preferred, Style.DEFAULT.with(false, false, escapes), "");
+  }
+
+  @Override
+  public String label(String name, Quote preferred, Escapes escapes) throws IOException {
+    boolean word = !name.isEmpty() && isWord(name, "_-./", escapes) && !name.startsWith("//");
+    return preferred == Quote.BARE && word ? name : Spelling.super.label(name, preferred, escapes);
+  }
+
+  @Override
+  public boolean mayStayBare(String text, Escapes escapes) {
+    return !text.isEmpty() && isWord(text, BARE_MARKS + " ,=?&!<>|^()$#\\", escapes);
+  }
+
   private static void enclose(String text, char quote, Output out) throws IOException {
     out.put(quote);
     out.put(text);
@@ -136,7 +173,7 @@ public final class ConflSpelling implements Spelling {
   }
 
   /** The reader takes away the indentation that all lines share, so one line must have none. */
-  static boolean fitsBlock(String text, Escapes escapes) {
+  private static boolean fitsBlock(String text, Escapes escapes) {
     for (int line = 0; line < text.length(); line = endOfLine(text, line) + 1) {
       if (" \t\n\u00A0".indexOf(text.charAt(line)) < 0) {
         return escapes.spare(text, "\t\n");

@@ -1,5 +1,6 @@
 package io.confl.syntax.internal.write;
 
+import io.confl.syntax.internal.Quote;
 import java.io.IOException;
 
 /** How one syntax writes keys and scalars so that they read back as they were. */
@@ -36,6 +37,30 @@ public interface Spelling {
 
   /** Writes a string over several lines; the margin is that of the line it starts on. */
   void block(String text, String margin, Style style, Output out) throws IOException;
+
+  /**
+   * A string in the preferred quotes, or in others if it would not read back from those. Only
+   * {@link Quote#BLOCK} gives several lines.
+   */
+  String string(String text, Quote preferred, Style style, String margin) throws IOException;
+
+  /** A key in the preferred quotes, or in others if it needs those. */
+  default String key(String name, Quote preferred, Escapes escapes) throws IOException {
+    checkKey(name, escapes);
+    return Fragments.text(
+        preferred == Quote.BARE
+            ? out -> key(name, escapes, out)
+            : out -> escapes.doubleQuote(name, out));
+  }
+
+  default String label(String name, Quote preferred, Escapes escapes) throws IOException {
+    return key(name, preferred == Quote.BARE ? Quote.DOUBLE : preferred, escapes);
+  }
+
+  /** Whether a string may replace one that has no quotes, if the scanner then agrees. */
+  default boolean mayStayBare(String text, Escapes escapes) {
+    return isBare(text, escapes);
+  }
 
   /** Whether a line may be indented after a comment that comes first in an array. */
   default boolean indentsAfterOpeningComment() {

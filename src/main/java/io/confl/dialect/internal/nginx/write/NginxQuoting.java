@@ -35,17 +35,18 @@ public final class NginxQuoting {
     }
     throw new UnwritableException(
         "in nginx a backslash escapes what follows it, so a word cannot end in one, or have one"
-            + " before both kinds of quote; double the backslash");
+            + " before both kinds of quote",
+        "double the backslash");
   }
 
   static void checkCharacters(String text) throws UnwritableException {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) == 0) {
         throw new UnwritableException(
-            "nginx has no way to write the character U+0000; leave it out");
+            "nginx has no way to write the character U+0000", "leave it out");
       } else if (text.charAt(i) == '\r') {
         throw new UnwritableException(
-            "a carriage return would read back as a line feed; write it as \\r");
+            "a carriage return would read back as a line feed", "write it as \\r");
       } else if (Escapes.isUnpaired(text, i)) {
         throw UnwritableException.unpaired();
       }

@@ -2,6 +2,7 @@ package io.confl.dialect.internal.nginx.write;
 
 import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.write.UnwritableException;
+import io.confl.syntax.internal.write.WriteCode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -73,7 +74,7 @@ final class PendingValue {
     try {
       return speller.text();
     } catch (UnwritableException e) {
-      throw refuse(e.reason());
+      throw refuse(String.valueOf(e.getMessage()));
     }
   }
 
@@ -85,6 +86,7 @@ final class PendingValue {
               ? new KeyPath.Index(item.index)
               : new KeyPath.Key(item.key));
     }
-    return new UnwritableException(message, new KeyPath(List.copyOf(steps)));
+    return new UnwritableException(
+        WriteCode.UNWRITABLE_VALUE, message, "", new KeyPath(List.copyOf(steps)));
   }
 }

@@ -29,38 +29,25 @@ public final class UclSpelling implements Spelling {
 
   private UclSpelling() {}
 
-  /** With no separator, a bracket later on the line would make section names of the words. */
-  public static Style adapt(Style style) {
-    return style.separator().isBlank() ? style.withSeparator(" = ") : style;
-  }
-
-  /** A key, in double quotes if those are preferred or needed. */
-  public static String key(String name, Quote preferred) throws IOException {
-    INSTANCE.checkKey(name, Escapes.DEFAULT);
-    return Fragments.text(
-        preferred == Quote.BARE
-            ? out -> INSTANCE.key(name, Escapes.DEFAULT, out)
-            : out -> Escapes.DEFAULT.doubleQuote(name, out));
-  }
-
-  /** A string in the preferred quotes, or in others if it would not read back from those. */
-  public static String string(String text, Quote preferred, Style style) throws IOException {
+  @Override
+  public String string(String text, Quote preferred, Style style, String margin)
+      throws IOException {
     Escapes escapes = style.escapes();
-    if (preferred == Quote.BARE && INSTANCE.isBare(text, escapes)) {
+    if (preferred == Quote.BARE && isBare(text, escapes)) {
       return text;
     } else if (preferred == Quote.SINGLE && fitsSingleQuotes(text, escapes)) {
       return Fragments.text(out -> singleQuote(text, out));
     } else if (preferred == Quote.BLOCK && fitsHeredoc(text, style)) {
-      return Fragments.text(out -> INSTANCE.block(text, "", style, out));
+      return Fragments.text(out -> block(text, "", style, out));
     }
-    INSTANCE.check(text, escapes);
-    return Fragments.text(out -> INSTANCE.quoted(text, escapes, out));
+    check(text, escapes);
+    return Fragments.text(out -> quoted(text, escapes, out));
   }
 
   @Override
   public void checkKey(String name, Escapes escapes) throws UnwritableException {
     if (name.isEmpty()) {
-      throw new UnwritableException("UCL has no empty key; give it a name");
+      throw new UnwritableException("UCL has no empty key", "give it a name");
     }
     checkPairs(name, escapes);
   }
@@ -72,7 +59,8 @@ public final class UclSpelling implements Spelling {
       throw new UnwritableException(
           "in UCL only single quotes keep a $ from starting a variable, and this text also has"
               + " something that they cannot hold (a character that needs an escape, or a backslash"
-              + " before a ', a line end or the end); encode it, or write confl");
+              + " before a ', a line end or the end)",
+          "encode it, or write confl");
     }
   }
 
@@ -82,8 +70,8 @@ public final class UclSpelling implements Spelling {
         throw UnwritableException.unpaired();
       } else if (Character.isSurrogate(text.charAt(i)) && escapes.needed(text, i)) {
         throw new UnwritableException(
-            "libucl has no escape for a character beyond U+FFFF; write UTF-8, with no charset on"
-                + " the factory and ESCAPE_NON_ASCII off");
+            "libucl has no escape for a character beyond U+FFFF",
+            "write UTF-8, with no charset on" + " the factory and ESCAPE_NON_ASCII off");
       }
     }
   }
@@ -113,10 +101,10 @@ public final class UclSpelling implements Spelling {
     Event type = Literals.typeOf(text);
     if (type == Event.INTEGER
         && (text.length() > LONGEST_LONG || new BigInteger(text).bitLength() >= Long.SIZE)) {
-      throw new UnwritableException("UCL's integers have 64 bits; write this one as a string");
+      throw new UnwritableException("UCL's integers have 64 bits", "write this one as a string");
     } else if (type == Event.FLOAT && !fitsDouble(text)) {
       throw new UnwritableException(
-          "the number is beyond UCL's range, a double's; write it as a string");
+          "the number is beyond UCL's range, a double's", "write it as a string");
     }
   }
 
@@ -130,7 +118,7 @@ public final class UclSpelling implements Spelling {
 
   @Override
   public void checkRootScalar() throws UnwritableException {
-    throw new UnwritableException("a UCL document is a block or an array; put the value in one");
+    throw new UnwritableException("a UCL document is a block or an array", "put the value in one");
   }
 
   @Override

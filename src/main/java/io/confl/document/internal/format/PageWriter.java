@@ -5,7 +5,7 @@ import io.confl.document.internal.text.Token;
 import io.confl.document.internal.text.Token.Kind;
 
 /** The formatted text so far: its lines, their indentation, and the comments between items. */
-final class Page {
+final class PageWriter {
   private final StringBuilder out = new StringBuilder();
   private final String unit;
   private final String lineEnd;
@@ -16,7 +16,7 @@ final class Page {
 
   private boolean blankLineDue;
 
-  Page(String unit, String lineEnd) {
+  PageWriter(String unit, String lineEnd) {
     this.unit = unit;
     this.lineEnd = lineEnd;
   }
@@ -81,7 +81,7 @@ final class Page {
   }
 
   private static boolean endsBlankLine(Token token) {
-    return token.is(Kind.NEWLINE) && ItemLines.beforeBlanks(token).is(Kind.NEWLINE);
+    return token.is(Kind.NEWLINE) && ItemLines.beforeSpaces(token).is(Kind.NEWLINE);
   }
 
   String finish() {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param collects whether a repeated key is an array of its occurrences; if not, the last wins
  */
-public record Lookup(DocumentText text, boolean collects) {
+public record DocumentLookup(DocumentText text, boolean collects) {
   /** The last place on a path that exists, and the steps that are left from there. */
   public record Found(Place place, List<KeyPath.Step> missing) {}
 

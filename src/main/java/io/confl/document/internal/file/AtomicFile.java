@@ -1,4 +1,4 @@
-package io.confl.document.internal.text;
+package io.confl.document.internal.file;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;

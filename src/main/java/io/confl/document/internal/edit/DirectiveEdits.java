@@ -2,7 +2,7 @@ package io.confl.document.internal.edit;
 
 import io.confl.document.internal.spell.BooleanWords;
 import io.confl.document.internal.spell.Composer.Member;
-import io.confl.document.internal.spell.NginxComposer;
+import io.confl.document.internal.spell.DirectiveComposer;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
 import io.confl.document.internal.text.MemberIndex;
@@ -13,8 +13,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Where nginx differs: one value may take several directives, and arguments have no brackets. */
-record NginxEdits(Changes changes) {
+/**
+ * Where directives differ from members: one value may take several directives, and arguments have
+ * no brackets.
+ */
+record DirectiveEdits(Changes changes) {
   /** Each changed word costs a scan of its whole directive. */
   private static final int MOST_SINGLE_WORDS = 200;
 
@@ -25,8 +28,8 @@ record NginxEdits(Changes changes) {
 
   /** Gives a directive a value, which may add further directives after it. */
   void set(Item old, @Nullable Object value) throws IOException {
-    if (Changes.isLua(old) && !(value instanceof Verbatim)) {
-      // Only with its directive's name does the code read as Lua.
+    if (Changes.isCode(old) && !(value instanceof Verbatim)) {
+      // Only with its directive's name does the code read as code.
       List<@Nullable Object> words = wordsOf(old.parent());
       words.set(words.size() - 1, changes.composer().readBack(value));
       set(old.parent(), asOne(words));
@@ -71,7 +74,7 @@ record NginxEdits(Changes changes) {
     if (!old.takesSemicolon() || JavaValues.isBlock(directive.value())) {
       return changes.replace(old, directive.value());
     }
-    List<?> words = NginxComposer.arguments(directive);
+    List<?> words = DirectiveComposer.arguments(directive);
     List<Item> was = List.copyOf(old.children());
     int common = Math.min(was.size(), words.size());
     int tail = 0;

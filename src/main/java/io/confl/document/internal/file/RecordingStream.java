@@ -1,4 +1,4 @@
-package io.confl.document.internal.text;
+package io.confl.document.internal.file;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -6,15 +6,15 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 
 /** Keeps those bytes of a stream that its decoded text may not give back. */
-public final class Recording extends InputStream {
+public final class RecordingStream extends InputStream {
   private final InputStream in;
   private final ByteArrayOutputStream read = new ByteArrayOutputStream();
   private final int most;
 
   /** Of a Unicode encoding, that is only the byte order mark. */
-  public Recording(InputStream in, Charset charset) {
+  public RecordingStream(InputStream in, Charset charset) {
     this.in = in;
-    most = Encoded.isUnicode(charset) ? Encoded.LONGEST_MARK : Integer.MAX_VALUE;
+    most = OriginalEncoding.isUnicode(charset) ? OriginalEncoding.LONGEST_MARK : Integer.MAX_VALUE;
   }
 
   byte[] bytes() {

@@ -5,7 +5,7 @@ import io.confl.syntax.internal.Quote;
 import java.util.regex.Pattern;
 
 /** How far from a change the text may now read differently. It errs on the far side. */
-final class Reach {
+final class RescanRange {
   private static final Pattern STRAY_CLOSER = Pattern.compile("(^|\\h)\\*/(?!\\w)");
 
   /** Whether some token's end may depend on a quote or a brace later on its line. */

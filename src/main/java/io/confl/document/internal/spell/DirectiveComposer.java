@@ -1,8 +1,6 @@
 package io.confl.document.internal.spell;
 
-import io.confl.dialect.internal.nginx.write.LuaBlocks;
-import io.confl.dialect.internal.nginx.write.NginxEmitter;
-import io.confl.dialect.internal.nginx.write.NginxQuoting;
+import io.confl.dialect.internal.DirectiveDialect;
 import io.confl.document.internal.text.DocumentText;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
@@ -25,13 +23,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Spells nginx. The generator knows which directives take labels, repeat or are switches, so it
- * writes each new member, and a {@link Member}'s value is then a whole directive as it wrote it.
+ * Spells directives. The dialect's emitter knows which directives take labels, repeat or are
+ * switches, so it writes each new member, and a {@link Member}'s value is then a whole directive as
+ * it wrote it.
  */
-public record NginxComposer(DocumentText text) implements Composer {
+public record DirectiveComposer(DocumentText text, DirectiveDialect dialect) implements Composer {
   @Override
-  public String name(String name, LocalStyle habits) throws IOException {
-    return NginxQuoting.word(name, Quote.BARE);
+  public String name(String name, LocalStyle style) throws IOException {
+    return dialect.word(name, Quote.BARE);
   }
 
   @Override
@@ -42,7 +41,7 @@ public record NginxComposer(DocumentText text) implements Composer {
   private static String word(@Nullable Object value) throws UnwritableException {
     if (value == null || value instanceof Map || value instanceof List) {
       throw new UnwritableException(
-          "an argument of an nginx directive is a word; give a string or a number");
+          "an argument of a directive is a word", "give a string or a number");
     }
     return value instanceof Boolean flag ? (flag ? "on" : "off") : value.toString();
   }
@@ -55,7 +54,7 @@ public record NginxComposer(DocumentText text) implements Composer {
     Object whole = inContext ? nest(block.names(), value) : value;
     Style style = new Style(new LocalStyle(text, block, block.lastChild()).unit(), " ", "\n");
     DocumentText written =
-        text.grammar().scan(Fragments.text(out -> emit(whole, new NginxEmitter(style, out, ""))));
+        text.settings().scan(Fragments.text(out -> emit(whole, dialect.emitter(style, out))));
     Item item = written.root().firstChild();
     while (inContext && item != null && item.is(Shape.BLOCK)) {
       item = item.firstChild();
@@ -64,7 +63,7 @@ public record NginxComposer(DocumentText text) implements Composer {
     for (; item != null; item = item.next()) {
       List<String> names = item.names();
       if (!names.subList(0, Math.min(names.size(), member.names().size())).equals(member.names())) {
-        throw new UnwritableException("what has a label in nginx is a block; give a map");
+        throw new UnwritableException("what has a label is a block", "give a map");
       }
       Object read = new Fragment(written, item).value(true);
       directives.add(new Member(names, new Verbatim(item.first(), item.last(), read)));
@@ -97,7 +96,7 @@ public record NginxComposer(DocumentText text) implements Composer {
     } else if (value instanceof Boolean) {
       out.literal(value.toString());
     } else if (value == null) {
-      throw new UnwritableException("nginx has no null; remove the directive instead");
+      throw new UnwritableException("a directive has no null", "remove it instead");
     } else {
       out.string(value.toString(), true);
     }
@@ -108,7 +107,7 @@ public record NginxComposer(DocumentText text) implements Composer {
     if (member.value() instanceof Verbatim directive) {
       return List.of(spot.inline() ? oneLine(directive) : lined(directive, spot));
     }
-    return List.of(NginxQuoting.word(word(member.value()), Quote.BARE));
+    return List.of(dialect.word(word(member.value()), Quote.BARE));
   }
 
   /** A directive whose arguments start in the column that its neighbours' do. */
@@ -117,14 +116,14 @@ public record NginxComposer(DocumentText text) implements Composer {
     String written = spot.fit(directive);
     Token last = directive.last();
     return directive.first().is(Kind.KEY) && last.is(Kind.SCALAR) && last.quote != Quote.BLOCK
-        ? name + spot.habits().alignedSeparator(name) + written.substring(name.length() + 1)
+        ? name + spot.style().alignedSeparator(name) + written.substring(name.length() + 1)
         : written;
   }
 
   private static String oneLine(Verbatim directive) {
     StringBuilder line = new StringBuilder();
     for (Token token = directive.first(); token != directive.last().next(); token = token.next()) {
-      line.append(!token.isSpace() ? token.text : token.previous().isSpace() ? "" : " ");
+      line.append(!token.isWhitespace() ? token.text : token.previous().isWhitespace() ? "" : " ");
     }
     return line.toString();
   }
@@ -134,9 +133,8 @@ public record NginxComposer(DocumentText text) implements Composer {
     if (value instanceof Verbatim verbatim) {
       return List.of(withHead(old, verbatim, spot));
     }
-    Quote quote = old.last().quote;
-    String word = word(value);
-    return List.of(quote == Quote.BLOCK ? LuaBlocks.enclose(word) : NginxQuoting.word(word, quote));
+
+    return List.of(dialect.word(word(value), old.last().quote));
   }
 
   /** The old name and label as they are written, and then the new arguments or block. */
@@ -156,7 +154,7 @@ public record NginxComposer(DocumentText text) implements Composer {
     boolean keepsLine = spot.inline() && value.first().is(Kind.KEY);
     boolean glued =
         !old.names().isEmpty()
-            && !old.valueStart().previous().isSpace()
+            && !old.valueStart().previous().isWhitespace()
             && !(old.is(Shape.BLOCK) && start.is(Kind.OPEN));
     return (glued ? head + " " : head) + (keepsLine ? oneLine(rest) : spot.fit(rest));
   }

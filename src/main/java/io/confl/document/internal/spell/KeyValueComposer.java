@@ -15,24 +15,24 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Spells confl and UCL, which differ here only in how they quote. */
-public final class BraceComposer implements Composer {
+/** Spells keys and values. The dialects differ here only in how they quote. */
+public final class KeyValueComposer implements Composer {
   private static final int COLUMNS = 80;
 
   private final Quoting quoting;
 
-  public BraceComposer(Quoting quoting) {
+  public KeyValueComposer(Quoting quoting) {
     this.quoting = quoting;
   }
 
   @Override
-  public String name(String name, LocalStyle habits) throws IOException {
-    return quoting.key(name, habits.keyQuote());
+  public String name(String name, LocalStyle style) throws IOException {
+    return quoting.key(name, style.keyQuote());
   }
 
   @Override
   public List<String> spellings(Member member, Spot spot) throws IOException {
-    String head = head(member, spot.habits(), !spot.inline());
+    String head = head(member, spot.style(), !spot.inline());
     List<String> ways = new ArrayList<>();
     ways.add(head + value(member.value(), spot, head.length()));
     if (member.value() instanceof String string) {
@@ -40,7 +40,7 @@ public final class BraceComposer implements Composer {
     }
     if (member.names().size() == 1) {
       // Some keys and some bare values cannot do without an equals sign.
-      String key = name(member.names().get(0), spot.habits());
+      String key = name(member.names().get(0), spot.style());
       ways.add(key + " = " + value(member.value(), spot, head.length()));
     }
     return ways;
@@ -48,11 +48,11 @@ public final class BraceComposer implements Composer {
 
   @Override
   public List<String> respellings(Item old, @Nullable Object value, Spot spot) throws IOException {
-    String head = headOf(old, value, spot.habits());
+    String head = headOf(old, value, spot.style());
     List<String> ways = new ArrayList<>();
     Token was = old.last();
     if (value instanceof String string) {
-      boolean kept = old.is(Shape.SCALAR) && (was.type == Event.STRING || !spot.habits().isJson());
+      boolean kept = old.is(Shape.SCALAR) && (was.type == Event.STRING || !spot.style().isJson());
       if (kept && was.quote == Quote.BARE && quoting.mayStayBare(string)) {
         ways.add(head + string);
       }
@@ -71,7 +71,7 @@ public final class BraceComposer implements Composer {
       // Few values may start on a later line, and what a bare one means depends on its separator.
       String key = old.first().text;
       ways.add(
-          key + spot.habits().separator().replaceFirst("^\\s*$", " = ") + value(value, spot, 0));
+          key + spot.style().separator().replaceFirst("^\\s*$", " = ") + value(value, spot, 0));
       ways.add(key + " = " + value(value, spot, 0));
     } else if (old.names().size() == 1 && old.headHolds(token -> token.is(Kind.NEWLINE))) {
       // The comments stay, and the separator lets the value follow them on a later line.
@@ -87,7 +87,7 @@ public final class BraceComposer implements Composer {
   }
 
   /** The old text up to the value, with a separator where a block had none and this needs one. */
-  private String headOf(Item old, @Nullable Object value, LocalStyle habits) {
+  private String headOf(Item old, @Nullable Object value, LocalStyle style) {
     String head = old.first().textUpTo(old.valueStart());
     if (old.names().size() != 1 || old.headHolds(token -> token.is(Kind.SEPARATOR))) {
       return head;
@@ -101,30 +101,30 @@ public final class BraceComposer implements Composer {
     }
     return old.headHolds(Token::isComment)
         ? key + " =" + head.substring(key.length())
-        : key + separator(key, value, habits, false);
+        : key + separator(key, value, style, false);
   }
 
-  private String head(Member member, LocalStyle habits, boolean aligned) throws IOException {
+  private String head(Member member, LocalStyle style, boolean aligned) throws IOException {
     List<String> names = member.names();
     if (names.isEmpty()) {
       return "";
     }
-    String key = name(names.get(0), habits);
+    String key = name(names.get(0), style);
     if (names.size() == 1) {
-      return key + separator(key, member.value(), habits, aligned);
+      return key + separator(key, member.value(), style, aligned);
     }
     StringBuilder head = new StringBuilder(key).append(' ');
     for (String label : names.subList(1, names.size())) {
-      head.append(quoting.label(label, habits.labelQuote())).append(' ');
+      head.append(quoting.label(label, style.labelQuote())).append(' ');
     }
     return head.toString();
   }
 
-  private String separator(String key, @Nullable Object value, LocalStyle habits, boolean aligned) {
+  private String separator(String key, @Nullable Object value, LocalStyle style, boolean aligned) {
     String separator =
         JavaValues.isBlock(value)
-            ? habits.blockSeparator()
-            : aligned ? habits.alignedSeparator(key) : habits.separator();
+            ? style.blockSeparator()
+            : aligned ? style.alignedSeparator(key) : style.separator();
     boolean based = value instanceof Verbatim verbatim && verbatim.hasBase();
     return separator.isBlank() && (based || Item.isInclude(key)) ? " = " : separator;
   }
@@ -137,34 +137,34 @@ public final class BraceComposer implements Composer {
     } else if (value instanceof List<?> list) {
       return array(list, spot, column);
     } else if (value instanceof String string) {
-      boolean lines = !spot.inline() && !spot.habits().isJson() && quoting.suitsBlock(string);
-      return quoting.string(string, lines ? Quote.BLOCK : spot.habits().stringQuote(), spot);
+      boolean lines = !spot.inline() && !spot.style().isJson() && quoting.suitsBlock(string);
+      return quoting.string(string, lines ? Quote.BLOCK : spot.style().stringQuote(), spot);
     }
     quoting.spelling().checkLiteral(String.valueOf(value));
     return String.valueOf(value);
   }
 
   private String block(Map<?, ?> map, Spot spot) throws IOException {
-    LocalStyle habits = spot.habits();
+    LocalStyle style = spot.style();
     Spot inner = spot.deeper();
     StringBuilder text = new StringBuilder("{");
     int left = map.size();
     for (Map.Entry<?, ?> entry : map.entrySet()) {
       Object value = entry.getValue();
-      String head = head(new Member(List.of((String) entry.getKey()), value), habits, false);
+      String head = head(new Member(List.of((String) entry.getKey()), value), style, false);
       text.append(
-          !spot.inline() ? inner.newLine() : left == map.size() ? habits.padding() : habits.gap());
+          !spot.inline() ? inner.newLine() : left == map.size() ? style.padding() : style.gap());
       text.append(head).append(value(value, inner, head.length()));
       boolean last = --left == 0;
       if (spot.inline()) {
-        text.append(last ? "" : habits.inlineTerminator());
-      } else if (habits.isJson()) {
+        text.append(last ? "" : style.inlineTerminator());
+      } else if (style.isJson()) {
         text.append(last ? "" : ",");
       } else {
-        text.append(habits.terminator(JavaValues.isBlock(value)));
+        text.append(style.terminator(JavaValues.isBlock(value)));
       }
     }
-    return text.append(map.isEmpty() ? "" : spot.inline() ? habits.padding() : spot.newLine())
+    return text.append(map.isEmpty() ? "" : spot.inline() ? style.padding() : spot.newLine())
         .append('}')
         .toString();
   }
@@ -181,9 +181,9 @@ public final class BraceComposer implements Composer {
       elements.add(text);
     }
     if (spot.inline() || list.isEmpty() || (flat && width <= COLUMNS)) {
-      return "[" + String.join("," + spot.habits().gap(), elements) + "]";
+      return "[" + String.join("," + spot.style().gap(), elements) + "]";
     }
     String lines = inner.newLine() + String.join("," + inner.newLine(), elements);
-    return "[" + lines + (spot.habits().isJson() ? "" : ",") + spot.newLine() + "]";
+    return "[" + lines + (spot.style().isJson() ? "" : ",") + spot.newLine() + "]";
   }
 }

@@ -1,0 +1,35 @@
+package io.confl.dialect.internal;
+
+import io.confl.resolve.Resolver;
+import io.confl.syntax.DuplicateKeys;
+import io.confl.syntax.internal.input.Window;
+import io.confl.syntax.internal.tree.Node;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** All that the other layers know of a dialect. One that is only read needs just its reader. */
+public interface DialectSupport {
+  /** Reads a whole document. Its repeated keys are still apart; the caller applies the policy. */
+  Node read(Window in, @Nullable Resolver resolver) throws IOException;
+
+  default DuplicateKeys defaultPolicy() {
+    return DuplicateKeys.LAST_WINS;
+  }
+
+  default Units units() {
+    return Units.DEFAULT;
+  }
+
+  /** Whether a member is a name and some words, so that every value is text. */
+  default boolean hasDirectives() {
+    return this instanceof DirectiveDialect;
+  }
+
+  default boolean hasNull() {
+    return true;
+  }
+
+  default boolean prefersSnakeCase() {
+    return false;
+  }
+}
