@@ -1,6 +1,6 @@
 package io.confl.cli;
 
-import io.confl.dialect.internal.Frontends;
+import io.confl.dialect.internal.Dialects;
 import io.confl.resolve.Resolver;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Diagnostic;
@@ -74,7 +74,7 @@ final class ValueOptions {
    */
   Node read(String file, Terminal terminal, Consumer<Diagnostic> warnings) throws IOException {
     DuplicateKeys policy =
-        duplicates == null ? Frontends.defaultPolicy(input.from.dialect) : duplicates.policy;
+        duplicates == null ? Dialects.of(input.from.dialect).defaultPolicy() : duplicates.policy;
     Resolver resolver = resolves() ? resolver(terminal) : null;
     ReadOptions options =
         new ReadOptions(
@@ -86,7 +86,7 @@ final class ValueOptions {
             /* references= */ resolver != null);
     Node root;
     try (Source source = input.source(file, terminal)) {
-      root = Frontends.read(input.from.dialect, new Window(source, options), resolver);
+      root = Dialects.of(input.from.dialect).read(new Window(source, options), resolver);
     }
     return SettledTree.of(
         root,

@@ -3,7 +3,7 @@ package io.confl.jackson.internal;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import io.confl.dialect.Dialect;
-import io.confl.dialect.internal.Frontends;
+import io.confl.dialect.internal.Dialects;
 import io.confl.jackson.ConflReadFeature;
 import io.confl.resolve.Resolver;
 import io.confl.syntax.DuplicateKeys;
@@ -36,7 +36,7 @@ public record ReadSettings(
     if (duplicateKeys != null) {
       return duplicateKeys;
     }
-    return dialect == null ? DuplicateKeys.LAST_WINS : Frontends.defaultPolicy(dialect);
+    return dialect == null ? DuplicateKeys.LAST_WINS : Dialects.of(dialect).defaultPolicy();
   }
 
   public ReadOptions options(

@@ -3,7 +3,7 @@ package io.confl.jackson.internal;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.io.IOContext;
 import io.confl.dialect.Dialect;
-import io.confl.dialect.internal.Frontends;
+import io.confl.dialect.internal.Dialects;
 import io.confl.resolve.Resolver;
 import io.confl.syntax.DuplicateKeys;
 import io.confl.syntax.Location;
@@ -62,7 +62,7 @@ public final class SourceInput implements ParserInput {
     Resolver resolver = settings.resolver();
     Node root;
     if (dialect != null || resolver != null) {
-      root = Frontends.read(dialect == null ? Dialect.CONFL : dialect, window, resolver);
+      root = Dialects.of(dialect == null ? Dialect.CONFL : dialect).read(window, resolver);
     } else if (policy == DuplicateKeys.COLLECT || policy == DuplicateKeys.MERGE) {
       root = TreeBuilder.read(new Scanner(window, keyCache), options.limits());
     } else {

@@ -3,7 +3,6 @@ package io.confl.dialect.internal.confl;
 import io.confl.dialect.internal.KeyValueDialect;
 import io.confl.resolve.Resolver;
 import io.confl.resolve.internal.ResolvingReader;
-import io.confl.syntax.DuplicateKeys;
 import io.confl.syntax.internal.SpanSource;
 import io.confl.syntax.internal.input.Window;
 import io.confl.syntax.internal.scan.Scanner;
