@@ -1,6 +1,6 @@
 package io.confl.bind.internal.write;
 
-import io.confl.document.internal.text.AtomicFile;
+import io.confl.document.internal.file.AtomicFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
