@@ -72,7 +72,8 @@ public enum UclDialect implements KeyValueDialect {
     }
     // Unlike the writer's quoting, this leaves a variable live.
     StringBuilder quoted = new StringBuilder("\"");
-    for (char c : value.toCharArray()) {
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
       quoted.append(c == '"' || c == '\\' ? "\\" : "");
       quoted.append(c < ' ' ? String.format(Locale.ROOT, "\\u%04X", (int) c) : c);
     }
