@@ -82,6 +82,24 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <version>2.7</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.typesafe</groupId>
+      <artifactId>config</artifactId>
+      <version>1.4.10</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+      <version>2.2.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot</artifactId>
       <version>${spring-boot.version}</version>
@@ -114,12 +132,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-yaml</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-      <version>2.7</version>
       <scope>test</scope>
     </dependency>
     <!-- ArchUnit logs through SLF4J, which warns when it has no provider. -->
@@ -216,6 +228,9 @@
                 <includes>
                   <include>com.fasterxml.jackson.*:*</include>
                   <include>info.picocli:picocli</include>
+                  <include>org.yaml:snakeyaml</include>
+                  <include>com.typesafe:config</include>
+                  <include>org.tomlj:tomlj</include>
                 </includes>
               </artifactSet>
               <filters>
@@ -247,6 +262,25 @@
                 </transformer>
               </transformers>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- target/confl is the command's jar behind a line of shell. -->
+      <plugin>
+        <groupId>org.skife.maven</groupId>
+        <artifactId>really-executable-jar-maven-plugin</artifactId>
+        <version>2.1.1</version>
+        <configuration>
+          <classifier>cli</classifier>
+          <programFile>confl</programFile>
+          <flags>$JAVA_OPTS</flags>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>really-executable-jar</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>
@@ -436,12 +470,6 @@
         <dependency>
           <groupId>com.fasterxml.jackson.dataformat</groupId>
           <artifactId>jackson-dataformat-toml</artifactId>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>com.typesafe</groupId>
-          <artifactId>config</artifactId>
-          <version>1.4.10</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

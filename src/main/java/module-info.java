@@ -8,8 +8,11 @@ module io.confl {
   // Not transitive: javac would then demand these of every module that requires this one.
   requires static info.picocli;
   requires static org.jspecify;
+  requires static org.tomlj;
+  requires static org.yaml.snakeyaml;
   requires static spring.boot;
   requires static spring.core;
+  requires static typesafe.config;
 
   exports io.confl.dialect;
   exports io.confl.document;
