@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Diagnostic;
+import io.confl.syntax.Problem;
+import io.confl.syntax.internal.Failures;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
@@ -37,7 +39,6 @@ record Terminal(
       Map.of(
           "set it to a map first", "set it to {} first",
           "use append to add", "set the index after the last to add",
-          "builder\\(\\)\\.(charset|dialect)\\([^)]*\\) or --", "--",
           "Resolver\\.builder\\(\\)\\.includeRoot\\([^)]*\\)", "--include-root DIR",
           "(Resolver\\.builder\\(\\))?\\.environment\\((System\\.getenv\\(\\)|[^)]*)\\)", "--env",
           "(Resolver\\.builder\\(\\))?\\.variables\\([^)]*\\)", "--var NAME=VALUE");
@@ -53,7 +54,7 @@ record Terminal(
       task.run();
       return ExitCode.OK;
     } catch (ConflException e) {
-      error(withFlags(e.diagnostic()).toString());
+      error(withFlags(Failures.withHints(e, Terminal::hint).diagnostic()).toString());
     } catch (ParameterException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -62,6 +63,15 @@ record Terminal(
       error(InputOptions.nameOf(file) + ": too large for the memory; run java with a larger -Xmx");
     }
     return BAD_INPUT;
+  }
+
+  private static String hint(Problem problem) {
+    return switch (problem.code()) {
+      case "bad-encoding" -> "save the file as UTF-8, or name its encoding with --charset";
+      case "looks-like-nginx" -> "this looks like nginx: read it with --from nginx";
+      case "looks-like-ucl" -> "this looks like UCL: read it with --from ucl";
+      default -> problem.hint();
+    };
   }
 
   private static Diagnostic withFlags(Diagnostic fault) {

@@ -1,8 +1,9 @@
 package io.confl.spring;
 
 import io.confl.syntax.ConflException;
-import io.confl.syntax.Diagnostic;
 import io.confl.syntax.DuplicateKeys;
+import io.confl.syntax.Problem;
+import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.Limits;
 import io.confl.syntax.internal.ReadOptions;
 import io.confl.syntax.internal.input.Source;
@@ -52,7 +53,7 @@ final class Resources {
       return new OriginTrackedMapPropertySource(
           name, Collections.unmodifiableMap(properties), /* immutable= */ true);
     } catch (ConflException e) {
-      throw inSpringTerms(e);
+      throw Failures.withHints(e, Resources::hint);
     }
   }
 
@@ -64,16 +65,14 @@ final class Resources {
   /**
    * An application has no builder and no command line on which to name an encoding or a dialect.
    */
-  private static ConflException inSpringTerms(ConflException failure) {
-    Diagnostic old = failure.diagnostic();
-    String hint =
-        old.hint()
-            .replace(
-                "builder().charset(...) or --charset",
-                "@PropertySource(encoding = ...) or, from Boot 4.1, an import's [encoding=...]")
-            .replaceFirst(": read it with builder\\(\\).*", ", which Spring cannot load");
-    return hint.equals(old.hint())
-        ? failure
-        : new ConflException(new Diagnostic(old.location(), old.path(), old.cause(), hint));
+  private static String hint(Problem problem) {
+    return switch (problem.code()) {
+      case "bad-encoding" ->
+          "save the file as UTF-8, or name its encoding with @PropertySource(encoding = ...) or,"
+              + " from Boot 4.1, an import's [encoding=...]";
+      case "looks-like-nginx" -> "this looks like nginx, which Spring cannot load";
+      case "looks-like-ucl" -> "this looks like UCL, which Spring cannot load";
+      default -> problem.hint();
+    };
   }
 }

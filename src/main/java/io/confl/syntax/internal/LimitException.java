@@ -2,6 +2,7 @@ package io.confl.syntax.internal;
 
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Diagnostic;
+import io.confl.syntax.Problem;
 import java.util.List;
 
 /** A config that may be well formed but is over a limit. */
@@ -9,6 +10,10 @@ public final class LimitException extends ConflException {
   private static final long serialVersionUID = 1L;
 
   public LimitException(Diagnostic diagnostic) {
-    super(List.of(SyntaxCode.LIMIT_EXCEEDED.error(diagnostic)));
+    this(SyntaxCode.LIMIT_EXCEEDED.error(diagnostic));
+  }
+
+  public LimitException(Problem problem) {
+    super(List.of(problem));
   }
 }

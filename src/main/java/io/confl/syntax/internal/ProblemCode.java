@@ -20,6 +20,10 @@ public interface ProblemCode {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
+  default boolean matches(Problem problem) {
+    return problem.code().equals(id());
+  }
+
   default Problem error(Diagnostic diagnostic) {
     return error(diagnostic, diagnostic.location());
   }

@@ -4,6 +4,7 @@ import io.confl.dialect.internal.scan.ScanPosition;
 import io.confl.dialect.internal.scan.ScannedToken;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Quote;
+import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
 
@@ -31,7 +32,8 @@ public final class LuaBlock {
     do {
       int c = tape.at(i);
       if (c == Window.END) {
-        throw tape.failure(0, "this Lua block is never closed", "add the closing }");
+        throw tape.failure(
+            SyntaxCode.UNCLOSED_STRING, 0, "this Lua block is never closed", "add the closing }");
       } else if (c == '"' || c == '\'') {
         i = stringEnd(i);
       } else if (c == '-' && tape.at(i + 1) == '-') {
@@ -56,7 +58,10 @@ public final class LuaBlock {
         return i + 1;
       } else if (c == Window.END || (ScanPosition.isLineEnd(c) && !mayBreak)) {
         throw tape.failure(
-            start, "this Lua string is not closed on its line", "add the closing " + (char) quote);
+            SyntaxCode.UNCLOSED_STRING,
+            start,
+            "this Lua string is not closed on its line",
+            "add the closing " + (char) quote);
       } else if (c == '\\') {
         int escaped = tape.at(++i);
         mayBreak = escaped == 'z' || escaped == '\r';
@@ -95,6 +100,9 @@ public final class LuaBlock {
       }
     }
     throw tape.failure(
-        start, "this long Lua string or comment is never closed", "add its closing brackets");
+        SyntaxCode.UNCLOSED_STRING,
+        start,
+        "this long Lua string or comment is never closed",
+        "add its closing brackets");
   }
 }

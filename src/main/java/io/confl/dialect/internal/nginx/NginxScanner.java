@@ -7,6 +7,7 @@ import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.Quote;
+import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -58,21 +59,32 @@ public final class NginxScanner extends QueuedScanner {
     switch (NginxWords.skipGap(tape)) {
       case Window.END -> {
         if (!atRoot) {
-          throw Failures.at(
-              levels.opener().location(), "this block is never closed", "add the closing }");
+          throw SyntaxCode.UNCLOSED_BRACKET.failure(
+              levels.opener().location(),
+              Failures.past(levels.opener().location(), "{"),
+              "this block is never closed",
+              "add the closing }");
         }
         emit(tape.take(Event.END_BLOCK, 0));
       }
       case '}' -> {
         if (atRoot) {
-          throw tape.failure(0, "this '}' closes nothing", "remove it, or add the missing {");
+          throw tape.failure(
+              SyntaxCode.UNMATCHED_BRACKET,
+              0,
+              "this '}' closes nothing",
+              "remove it, or add the missing {");
         }
         emit(tape.take(Event.END_BLOCK, 1));
       }
-      case ';' -> throw tape.failure(0, "this ';' ends no directive", "remove it");
+      case ';' ->
+          throw tape.failure(SyntaxCode.MISSING_KEY, 0, "this ';' ends no directive", "remove it");
       case '{' ->
           throw tape.failure(
-              0, "this block has no name", "put one before it, with no ';' between them");
+              SyntaxCode.MISSING_KEY,
+              0,
+              "this block has no name",
+              "put one before it, with no ';' between them");
       default -> directive();
     }
   }
@@ -86,8 +98,9 @@ public final class NginxScanner extends QueuedScanner {
     int c = NginxWords.skipGap(tape);
     for (; c != ';' && c != '{'; c = NginxWords.skipGap(tape)) {
       if (c == '}' || c == Window.END) {
-        throw Failures.at(
+        throw SyntaxCode.MISSING_SEMICOLON.failure(
             name.location(),
+            tape.end(name),
             "this directive has no ';'",
             hasSeparator(name)
                 ? "nginx puts no : or = after a name, as YAML, TOML and confl do"
@@ -146,7 +159,7 @@ public final class NginxScanner extends QueuedScanner {
     ScannedToken last = arguments.get(arguments.size() - 1);
     String label = arguments.stream().map(ScannedToken::text).collect(Collectors.joining(" "));
     if (name.text().equals("if") && label.startsWith("(") && label.endsWith(")")) {
-      // A parenthesis that is a word of its own takes its joining blank with it.
+      // A parenthesis that is a word of its own takes its joining space with it.
       int from = first.text().length() == 1 ? 2 : 1;
       int to = label.length() - (last.text().length() == 1 ? 2 : 1);
       label = label.substring(from, Math.max(from, to));

@@ -4,6 +4,7 @@ import io.confl.dialect.internal.scan.ScanPosition;
 import io.confl.dialect.internal.scan.ScannedToken;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Quote;
+import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
 
@@ -11,7 +12,7 @@ import java.io.IOException;
 final class NginxWords {
   private NginxWords() {}
 
-  /** Passes blanks, line ends and comments, and returns the byte after them. */
+  /** Passes spaces, line ends and comments, and returns the byte after them. */
   static int skipGap(ScanPosition tape) throws IOException {
     while (true) {
       int c = tape.at(0);
@@ -33,12 +34,14 @@ final class NginxWords {
     }
     int after = tape.at(end);
     if (after == '}') {
-      throw tape.failure(end, "the directive has no ';'", "add one before the '}'");
+      throw tape.failure(
+          SyntaxCode.MISSING_SEMICOLON, end, "the directive has no ';'", "add one before the '}'");
     } else if (after != ')' && gluesAQuote(tape, end, first)) {
       throw tape.failure(
+          SyntaxCode.TEXT_AFTER_VALUE,
           end,
           "text follows the closing quote",
-          "put a blank or ';' here, or write the quote inside a string as \\" + (char) first);
+          "put a space or ';' here, or write the quote inside a string as \\" + (char) first);
     }
     // Inside, the quote stands only right after the backslash that escapes it.
     String quote = Character.toString(first);
@@ -70,7 +73,11 @@ final class NginxWords {
           return i + 1;
         }
       }
-      throw tape.failure(start, "this string is never closed", "add the closing " + (char) first);
+      throw tape.failure(
+          SyntaxCode.UNCLOSED_STRING,
+          start,
+          "this string is never closed",
+          "add the closing " + (char) first);
     }
     int i = start;
     for (int c = first; !endsWord(c); c = tape.at(i)) {

@@ -3,9 +3,12 @@ package io.confl.dialect.internal.scan;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.Limits;
+import io.confl.syntax.internal.ProblemCode;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.SpanSource;
+import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -54,6 +57,18 @@ public final class ScanPosition {
     return in.limits();
   }
 
+  /** A failure that spans the word or the mark so far ahead. */
+  public ConflException failure(ProblemCode code, int ahead, String cause, String hint) {
+    return in.failure(code, position + ahead, cause, hint);
+  }
+
+  /** Just past a token, or past its first character if it holds a line end. */
+  public Location end(ScannedToken token) {
+    boolean oneLine = token.text().indexOf('\n') < 0;
+    int quotes = token.quote() == Quote.BARE ? 0 : 2;
+    return Failures.past(token.location(), oneLine ? token.text() + "\"".repeat(quotes) : " ");
+  }
+
   public ConflException failure(int ahead, String cause, String hint) {
     return in.failure(position + ahead, cause, hint);
   }
@@ -61,7 +76,11 @@ public final class ScanPosition {
   /** At a key: refuses the mark of a file that was joined on, as it would hide in the key. */
   public void refuseByteOrderMark() throws IOException {
     if (at(0) == 0xEF && at(1) == 0xBB && at(2) == 0xBF) {
-      throw failure(0, "an invisible byte order mark stands before this name", "delete it");
+      throw failure(
+          SyntaxCode.BAD_CHARACTER,
+          0,
+          "an invisible byte order mark stands before this name",
+          "delete it");
     }
   }
 

@@ -2,10 +2,11 @@ package io.confl.dialect.internal.ucl;
 
 import io.confl.dialect.internal.scan.ScanPosition;
 import io.confl.syntax.internal.SpanSource.Trivia;
+import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
 
-/** What stands between UCL's tokens: blanks, line ends and comments. */
+/** What stands between UCL's tokens: spaces, line ends and comments. */
 final class UclGaps {
   private UclGaps() {}
 
@@ -64,6 +65,7 @@ final class UclGaps {
     do {
       if (tape.at(i) == Window.END) {
         throw tape.failure(
+            SyntaxCode.UNCLOSED_COMMENT,
             start,
             "this comment is never closed",
             "add the closing */; comments nest, and a value that holds /* needs quotes");

@@ -4,6 +4,7 @@ import io.confl.dialect.internal.scan.ScanPosition;
 import io.confl.dialect.internal.scan.ScannedToken;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Quote;
+import io.confl.syntax.internal.SyntaxCode;
 import java.io.IOException;
 
 /** UCL's keys, and the labels between a key and its block. */
@@ -16,7 +17,7 @@ final class UclKeys {
     if (first == '"') {
       return UclStrings.doubleQuoted(tape, role);
     } else if (!isStart(first)) {
-      throw tape.failure(0, "a key is expected here", mendFor(first));
+      throw tape.failure(SyntaxCode.MISSING_KEY, 0, "a key is expected here", hintFor(first));
     }
     int end = bareEnd(tape, 0);
     int after = tape.at(end);
@@ -25,15 +26,21 @@ final class UclKeys {
         && !isOpener(after)
         && !UclGaps.endsValue(tape, end)) {
       throw tape.failure(
-          end, "a bare key holds only letters, digits and _ - . /", "put the key in double quotes");
+          SyntaxCode.BAD_KEY,
+          end,
+          "a bare key holds only letters, digits and _ - . /",
+          "put the key in double quotes");
     } else if (first == '/' && tape.at(1) == '/') {
       throw tape.failure(
-          0, "// starts no comment in UCL", "write # for a comment, or put the key in quotes");
+          SyntaxCode.FOREIGN_SYNTAX,
+          0,
+          "// starts no comment in UCL",
+          "write # for a comment, or put the key in quotes");
     }
     return tape.take(role, end, tape.text(0, end), Quote.BARE);
   }
 
-  private static String mendFor(int first) {
+  private static String hintFor(int first) {
     return switch (first) {
       case '{', '[' -> "put one before the bracket; a label and its bracket share a line";
       case ',', ';' -> "remove the '" + (char) first + "'";

@@ -4,6 +4,7 @@ import io.confl.dialect.internal.scan.ScanPosition;
 import io.confl.dialect.internal.scan.ScannedToken;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Quote;
+import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
 
@@ -27,9 +28,14 @@ final class UclScalars {
   private static ScannedToken bare(ScanPosition tape, boolean inOptions) throws IOException {
     int end = bareEnd(tape, inOptions);
     if (end == 0) {
-      throw tape.failure(0, "a value is expected here", "write one; the empty string is \"\"");
+      throw tape.failure(
+          SyntaxCode.MISSING_VALUE,
+          0,
+          "a value is expected here",
+          "write one; the empty string is \"\"");
     } else if (tape.at(end - 1) == '{' && (end == 1 || tape.at(end - 2) != '\\')) {
       throw tape.failure(
+          SyntaxCode.AMBIGUOUS_VALUE,
           end - 1,
           "a bare value ends in '{'",
           "for a block, put its labels in double quotes with no = or : before them;"
@@ -45,7 +51,7 @@ final class UclScalars {
     return tape.take(type, end, text, Quote.BARE);
   }
 
-  /** The end of the bare text here, less trailing blanks. Brackets that it opens stay in it. */
+  /** The end of the bare text here, less trailing spaces. Brackets that it opens stay in it. */
   static int bareEnd(ScanPosition tape, boolean inOptions) throws IOException {
     int[] open = new int[3];
     int end = 0;

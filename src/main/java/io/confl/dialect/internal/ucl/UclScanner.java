@@ -6,6 +6,7 @@ import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.KeyPath;
+import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
 import java.util.Objects;
@@ -87,10 +88,15 @@ public final class UclScanner extends QueuedScanner {
       lineEnded = UclGaps.skip(tape);
     }
     if (UclKeys.isSeparator(tape.at(0))) {
-      throw tape.failure(0, "the key has a second separator", "remove it, or quote the value");
+      throw tape.failure(
+          SyntaxCode.BAD_SEPARATOR,
+          0,
+          "the key has a second separator",
+          "remove it, or quote the value");
     } else if (UclGaps.endsValue(tape, 0) || (lineEnded && !isValueOnALaterLine(separated))) {
-      throw Failures.at(
+      throw SyntaxCode.MISSING_VALUE.failure(
           key.location(),
+          tape.end(key),
           "this key has no value",
           "write one on its line; the empty string is \"\", and a value that starts with # needs"
               + " quotes");
@@ -116,6 +122,7 @@ public final class UclScanner extends QueuedScanner {
     int next = UclGaps.blanksEnd(tape, 0);
     if (!UclGaps.endsValue(tape, next)) {
       throw tape.failure(
+          SyntaxCode.TEXT_AFTER_VALUE,
           next,
           "text follows the closing quote",
           "put ; or , before the next value, or a backslash before a quote inside the string");
@@ -139,23 +146,31 @@ public final class UclScanner extends QueuedScanner {
     UclGaps.skipTerminators(tape);
     if (levels.depth() == 0 && tape.at(0) != Window.END) {
       throw tape.failure(
-          0, "text follows the root's closing bracket", "move it inside, or remove it");
+          SyntaxCode.TEXT_AFTER_VALUE,
+          0,
+          "text follows the root's closing bracket",
+          "move it inside, or remove it");
     }
   }
 
   private ConflException wrongCloser(int found, int expected) {
     if (expected == Window.END) {
       return tape.failure(
-          0, "this '" + (char) found + "' closes nothing", "remove it, or quote the value");
+          SyntaxCode.UNMATCHED_BRACKET,
+          0,
+          "this '" + (char) found + "' closes nothing",
+          "remove it, or quote the value");
     }
     String what = expected == ']' ? "array" : "block";
     ScannedToken opener = levels.opener();
     return found == Window.END
-        ? Failures.at(
+        ? SyntaxCode.UNCLOSED_BRACKET.failure(
             opener.location(),
+            Failures.past(opener.location(), "{"),
             "this " + what + " is never closed",
             "add the closing " + (char) expected)
         : tape.failure(
+            SyntaxCode.UNMATCHED_BRACKET,
             0,
             "'"
                 + (char) found

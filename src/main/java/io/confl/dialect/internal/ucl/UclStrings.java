@@ -4,6 +4,7 @@ import io.confl.dialect.internal.scan.ScanPosition;
 import io.confl.dialect.internal.scan.ScannedToken;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Quote;
+import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
 
@@ -20,6 +21,7 @@ final class UclStrings {
     int end = findDoubleQuotedEnd(tape, start);
     if (end < 0) {
       throw tape.failure(
+          SyntaxCode.UNCLOSED_STRING,
           start,
           "this string is not closed on its line",
           "add the closing \"; for several lines write \\n, single quotes or <<EOD");
@@ -70,6 +72,7 @@ final class UclStrings {
       int digit = Character.digit(tape.at(i), 16);
       if (digit < 0) {
         throw tape.failure(
+            SyntaxCode.BAD_ESCAPE,
             backslash,
             "\\u needs four hexadecimal digits",
             "for a plain backslash write \\\\ or use single quotes");
@@ -85,7 +88,8 @@ final class UclStrings {
     int i = 1;
     for (int c = tape.at(i); c != '\''; c = tape.at(++i)) {
       if (c == Window.END) {
-        throw tape.failure(0, "this string is never closed", "add the closing '");
+        throw tape.failure(
+            SyntaxCode.UNCLOSED_STRING, 0, "this string is never closed", "add the closing '");
       } else if (c == '\\') {
         int lineEnd = lineEndLength(tape, ++i);
         if (lineEnd > 0 || tape.at(i) == '\'') {
@@ -109,8 +113,9 @@ final class UclStrings {
     int after = tape.at(UclGaps.blanksEnd(tape, end));
     if (end > 2 && (ScanPosition.isLineEnd(after) || after == '#')) {
       throw tape.failure(
+          SyntaxCode.TEXT_AFTER_VALUE,
           0,
-          "blanks or a comment follow this heredoc's tag",
+          "spaces or a comment follow this heredoc's tag",
           "end the line right after the tag, or quote the value");
     }
     return false;
@@ -127,9 +132,10 @@ final class UclStrings {
       }
     }
     throw tape.failure(
+        SyntaxCode.UNCLOSED_STRING,
         0,
         "this heredoc is never closed",
-        "end it with a line that holds only its tag, with no blank before or after");
+        "end it with a line that holds only its tag, with no space before or after");
   }
 
   private static int tagEnd(ScanPosition tape) throws IOException {

@@ -1,30 +1,48 @@
 package io.confl.syntax.internal.input;
 
 import io.confl.syntax.ConflException;
-import io.confl.syntax.internal.Failures;
+import io.confl.syntax.Diagnostic;
+import io.confl.syntax.Problem;
 import io.confl.syntax.internal.LimitException;
+import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.input.guess.Formats;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
 
 /** After a failure, guesses whether the file is in another format. It never decides a value. */
 public final class FormatHints {
   private static final int REACH = 4096;
-  private static final String LOOKS_LIKE = "this looks like ";
 
   private FormatHints() {}
 
   /**
-   * Adds a remark to a failure if the text near it looks like another format.
+   * Gives a failure another code and says so if the text near it looks like another format.
    *
    * @param suggestDialects whether nginx and UCL count as other formats
    */
   public static ConflException explain(ConflException failure, Window in, boolean suggestDialects) {
-    if (failure instanceof LimitException || failure.diagnostic().hint().contains(LOOKS_LIKE)) {
+    if (failure instanceof LimitException || failure.problems().size() > 1) {
       return failure;
     }
     String text = in.recentText(REACH);
     boolean whole = text.getBytes(StandardCharsets.UTF_8).length < REACH;
-    String guess = Formats.guess(text, whole, suggestDialects);
-    return guess == null ? failure : Failures.withRemark(failure, LOOKS_LIKE + guess);
+    Formats.Guess guess = Formats.guess(text, whole, suggestDialects);
+    Problem old = failure.problems().get(0);
+    if (guess == null || guess.code().matches(old) || SyntaxCode.BAD_ENCODING.matches(old)) {
+      return failure;
+    }
+    // What was said so far joins the cause, as a way in may swap the hint.
+    String cause = old.hint().isEmpty() ? old.cause() : old.cause() + "; " + old.hint();
+    Diagnostic said = new Diagnostic(old.location(), old.path(), cause, hint(guess));
+    return new ConflException(List.of(guess.code().error(said, old.end())));
+  }
+
+  private static String hint(Formats.Guess guess) {
+    String name = guess.name();
+    return guess.code() == SyntaxCode.OTHER_FORMAT
+        ? "this looks like " + name + ", which needs its own parser"
+        : "this looks like %s: read it with builder().dialect(Dialect.%s) or --from %s"
+            .formatted(name, name.toUpperCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));
   }
 }

@@ -66,7 +66,7 @@ final class LineCounter {
     index = 0;
   }
 
-  /** How many blanks start the line that holds an index. */
+  /** How many spaces start the line that holds an index. */
   int indentOfLine(byte[] bytes, int at, int limit) {
     int i = lineStart(bytes, at, floor);
     int indent = 0;

@@ -2,9 +2,10 @@ package io.confl.syntax.internal.input;
 
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
-import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.Limits;
+import io.confl.syntax.internal.ProblemCode;
 import io.confl.syntax.internal.ReadOptions;
+import io.confl.syntax.internal.SyntaxCode;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -22,6 +23,8 @@ public final class Window {
   public static final int END = -1;
 
   private static final String BINARY = "this looks like a binary file";
+  private static final String WORD_ENDS = " \t\r\n{}[],;=";
+  private static final int LONGEST_SPAN = 256;
   private static final int DEFAULT_SIZE = 8000;
   private static final int CHECKED_AT_ONCE = 16 * 1024;
 
@@ -168,12 +171,12 @@ public final class Window {
     return pins;
   }
 
-  /** How many blanks start the line that holds an index. */
+  /** How many spaces start the line that holds an index. */
   public int indentOfLine(int index) {
     return cursor.indentOfLine(bytes, index, limit);
   }
 
-  /** Whether only blanks stand before an index on its line. */
+  /** Whether only spaces stand before an index on its line. */
   public boolean startsLine(int index) {
     return cursor.startsLine(bytes, index);
   }
@@ -196,9 +199,36 @@ public final class Window {
         line);
   }
 
-  /** A failure at an index; see {@link Failures#at}. */
+  /** A failure that spans the word or the mark at an index. */
+  public ConflException failure(ProblemCode code, int index, String cause, String hint) {
+    return failure(code, index, wordEnd(index), cause, hint);
+  }
+
+  public ConflException failure(ProblemCode code, int from, int to, String cause, String hint) {
+    boolean binary = looksBinary(from);
+    return (binary ? SyntaxCode.BAD_CHARACTER : code)
+        .failure(location(from), location(to), cause, binary ? BINARY : hint);
+  }
+
+  /** A failure with no code. */
   public ConflException failure(int index, String cause, String hint) {
-    return Failures.at(location(index), cause, looksBinary(index) ? BINARY : hint);
+    return failure(SyntaxCode.INVALID, index, cause, hint);
+  }
+
+  /** The end of the word, the quoted text or the single mark at an index, on its line. */
+  private int wordEnd(int start) {
+    lookAhead(start + LONGEST_SPAN);
+    if (start >= limit || WORD_ENDS.indexOf(bytes[start]) >= 0) {
+      return Math.min(start + 1, limit);
+    }
+    boolean quoted = bytes[start] == '"' || bytes[start] == '\'';
+    String ends = quoted ? "\r\n" + (char) bytes[start] : WORD_ENDS;
+    int i = start + 1;
+    while (i < limit
+        && (Utf8.isTrail(bytes[i]) || (i < start + LONGEST_SPAN && ends.indexOf(bytes[i]) < 0))) {
+      i++;
+    }
+    return quoted && i < limit && bytes[i] == bytes[start] ? i + 1 : i;
   }
 
   private boolean looksBinary(int index) {
@@ -279,9 +309,10 @@ public final class Window {
 
   private ConflException notText() {
     if (limit < loaded && bytes[limit] == 0) {
-      return failure(limit, "a NUL byte is not text", BINARY);
+      return failure(SyntaxCode.BAD_CHARACTER, limit, "a NUL byte is not text", BINARY);
     }
     return failure(
+        SyntaxCode.BAD_ENCODING,
         limit,
         "these bytes are not " + feed.charset().name(),
         "save the file as UTF-8, or name its encoding with builder().charset(...) or --charset");

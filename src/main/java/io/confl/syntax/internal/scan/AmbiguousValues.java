@@ -2,6 +2,7 @@ package io.confl.syntax.internal.scan;
 
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
 
@@ -22,6 +23,7 @@ final class AmbiguousValues {
   void checkStart(int start, boolean inArray) throws IOException {
     if (inArray && ":+*?".indexOf(in.at(start)) >= 0 && in.at(start - 1) == ']') {
       throw in.failure(
+          SyntaxCode.AMBIGUOUS_VALUE,
           start,
           "this text could go on from the ] or be another element",
           "quote the whole element, or put a comma after the ]");
@@ -39,6 +41,7 @@ final class AmbiguousValues {
       }
     } else if (c == '*' && sawTightOpener && in.at(word + 1) == '/' && endsWord(word + 2)) {
       throw in.failure(
+          SyntaxCode.AMBIGUOUS_COMMENT,
           word,
           "this */ closes no comment, as the /* before it has no space after it and is text",
           "put a space after that /* for a comment, or quote the value");
@@ -47,7 +50,7 @@ final class AmbiguousValues {
 
   private boolean endsWord(int i) throws IOException {
     int c = in.at(i);
-    return Chars.isBlankOrLineEnd(in, i) || Chars.isTerminator(c) || Chars.isCloser(c);
+    return Chars.isSpaceOrLineEnd(in, i) || Chars.isTerminator(c) || Chars.isCloser(c);
   }
 
   /** After a number, a comment that lacks its space would silently turn the number into text. */
@@ -68,6 +71,7 @@ final class AmbiguousValues {
 
   private ConflException tightOpener(int slash) {
     return in.failure(
+        SyntaxCode.AMBIGUOUS_COMMENT,
         slash,
         "this /* could start a comment or go on with the value",
         "put a space after it for a comment, or quote the value");
@@ -80,9 +84,10 @@ final class AmbiguousValues {
       if (Literals.typeOf(in.bytes(), i, wordEnd) == Event.STRING) {
         return;
       }
-      i = Chars.skipBlanks(in, wordEnd);
+      i = Chars.skipSpaces(in, wordEnd);
     }
     throw in.failure(
+        SyntaxCode.AMBIGUOUS_VALUE,
         start,
         "these could be one element or several",
         "separate the elements with commas, or quote the value");
@@ -94,7 +99,10 @@ final class AmbiguousValues {
     boolean separated = shape.separator != MemberShape.NO_SEPARATOR;
     if (!separated && (first == '+' || first == '?') && isSpacedEquals(start + 1)) {
       throw in.failure(
-          start, (char) first + "= is no separator", "write = alone, or quote the value");
+          SyntaxCode.BAD_SEPARATOR,
+          start,
+          (char) first + "= is no separator",
+          "write = alone, or quote the value");
     } else if (separated
         ? shape.separator == ':' && !shape.isSpaced()
         : Chars.isLetter(first) || first == '.') {
@@ -102,9 +110,10 @@ final class AmbiguousValues {
     }
     if (lastWord == end - 1
         && in.at(lastWord) == '\\'
-        && Chars.endsLine(in.at(Chars.skipBlanks(in, end)))
+        && Chars.endsLine(in.at(Chars.skipSpaces(in, end)))
         && ForeignSyntax.nextLineIsDeeper(in, start, end)) {
       throw in.failure(
+          SyntaxCode.FOREIGN_SYNTAX,
           lastWord,
           "a \\ joins no lines",
           "write the value on one line or as a block string in ( ), or quote it");
@@ -114,9 +123,10 @@ final class AmbiguousValues {
   /** {@code max size = 1} and {@code host:80 = x} would give the keys max and host. */
   private void refuseRestOfKey(int start) throws IOException {
     int wordEnd = Chars.skip(in, start, Chars.KEY);
-    int next = Chars.skipBlanks(in, wordEnd);
+    int next = Chars.skipSpaces(in, wordEnd);
     if (next > wordEnd && isSpacedEquals(next)) {
       throw in.failure(
+          SyntaxCode.BAD_KEY,
           next,
           "the word before this = could belong to the key or to the value",
           "quote the whole key, or put = before the value and quote that");
@@ -124,6 +134,6 @@ final class AmbiguousValues {
   }
 
   private boolean isSpacedEquals(int i) throws IOException {
-    return in.at(i) == '=' && Chars.blankWidth(in, i + 1) > 0;
+    return in.at(i) == '=' && Chars.spaceWidth(in, i + 1) > 0;
   }
 }

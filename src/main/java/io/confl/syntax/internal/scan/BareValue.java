@@ -2,6 +2,7 @@ package io.confl.syntax.internal.scan;
 
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
 
@@ -26,7 +27,7 @@ final class BareValue {
   private Place place = Place.BLOCK;
   private int start;
 
-  /** Just past the last byte that is not a blank. */
+  /** Just past the last byte that is not a space. */
   private int end;
 
   private int word;
@@ -82,7 +83,7 @@ final class BareValue {
     int c = in.at(i);
     return switch (c) {
       case '\n', '\r', Window.END -> STOP;
-      case ' ', '\t', Chars.NO_BREAK_LEAD -> Chars.blankWidth(in, i) > 0 ? blanks(i) : take(i);
+      case ' ', '\t', Chars.NO_BREAK_LEAD -> Chars.spaceWidth(in, i) > 0 ? spaces(i) : take(i);
       case ';' -> semicolon(i);
       case ',' -> comma(i);
       case '=', ':' -> separator(i, c);
@@ -104,8 +105,8 @@ final class BareValue {
     return end;
   }
 
-  private int blanks(int from) throws IOException {
-    int next = Chars.skipBlanks(in, from);
+  private int spaces(int from) throws IOException {
+    int next = Chars.skipSpaces(in, from);
     if (gaps.opensComment(next, gapFlags())) {
       refuseTextAfterComment(next);
       return STOP;
@@ -133,7 +134,7 @@ final class BareValue {
       return take(i);
     } else if (place == Place.ARRAY
         || commas.isLast(i)
-        || (place == Place.INLINE_BLOCK && Chars.blankWidth(in, i + 1) > 0)
+        || (place == Place.INLINE_BLOCK && Chars.spaceWidth(in, i + 1) > 0)
         || commas.startsMember(i, holdsSeparator, holdsBrackets)) {
       return STOP;
     } else if (!holdsComma && commas.followsLiteral(start, end, i)) {
@@ -154,6 +155,7 @@ final class BareValue {
         throw braces > 0 && outerBrace > start && in.at(outerBrace - 1) <= ' '
             ? openBrace()
             : in.failure(
+                SyntaxCode.AMBIGUOUS_VALUE,
                 name,
                 "this looks like a second member on the line",
                 "separate the members with , or ; or quote the value");
@@ -181,7 +183,7 @@ final class BareValue {
     } else if (c == '[') {
       brackets++;
     } else if ((c == '}' ? braces : brackets) == 0) {
-      // The blank before a closer that is not the value's own starts no word.
+      // The space before a closer that is not the value's own starts no word.
       word = word == i ? previousWord : word;
       return STOP;
     } else if (c == ']') {
@@ -201,16 +203,17 @@ final class BareValue {
     return first && i == end && word == start && endsAtComment(i) ? STOP : take(i);
   }
 
-  /** A comment needs no blank before it after a number or a date. */
+  /** A comment needs no space before it after a number or a date. */
   private boolean endsAtComment(int i) throws IOException {
     if (!gaps.opensComment(i, gapFlags())
         || !(Literals.isNumber(typeUpTo(i)) || Literals.isDate(in.bytes(), start, i))) {
       return false;
     } else if (gaps.isTightComment(i)) {
       throw in.failure(
+          SyntaxCode.AMBIGUOUS_COMMENT,
           i,
           "this could start a comment or go on with the value",
-          "quote the value, or put a blank before the comment");
+          "quote the value, or put a space before the comment");
     }
     refuseTextAfterComment(i);
     return true;
@@ -224,6 +227,7 @@ final class BareValue {
     int next = gaps.peekOnLine(comment, gapFlags());
     if (next >= 0 && !Chars.isTerminator(in.at(next)) && !Chars.isCloser(in.at(next))) {
       throw in.failure(
+          SyntaxCode.AMBIGUOUS_COMMENT,
           next,
           "there is text after the comment that ends the value",
           "put a , or ; before it, or quote the whole value");
@@ -233,7 +237,7 @@ final class BareValue {
   private void refuseOpenBrace() throws IOException {
     if (braces > 0
         && (in.at(end - 1) == '{'
-            || Chars.isBlankOrLineEnd(in, outerBrace + 1)
+            || Chars.isSpaceOrLineEnd(in, outerBrace + 1)
             || in.at(outerBrace - 1) <= ' ')) {
       throw openBrace();
     }
@@ -256,6 +260,11 @@ final class BareValue {
               + (char) shape.separator
               + " to make the words before the { labels, or quote the value";
     }
-    return in.failure(outerBrace, "a { opens inside a value", hint);
+    boolean needsResolver = referenceEnd >= 0 && !in.options().references();
+    return in.failure(
+        needsResolver ? SyntaxCode.NEEDS_RESOLVER : SyntaxCode.AMBIGUOUS_VALUE,
+        outerBrace,
+        "a { opens inside a value",
+        hint);
   }
 }

@@ -1,6 +1,7 @@
 package io.confl.syntax.internal.scan;
 
 import io.confl.syntax.ConflException;
+import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.input.Utf8;
 import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
@@ -39,7 +40,7 @@ final class BlockString {
     firstLine = Chars.afterLineEnd(in, lineEnd);
     while (in.at(lineEnd) != Window.END) {
       int line = Chars.afterLineEnd(in, lineEnd);
-      int text = Chars.skipBlanks(in, line);
+      int text = Chars.skipSpaces(in, line);
       lineEnd = Chars.lineEnd(in, text);
       if (in.at(text) == ')' && isAlone(text + 1, lineEnd)) {
         if (Utf8.charCount(in.bytes(), line, text) <= depth) {
@@ -56,8 +57,8 @@ final class BlockString {
   }
 
   private boolean isAlone(int from, int lineEnd) throws IOException {
-    int i = Chars.skipBlanks(in, from);
-    i = Chars.isTerminator(in.at(i)) ? Chars.skipBlanks(in, i + 1) : i;
+    int i = Chars.skipSpaces(in, from);
+    i = Chars.isTerminator(in.at(i)) ? Chars.skipSpaces(in, i + 1) : i;
     if (gaps.opensBlockComment(i, 0)) {
       String comment = in.text(i, lineEnd).stripTrailing();
       return comment.endsWith("*/") || !comment.contains("*/");
@@ -103,6 +104,7 @@ final class BlockString {
 
   private ConflException neverClosed(int start, int tooDeep) {
     return in.failure(
+        SyntaxCode.UNCLOSED_STRING,
         start,
         "the block string that starts here is never closed",
         tooDeep < 0

@@ -1,6 +1,7 @@
 package io.confl.syntax.internal.scan;
 
 import io.confl.syntax.ConflException;
+import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.input.ByteMasks;
 import io.confl.syntax.internal.input.Utf8;
 import io.confl.syntax.internal.input.Window;
@@ -18,7 +19,7 @@ final class Chars {
   /** What means nothing anywhere in a bare value. */
   static final int TEXT = 4;
 
-  /** What may start a blank, a line end or a comment. */
+  /** What may start a space, a line end or a comment. */
   static final int GAP = 8;
 
   static final int NO_BREAK_LEAD = 0xC2;
@@ -94,19 +95,19 @@ final class Chars {
     return c == '\n' || c == '\r' || c == Window.END;
   }
 
-  /** How many bytes the blank at an index has; 0 if there is none. */
-  static int blankWidth(Window in, int i) throws IOException {
+  /** How many bytes the space at an index has; 0 if there is none. */
+  static int spaceWidth(Window in, int i) throws IOException {
     int c = in.at(i);
     return c == ' ' || c == '\t' ? 1 : c == NO_BREAK_LEAD && in.at(i + 1) == 0xA0 ? 2 : 0;
   }
 
-  static boolean isBlankOrLineEnd(Window in, int i) throws IOException {
-    return blankWidth(in, i) > 0 || endsLine(in.at(i));
+  static boolean isSpaceOrLineEnd(Window in, int i) throws IOException {
+    return spaceWidth(in, i) > 0 || endsLine(in.at(i));
   }
 
-  static int skipBlanks(Window in, int from) throws IOException {
+  static int skipSpaces(Window in, int from) throws IOException {
     int i = from;
-    for (int width = blankWidth(in, i); width > 0; width = blankWidth(in, i)) {
+    for (int width = spaceWidth(in, i); width > 0; width = spaceWidth(in, i)) {
       i += width;
     }
     return i;
@@ -147,6 +148,7 @@ final class Chars {
       int c = Utf8.codePointAt(in.bytes(), i);
       if (c >= 0x2018 && c <= 0x201F && c != 0x2019) {
         throw in.failure(
+            SyntaxCode.BAD_CHARACTER,
             i,
             "this is a typographic quote",
             "use a straight one (\" or '), or put straight ones around the text");
@@ -157,6 +159,7 @@ final class Chars {
   static ConflException invisible(Window in, int i) {
     String code = String.format(Locale.ROOT, "%04X", Utf8.codePointAt(in.bytes(), i));
     return in.failure(
+        SyntaxCode.BAD_CHARACTER,
         i,
         "here is the invisible character U+" + code,
         "delete it, or write \\u" + code + " in double quotes");

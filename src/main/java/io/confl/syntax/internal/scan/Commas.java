@@ -2,6 +2,7 @@ package io.confl.syntax.internal.scan;
 
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
 
@@ -21,7 +22,7 @@ final class Commas {
 
   /** Whether nothing but a comment or the block's end follows the comma on its line. */
   boolean isLast(int comma) throws IOException {
-    int next = Chars.skipBlanks(in, comma + 1);
+    int next = Chars.skipSpaces(in, comma + 1);
     int c = in.at(next);
     // The comma in "#f00,#0f0" is followed by text.
     boolean comment =
@@ -32,7 +33,7 @@ final class Commas {
 
   /** Whether the value is a number, boolean, null or date, and a name follows the comma. */
   boolean followsLiteral(int start, int end, int comma) throws IOException {
-    int next = Chars.skipBlanks(in, comma + 1);
+    int next = Chars.skipSpaces(in, comma + 1);
     int c = in.at(next);
     boolean name = Chars.isLetter(c) || Chars.isQuote(c) || c == '_' || c == '$' || c == '@';
     return (name || gaps.opensComment(next, 0))
@@ -43,12 +44,12 @@ final class Commas {
   /** Whether a name follows the comma with a bracket or with this member's own separator. */
   boolean startsMember(int comma, boolean holdsSeparator, boolean holdsBrackets)
       throws IOException {
-    int name = Chars.skipBlanks(in, comma + 1);
+    int name = Chars.skipSpaces(in, comma + 1);
     int nameEnd = keys.anyEnd(name);
     if (nameEnd == name) {
       return false;
     }
-    int next = Chars.skipBlanks(in, nameEnd);
+    int next = Chars.skipSpaces(in, nameEnd);
     int c = in.at(next);
     if (c != '{' && c != '[') {
       return !holdsSeparator && shape.repeatsAt(in, next, next > nameEnd);
@@ -70,7 +71,7 @@ final class Commas {
 
   /** Refuses the {@code ;MODE=x} of connection strings, and the like in lists of paths and URLs. */
   void checkSemicolon(int start, int semicolon) throws IOException {
-    int name = Chars.skipBlanks(in, semicolon + 1);
+    int name = Chars.skipSpaces(in, semicolon + 1);
     if (!Chars.isNamePart(in.at(name))) {
       return;
     }
@@ -82,14 +83,14 @@ final class Commas {
     if (name > semicolon + 1) {
       if (in.at(i) == '='
           && shape.isSpaced()
-          && !Chars.isBlankOrLineEnd(in, i + 1)
+          && !Chars.isSpaceOrLineEnd(in, i + 1)
           && (holdsEquals || spells(name, "charset="))) {
         throw wouldEnd(semicolon, "start the next member on a new line");
       }
     } else if (in.at(i) == '='
         ? shape.isSpaced() || holdsEquals || spells(start, "jdbc:")
         : in.at(i) == ':' && continuesList(start, semicolon, i)) {
-      throw wouldEnd(semicolon, "put a blank after the ; to start a new member");
+      throw wouldEnd(semicolon, "put a space after the ; to start a new member");
     } else {
       refuseLoneWord(semicolon);
     }
@@ -100,7 +101,7 @@ final class Commas {
     boolean drive = colon == semicolon + 2 && in.at(colon + 1) == '\\';
     return drive
         || (holds(start, semicolon, ':')
-            && !Chars.isBlankOrLineEnd(in, colon + 1)
+            && !Chars.isSpaceOrLineEnd(in, colon + 1)
             && !shape.repeatsAt(in, colon, false));
   }
 
@@ -113,7 +114,7 @@ final class Commas {
     if (end == terminator + 1 || gaps.opensComment(terminator + 1, 0)) {
       return;
     }
-    int next = Chars.skipBlanks(in, end);
+    int next = Chars.skipSpaces(in, end);
     boolean endsLine = gaps.peekOnLine(end, Whitespace.VALUE) < 0;
     int c = in.at(endsLine ? gaps.skip(end, Whitespace.VALUE | Whitespace.PEEK) : next);
     if (endsLine ? c != '{' && c != '[' : Chars.isTerminator(c) || Chars.isCloser(c)) {
@@ -121,11 +122,12 @@ final class Commas {
     }
   }
 
-  private ConflException wouldEnd(int terminator, String otherMend) throws IOException {
+  private ConflException wouldEnd(int terminator, String otherHint) throws IOException {
     return in.failure(
+        SyntaxCode.AMBIGUOUS_VALUE,
         terminator,
         "this " + (in.at(terminator) == ';' ? ";" : "comma") + " would end the value here",
-        "quote the value, or " + otherMend);
+        "quote the value, or " + otherHint);
   }
 
   private boolean holds(int from, int to, int c) throws IOException {

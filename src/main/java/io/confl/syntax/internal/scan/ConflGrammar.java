@@ -138,9 +138,9 @@ final class ConflGrammar {
     }
     foreign.refuseOperator(i, i > keyEnd);
     gaps.report(Trivia.SEPARATOR, i);
-    shape.set(c, i > keyEnd, Chars.isBlankOrLineEnd(in, i + 1));
+    shape.set(c, i > keyEnd, Chars.isSpaceOrLineEnd(in, i + 1));
     line = state.line;
-    i = Chars.skipBlanks(in, i + 1);
+    i = Chars.skipSpaces(in, i + 1);
     i = gaps.isTightComment(i) ? i : gaps.skip(i, Whitespace.VALUE);
     return value(i, state.line != line);
   }

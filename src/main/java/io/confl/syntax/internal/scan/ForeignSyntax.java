@@ -1,5 +1,6 @@
 package io.confl.syntax.internal.scan;
 
+import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
 
@@ -15,19 +16,23 @@ final class ForeignSyntax {
   }
 
   /** Refuses the separators of other languages, and an address whose colons would be eaten. */
-  void refuseOperator(int i, boolean blankBefore) throws IOException {
+  void refuseOperator(int i, boolean spaceBefore) throws IOException {
     int c = in.at(i);
     int next = in.at(i + 1);
     if ((next == '=' || (next == '>' && c == '='))
-        && Chars.blankWidth(in, i + 2) > 0
-        && !Chars.endsLine(in.at(Chars.skipBlanks(in, i + 2)))) {
+        && Chars.spaceWidth(in, i + 2) > 0
+        && !Chars.endsLine(in.at(Chars.skipSpaces(in, i + 2)))) {
       throw in.failure(
+          SyntaxCode.BAD_SEPARATOR,
           i,
           "" + (char) c + (char) next + " is no separator",
           "write = alone, and quote a value that starts with " + (char) next);
-    } else if (c == ':' && next == ':' && blankBefore) {
+    } else if (c == ':' && next == ':' && spaceBefore) {
       throw in.failure(
-          i, "this : could be the separator or start the value", "put = before the value");
+          SyntaxCode.BAD_SEPARATOR,
+          i,
+          "this : could be the separator or start the value",
+          "put = before the value");
     }
   }
 
@@ -37,20 +42,26 @@ final class ForeignSyntax {
     int second = in.at(key + 1);
     if (first == '-' && keyEnd == key + 1) {
       throw in.failure(
+          SyntaxCode.FOREIGN_SYNTAX,
           key,
           "a - starts no list item here",
           "write the list in [ ], or quote the - if it is a key");
     } else if (first == '<' && (Chars.isLetter(second) || second == '?' || second == '!')) {
       throw in.failure(
-          key, "a < starts no tag here", "write name { } for a section, or quote the key");
+          SyntaxCode.FOREIGN_SYNTAX,
+          key,
+          "a < starts no tag here",
+          "write name { } for a section, or quote the key");
     } else if (in.at(keyEnd - 1) == '.' && Chars.isQuote(in.at(keyEnd))) {
       throw in.failure(
+          SyntaxCode.BAD_KEY,
           keyEnd,
           "a part of a key cannot be quoted",
-          "quote the whole key, or write a blank for the dot to make a label");
+          "quote the whole key, or write a space for the dot to make a label");
     } else if ("%+*?^".indexOf(first) >= 0 && StructureChecks.markBefore(in, key) == ']') {
       // The rest of a log pattern or a regular expression: [%t] %p %m, [a-z]+ x.
       throw in.failure(
+          SyntaxCode.AMBIGUOUS_VALUE,
           key,
           "this text could go on from the ] or be another member",
           "quote a value that starts with [ but is text, or put a ; after the ]");
@@ -61,7 +72,11 @@ final class ForeignSyntax {
   void refuseSemicolonComment(int i) throws IOException {
     int next = gaps.peekOnLine(i + 1, 0);
     if (next >= 0 && !Chars.isCloser(in.at(next))) {
-      throw in.failure(i, "a ; starts no comment", "use # for a comment, or delete the semicolon");
+      throw in.failure(
+          SyntaxCode.FOREIGN_SYNTAX,
+          i,
+          "a ; starts no comment",
+          "use # for a comment, or delete the semicolon");
     }
   }
 
@@ -73,8 +88,9 @@ final class ForeignSyntax {
           case ".include", ".includes", ".try_include", ".load", ".inherit", ".priority" -> true;
           default -> false;
         };
-    if (macro && (options >= 0 || !Chars.isSeparator(in.at(Chars.skipBlanks(in, keyEnd))))) {
-      throw in.failure(key, "confl has no macros", "quote this if it is a key");
+    if (macro && (options >= 0 || !Chars.isSeparator(in.at(Chars.skipSpaces(in, keyEnd))))) {
+      throw in.failure(
+          SyntaxCode.FOREIGN_SYNTAX, key, "confl has no macros", "quote this if it is a key");
     }
   }
 
@@ -93,6 +109,7 @@ final class ForeignSyntax {
         && nextLineIsDeeper(in, start, end)
         && !isWildcard(start, end)) {
       throw in.failure(
+          SyntaxCode.FOREIGN_SYNTAX,
           start,
           "indented lines do not belong to a key here",
           "write a block in { } or a block string in ( ), or quote the value");
@@ -105,7 +122,7 @@ final class ForeignSyntax {
       return false;
     }
     int next = gaps.skip(end, Whitespace.VALUE | Whitespace.PEEK);
-    int afterName = in.at(Chars.skipBlanks(in, Chars.skip(in, next, Chars.KEY)));
+    int afterName = in.at(Chars.skipSpaces(in, Chars.skip(in, next, Chars.KEY)));
     return in.at(next) == '}' || (Chars.isSeparator(afterName) && in.indentOfLine(start) > 0);
   }
 
@@ -113,7 +130,7 @@ final class ForeignSyntax {
   static boolean nextLineIsDeeper(Window in, int start, int end) throws IOException {
     int next = Chars.lineEnd(in, end);
     while (in.at(next) == '\n' || in.at(next) == '\r') {
-      next = Chars.skipBlanks(in, next + 1);
+      next = Chars.skipSpaces(in, next + 1);
     }
     return in.at(next) != Window.END && in.indentOfLine(next) > in.indentOfLine(start);
   }
@@ -125,7 +142,10 @@ final class ForeignSyntax {
     }
     if (heredoc) {
       throw in.failure(
-          start, "confl has no heredocs", "write a block string in ( ), or quote the value");
+          SyntaxCode.FOREIGN_SYNTAX,
+          start,
+          "confl has no heredocs",
+          "write a block string in ( ), or quote the value");
     }
   }
 }

@@ -21,7 +21,7 @@ final class Keys {
       i = Chars.skip(in, i, Chars.KEY);
       int c = in.at(i);
       int next =
-          c >= 0x80 && Chars.blankWidth(in, i) == 0
+          c >= 0x80 && Chars.spaceWidth(in, i) == 0
               ? i + 1
               : c == '[' && i > start ? indexesEnd(i) : i;
       if (next == i) {
@@ -51,7 +51,7 @@ final class Keys {
     if (c == '.' || c == '{' || Chars.isSeparator(c)) {
       return i;
     }
-    int next = Chars.blankWidth(in, i) > 0 ? gaps.peekOnLine(i, Whitespace.VALUE) : -1;
+    int next = Chars.spaceWidth(in, i) > 0 ? gaps.peekOnLine(i, Whitespace.VALUE) : -1;
     return next < 0 || Chars.isTerminator(in.at(next)) || Chars.isCloser(in.at(next)) ? open : i;
   }
 
@@ -72,7 +72,7 @@ final class Keys {
       }
     }
     int after = in.at(end);
-    if (after == 0x7F || (after < ' ' && !Chars.isBlankOrLineEnd(in, end))) {
+    if (after == 0x7F || (after < ' ' && !Chars.isSpaceOrLineEnd(in, end))) {
       throw Chars.invisible(in, end);
     }
     return end;

@@ -41,7 +41,7 @@ final class Labels {
 
   private int quotedEnd(int start) throws IOException {
     int end = QuotedString.endOnLine(in, start);
-    return end >= 0 && (in.at(end) == '{' || Chars.blankWidth(in, end) > 0) ? end : NO_LABEL;
+    return end >= 0 && (in.at(end) == '{' || Chars.spaceWidth(in, end) > 0) ? end : NO_LABEL;
   }
 
   /** The end of a bare label that {@link #startAt} has accepted. */
@@ -53,7 +53,7 @@ final class Labels {
   private int wordEnd(int start, boolean afterQuoted) throws IOException {
     int brackets = 0;
     int i = start;
-    for (int c = in.at(i); Chars.blankWidth(in, i) == 0; c = in.at(++i)) {
+    for (int c = in.at(i); Chars.spaceWidth(in, i) == 0; c = in.at(++i)) {
       if (c == '{') {
         int close = textBraceEnd(i, in.at(start) == '%');
         if (close == NO_LABEL) {
@@ -91,10 +91,10 @@ final class Labels {
         boolean wordGoesOn =
             Chars.isNamePart(after) || after == '/' || after == '.' || after == '$';
         return likeMembers && !inPattern && Chars.isNamePart(before) && !wordGoesOn ? NO_LABEL : i;
-      } else if (before != '$' && i == open + 1 && Chars.blankWidth(in, i) > 0) {
+      } else if (before != '$' && i == open + 1 && Chars.spaceWidth(in, i) > 0) {
         return NO_LABEL;
       }
-      likeMembers |= Chars.isSeparator(c) || Chars.blankWidth(in, i) > 0;
+      likeMembers |= Chars.isSeparator(c) || Chars.spaceWidth(in, i) > 0;
     }
     return NO_LABEL;
   }

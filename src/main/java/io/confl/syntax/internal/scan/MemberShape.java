@@ -8,26 +8,26 @@ final class MemberShape {
   static final int NO_SEPARATOR = 0;
 
   int separator;
-  boolean blankBefore;
-  boolean blankAfter;
+  boolean spaceBefore;
+  boolean spaceAfter;
 
-  void set(int separator, boolean blankBefore, boolean blankAfter) {
+  void set(int separator, boolean spaceBefore, boolean spaceAfter) {
     this.separator = separator;
-    this.blankBefore = blankBefore;
-    this.blankAfter = blankAfter;
+    this.spaceBefore = spaceBefore;
+    this.spaceAfter = spaceAfter;
   }
 
   boolean isSpaced() {
-    return blankBefore || blankAfter;
+    return spaceBefore || spaceAfter;
   }
 
   /** Whether this member's separator stands at an index, spaced the same way. */
-  boolean repeatsAt(Window in, int i, boolean afterBlank) throws IOException {
-    if (in.at(i) != separator || afterBlank != blankBefore) {
+  boolean repeatsAt(Window in, int i, boolean afterSpace) throws IOException {
+    if (in.at(i) != separator || afterSpace != spaceBefore) {
       return false;
     }
     // A sentence may end in a colon.
-    return blankAfter
-        == (separator == ':' ? Chars.blankWidth(in, i + 1) > 0 : Chars.isBlankOrLineEnd(in, i + 1));
+    return spaceAfter
+        == (separator == ':' ? Chars.spaceWidth(in, i + 1) > 0 : Chars.isSpaceOrLineEnd(in, i + 1));
   }
 }

@@ -2,6 +2,7 @@ package io.confl.syntax.internal.scan;
 
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
+import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.input.ByteMasks;
 import io.confl.syntax.internal.input.Utf8;
 import io.confl.syntax.internal.input.Window;
@@ -161,6 +162,7 @@ final class QuotedString {
   /** For a string over several lines that is followed by something that cannot follow a string. */
   ConflException swallowedLines(int start, int end) {
     return in.failure(
+        SyntaxCode.UNCLOSED_STRING,
         start,
         "the string that starts here runs to line "
             + in.location(end).line()
@@ -179,7 +181,8 @@ final class QuotedString {
               + lastOverLines.line()
               + ", whose string swallows later lines";
     }
-    return in.failure(start, "the string that starts here is never closed", hint);
+    return in.failure(
+        SyntaxCode.UNCLOSED_STRING, start, "the string that starts here is never closed", hint);
   }
 
   private ConflException mixedBackslashes(int start) throws IOException {
@@ -189,9 +192,10 @@ final class QuotedString {
     String hint = "use single quotes to keep every backslash, or double those that are text";
     return spansLines
         ? in.failure(
+            SyntaxCode.BAD_ESCAPE,
             start,
             "in this string, which runs over later lines, " + cause,
             "add its closing quote if that is missing; else " + hint)
-        : in.failure(firstPlainBackslash, cause, hint);
+        : in.failure(SyntaxCode.BAD_ESCAPE, firstPlainBackslash, cause, hint);
   }
 }

@@ -3,6 +3,7 @@ package io.confl.syntax.internal.scan;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.KeyPath;
+import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
 
@@ -43,7 +44,7 @@ final class StructureChecks {
   boolean startsJsonLiteral(int start) throws IOException {
     int end = literalEnd(start);
     return Literals.isJson(in.bytes(), start, end)
-        && !Chars.isSeparator(in.at(Chars.skipBlanks(in, end)));
+        && !Chars.isSeparator(in.at(Chars.skipSpaces(in, end)));
   }
 
   private int literalEnd(int start) throws IOException {
@@ -67,6 +68,7 @@ final class StructureChecks {
     } else if (inArray) {
       if (Chars.isSeparator(in.at(next))) {
         throw in.failure(
+            SyntaxCode.TEXT_AFTER_VALUE,
             next,
             "an array holds values, not members",
             "put { } around the member, or quote the whole element");
@@ -84,11 +86,13 @@ final class StructureChecks {
       throw noValue(start);
     } else if (end == start + 2 && in.at(end) == in.at(start)) {
       throw in.failure(
+          SyntaxCode.FOREIGN_SYNTAX,
           start,
           "confl has no triple quotes",
           "use one quote on each side, or a block string in ( )");
     }
     throw in.failure(
+        SyntaxCode.TEXT_AFTER_VALUE,
         next,
         "there is text after a quoted value",
         "put the whole value in one pair of quotes, make it a list with [ ], or end the member with ;");
@@ -101,7 +105,7 @@ final class StructureChecks {
   ConflException noValue(int found) throws IOException {
     int key = state.keyStart;
     String name = KeyPath.ROOT.key(state.key).abbreviated();
-    int next = Chars.skipBlanks(in, keys.anyEnd(key));
+    int next = Chars.skipSpaces(in, keys.anyEnd(key));
     String hint;
     if (gaps.isTightComment(next)) {
       hint = "a comment starts right after it; put = before a value that starts with # or //";
@@ -112,7 +116,7 @@ final class StructureChecks {
     } else {
       hint = "write \"\" for an empty string";
     }
-    return in.failure(key, name + " has no value", hint);
+    return in.failure(SyntaxCode.MISSING_VALUE, key, name + " has no value", hint);
   }
 
   /** The other hint, for a key that may be the rest of the value before it. */
@@ -128,7 +132,7 @@ final class StructureChecks {
     };
   }
 
-  /** The byte before an index and a few blanks, which the window always still holds. */
+  /** The byte before an index and a few spaces, which the window always still holds. */
   static int markBefore(Window in, int index) throws IOException {
     for (int i = index - 1; i >= index - LOOK_BACK && in.offset(i) >= 0; i--) {
       if (in.at(i) != ' ' && in.at(i) != '\t') {
@@ -143,17 +147,17 @@ final class StructureChecks {
     String hint =
         switch (c) {
           case '{' -> "name the block; a labelled block has its { on the key's line";
-          case '[' -> mendForBracket(i);
+          case '[' -> hintForBracket(i);
           case ',', ';' -> "delete it";
           default ->
               "put a key before it; a value that starts with [ or { but is text needs quotes";
         };
-    return in.failure(i, "a key is missing before this " + named(c), hint);
+    return in.failure(SyntaxCode.MISSING_KEY, i, "a key is missing before this " + named(c), hint);
   }
 
-  private String mendForBracket(int open) throws IOException {
+  private String hintForBracket(int open) throws IOException {
     int close = Chars.skip(in, open + 1, Chars.KEY);
-    int next = in.at(close) == ']' ? in.at(Chars.skipBlanks(in, close + 1)) : Window.END;
+    int next = in.at(close) == ']' ? in.at(Chars.skipSpaces(in, close + 1)) : Window.END;
     if (Chars.isSeparator(next) || next == '{') {
       return "quote a key that starts with [";
     }
@@ -164,6 +168,7 @@ final class StructureChecks {
 
   ConflException noElement(int i) throws IOException {
     return in.failure(
+        SyntaxCode.MISSING_VALUE,
         i,
         "a value is missing before this " + named(in.at(i)),
         "delete it, or write \"\" or null for an empty element");
@@ -183,6 +188,7 @@ final class StructureChecks {
     int c = in.at(i);
     if (nesting.kind() == Nesting.BARE_ROOT) {
       return in.failure(
+          SyntaxCode.UNMATCHED_BRACKET,
           i,
           "this " + (char) c + " closes nothing",
           "delete it, or quote the value that it belongs to");
@@ -190,10 +196,14 @@ final class StructureChecks {
     String opener = nesting.kind() == Nesting.ARRAY ? "[" : "{";
     String closer = nesting.kind() == Nesting.ARRAY ? "]" : "}";
     if (c == Window.END) {
-      return Failures.at(
-          in.pins().top(), "the " + opener + " here is never closed", "add its " + closer);
+      return SyntaxCode.UNCLOSED_BRACKET.failure(
+          in.pins().top(),
+          Failures.past(in.pins().top(), "{"),
+          "the " + opener + " here is never closed",
+          "add its " + closer);
     }
     return in.failure(
+        SyntaxCode.UNMATCHED_BRACKET,
         i,
         "this " + (char) c + " cannot close the " + opener + " on line " + in.pins().top().line(),
         "close that with " + closer + " first, or quote the value that it belongs to");
@@ -203,6 +213,7 @@ final class StructureChecks {
     int i = gaps.skip(end, Whitespace.PEEK);
     if (in.at(i) != Window.END) {
       throw in.failure(
+          SyntaxCode.TEXT_AFTER_VALUE,
           i,
           "there is text after the root value",
           array

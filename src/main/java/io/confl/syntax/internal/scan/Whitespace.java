@@ -3,11 +3,12 @@ package io.confl.syntax.internal.scan;
 import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.SpanSource.Trivia;
 import io.confl.syntax.internal.SpanSource.TriviaListener;
+import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Skips blanks, line ends and comments. */
+/** Skips spaces, line ends and comments. */
 final class Whitespace {
   /** A bare value could stand here, so a block comment needs a space after its opener. */
   static final int VALUE = 1;
@@ -63,7 +64,7 @@ final class Whitespace {
         i = lineComment(i, flags);
       } else if (opensBlockComment(i, flags)) {
         i = blockComment(i, flags);
-      } else if (Chars.blankWidth(in, i) > 0) {
+      } else if (Chars.spaceWidth(in, i) > 0) {
         i += 2;
       } else {
         break;
@@ -96,15 +97,15 @@ final class Whitespace {
 
   /** Whether a {@code #} or {@code //} has text right after it, as in {@code #fff}. */
   boolean isTightComment(int i) throws IOException {
-    return opensLineComment(i) && !Chars.isBlankOrLineEnd(in, i + (in.at(i) == '#' ? 1 : 2));
+    return opensLineComment(i) && !Chars.isSpaceOrLineEnd(in, i + (in.at(i) == '#' ? 1 : 2));
   }
 
-  /** Looks past blanks and comments. Returns the next thing on the line, or -1 if there is none. */
+  /** Looks past spaces and comments. Returns the next thing on the line, or -1 if there is none. */
   int peekOnLine(int from, int flags) throws IOException {
     crossedLine = false;
-    int i = Chars.skipBlanks(in, from);
+    int i = Chars.skipSpaces(in, from);
     while (!crossedLine && opensBlockComment(i, flags)) {
-      i = Chars.skipBlanks(in, blockComment(i, PEEK));
+      i = Chars.skipSpaces(in, blockComment(i, PEEK));
     }
     return crossedLine || Chars.endsLine(in.at(i)) || opensLineComment(i) ? -1 : i;
   }
@@ -134,8 +135,9 @@ final class Whitespace {
         }
         i++;
       } else if (c == Window.END) {
-        throw Failures.at(
+        throw SyntaxCode.UNCLOSED_COMMENT.failure(
             in.pins().top(),
+            Failures.past(in.pins().top(), "/*"),
             "the comment that starts here is never closed",
             depth > 1
                 ? "comments nest, so each /* inside it needs its own */"

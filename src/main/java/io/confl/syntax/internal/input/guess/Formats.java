@@ -1,6 +1,6 @@
 package io.confl.syntax.internal.input.guess;
 
-import java.util.Locale;
+import io.confl.syntax.internal.SyntaxCode;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -32,33 +32,28 @@ public final class Formats {
       Pattern.compile("^\\h*+(- )?[\\w.\"'/$@-]++:(\\h+[&!]\\S+)?(\\h+#.*)?$");
   private static final Pattern YAML_TEXT = Pattern.compile(": [|>][+-]?\\d?$");
 
+  /** A format's name, and the code of a failure in a text of that format. */
+  public record Guess(SyntaxCode code, String name) {}
+
   private Formats() {}
 
   /**
-   * What the text looks like and how to read that, or null.
+   * What the text looks like, or null.
    *
    * @param whole whether the text is all of its file
    * @param suggestDialects whether nginx and UCL count as other formats
    */
-  public static @Nullable String guess(String text, boolean whole, boolean suggestDialects) {
+  public static @Nullable Guess guess(String text, boolean whole, boolean suggestDialects) {
     SampleLines lines = new SampleLines(text);
     String format = foreignFormat(lines, whole, suggestDialects);
     if (format != null) {
-      return format + ", which needs its own parser";
-    } else if (!suggestDialects) {
-      return null;
+      return new Guess(SyntaxCode.OTHER_FORMAT, format);
+    } else if (suggestDialects && lines.any(UCL)) {
+      return new Guess(SyntaxCode.LOOKS_LIKE_UCL, "UCL");
     }
-    return lines.any(UCL)
-        ? dialect("UCL")
-        : NginxSigns.fit(text, lines, whole) ? dialect("nginx") : null;
-  }
-
-  private static String dialect(String name) {
-    return name
-        + ": read it with builder().dialect(Dialect."
-        + name.toUpperCase(Locale.ROOT)
-        + ") or --from "
-        + name.toLowerCase(Locale.ROOT);
+    return suggestDialects && NginxSigns.fit(text, lines, whole)
+        ? new Guess(SyntaxCode.LOOKS_LIKE_NGINX, "nginx")
+        : null;
   }
 
   private static @Nullable String foreignFormat(SampleLines lines, boolean whole, boolean isConfl) {
