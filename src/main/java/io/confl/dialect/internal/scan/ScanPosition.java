@@ -69,10 +69,6 @@ public final class ScanPosition {
     return Failures.past(token.location(), oneLine ? token.text() + "\"".repeat(quotes) : " ");
   }
 
-  public ConflException failure(int ahead, String cause, String hint) {
-    return in.failure(position + ahead, cause, hint);
-  }
-
   /** At a key: refuses the mark of a file that was joined on, as it would hide in the key. */
   public void refuseByteOrderMark() throws IOException {
     if (at(0) == 0xEF && at(1) == 0xBB && at(2) == 0xBF) {

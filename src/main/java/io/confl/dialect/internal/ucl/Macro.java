@@ -8,6 +8,7 @@ import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.SpanSource.Trivia;
+import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -84,7 +85,11 @@ record Macro(
       tape.skip(1);
       return false;
     } else if (tape.at(0) == Window.END || room <= 0) {
-      throw Failures.at(opened, "these options are not closed", "add the closing " + closer);
+      throw SyntaxCode.UNCLOSED_BRACKET.failure(
+          opened,
+          Failures.past(opened, "("),
+          "these options are not closed",
+          "add the closing " + closer);
     }
     return true;
   }
@@ -100,7 +105,11 @@ record Macro(
     } else if (first == '{') {
       for (end = 1; tape.at(end - 1) != '}'; end++) {
         if (tape.at(end) == Window.END) {
-          throw tape.failure(0, "this macro's argument is never closed", "add the closing }");
+          throw tape.failure(
+              SyntaxCode.UNCLOSED_BRACKET,
+              0,
+              "this macro's argument is never closed",
+              "add the closing }");
         }
       }
     } else {

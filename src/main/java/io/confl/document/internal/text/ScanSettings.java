@@ -4,8 +4,10 @@ import io.confl.dialect.Dialect;
 import io.confl.dialect.internal.Dialects;
 import io.confl.dialect.internal.WritableDialect;
 import io.confl.syntax.ConflException;
-import io.confl.syntax.Diagnostic;
+import io.confl.syntax.Problem;
+import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.LimitException;
+import io.confl.syntax.internal.Limits;
 import io.confl.syntax.internal.ReadOptions;
 import io.confl.syntax.internal.input.Source;
 import io.confl.syntax.internal.input.Window;
@@ -57,10 +59,16 @@ public record ScanSettings(Dialect dialect, ReadOptions options, @Nullable Strin
     try {
       return new TextReader(this, in, support().scanner(in)).read();
     } catch (LimitException e) {
-      Diagnostic limit = e.diagnostic();
-      String hint = limit.hint().replace("StreamReadConstraints.", "ConflDocument.builder().");
-      throw new LimitException(new Diagnostic(limit.location(), limit.path(), limit.cause(), hint));
+      throw Failures.withHints(e, ScanSettings::hint);
     }
+  }
+
+  /** A document's limits are set on its own builder. */
+  private static String hint(Problem problem) {
+    String setting = Limits.settingOf(problem.code());
+    return setting == null
+        ? problem.hint()
+        : "if that is meant, raise ConflDocument.builder()." + setting;
   }
 
   /** Scans a text in exactly this way. */
