@@ -11,13 +11,13 @@ import com.fasterxml.jackson.core.format.InputAccessor;
 import com.fasterxml.jackson.core.format.MatchStrength;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.IOContext;
-import io.confl.jackson.internal.DataInputBytes;
 import io.confl.jackson.internal.EventParser;
-import io.confl.jackson.internal.ReadSettings;
-import io.confl.jackson.internal.SourceInput;
-import io.confl.jackson.internal.write.Generators;
-import io.confl.jackson.internal.write.OutputTarget;
-import io.confl.jackson.internal.write.WriteSettings;
+import io.confl.jackson.internal.TokenGenerator;
+import io.confl.stream.internal.DataInputBytes;
+import io.confl.stream.internal.ReadInput;
+import io.confl.stream.internal.ReadSettings;
+import io.confl.stream.internal.WriteSettings;
+import io.confl.stream.internal.WriteTarget;
 import io.confl.syntax.internal.input.Source;
 import io.confl.syntax.internal.scan.KeyCache;
 import java.io.CharArrayReader;
@@ -147,7 +147,7 @@ public final class ConflFactory extends JsonFactory {
   /** Refuses any but null, as custom escapes would not read back. */
   @Override
   public JsonFactory setCharacterEscapes(@Nullable CharacterEscapes escapes) {
-    Generators.refuse(escapes);
+    WriteSettings.refuseEscapes(escapes);
     return this;
   }
 
@@ -185,42 +185,33 @@ public final class ConflFactory extends JsonFactory {
 
   private JsonParser parser(Source source, IOContext context) {
     return new EventParser(
-        new SourceInput(source, context, readSettings, keyCache),
-        _parserFeatures,
-        readSettings.features(),
-        context.streamReadConstraints(),
-        _objectCodec);
+        new ReadInput(source, readSettings, keyCache), context, _parserFeatures, _objectCodec);
   }
 
   @Override
   public JsonGenerator createGenerator(File file, JsonEncoding encoding) throws IOException {
     // Opening the file empties it.
-    Generators.checkWritable(readSettings.dialect());
+    readSettings.checkWritable();
     return super.createGenerator(file, encoding);
   }
 
   @Override
   protected JsonGenerator _createUTF8Generator(OutputStream out, IOContext context)
       throws IOException {
-    Generators.checkWritable(readSettings.dialect());
-    OutputTarget target = new OutputTarget(out, context);
-    if (readSettings.charset().equals("UTF-8")) {
-      return generator(target);
-    }
-    // This factory reads unmarked bytes in its own charset, and nginx and libucl take no mark.
-    return generator(readSettings.dialect() == null ? target.marked() : target.asciiOnly());
+    readSettings.checkWritable();
+    return generator(
+        WriteTarget.of(out, context.allocWriteEncodingBuffer(), readSettings), context);
   }
 
   @Override
   protected JsonGenerator _createGenerator(Writer out, IOContext context) throws IOException {
-    Generators.checkWritable(readSettings.dialect());
-    OutputTarget target = new OutputTarget(out, context);
-    // Only a mark tells UTF-16 or UTF-32 for sure. A caller's own writer has no encoding here.
-    return generator(context.getEncoding() == null ? target : target.marked());
+    readSettings.checkWritable();
+    boolean own = context.getEncoding() == null;
+    return generator(WriteTarget.of(out, own, context.allocConcatBuffer(), readSettings), context);
   }
 
-  private JsonGenerator generator(OutputTarget target) {
+  private JsonGenerator generator(WriteTarget target, IOContext context) {
     return _decorate(
-        Generators.create(target, _generatorFeatures, _objectCodec, writeSettings, readSettings));
+        new TokenGenerator(target, writeSettings, context, _generatorFeatures, _objectCodec));
   }
 }

@@ -3,41 +3,23 @@ package io.confl.jackson;
 import com.fasterxml.jackson.core.TSFBuilder;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import io.confl.dialect.Dialect;
-import io.confl.jackson.internal.ReadSettings;
-import io.confl.jackson.internal.write.WriteSettings;
 import io.confl.resolve.Resolver;
+import io.confl.stream.internal.ReadSettings;
+import io.confl.stream.internal.WriteSettings;
 import io.confl.syntax.DuplicateKeys;
-import io.confl.syntax.internal.write.Style;
 import java.nio.charset.Charset;
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Configures a {@link ConflFactory}; get one from {@link ConflFactory#builder()}. */
 public final class ConflFactoryBuilder extends TSFBuilder<ConflFactory, ConflFactoryBuilder> {
-  private int readFeatures;
-  private @Nullable DuplicateKeys duplicateKeys;
-  private String charset;
-  private @Nullable Dialect dialect;
-  private @Nullable Resolver resolver;
-  private int writeFeatures;
-  private String indent;
-  private String separator;
-  private String lineEnding;
+  private ReadSettings read;
+  private WriteSettings write;
 
   ConflFactoryBuilder(ConflFactory base) {
     super(base);
-    ReadSettings read = base.readSettings();
-    readFeatures = read.features();
-    duplicateKeys = read.duplicateKeys();
-    charset = read.charset();
-    dialect = read.dialect();
-    resolver = read.resolver();
-    WriteSettings write = base.writeSettings();
-    writeFeatures = write.features();
-    indent = write.style().indent();
-    separator = write.style().separator();
-    lineEnding = write.style().lineEnd();
+    read = base.readSettings();
+    write = base.writeSettings();
   }
 
   /** Switches a read feature on. */
@@ -52,13 +34,13 @@ public final class ConflFactoryBuilder extends TSFBuilder<ConflFactory, ConflFac
 
   /** Switches a read feature on or off. */
   public ConflFactoryBuilder configure(ConflReadFeature feature, boolean on) {
-    readFeatures = on ? readFeatures | feature.getMask() : readFeatures & ~feature.getMask();
+    read = read.withFeature(feature.getMask(), on);
     return this;
   }
 
   /** Sets what a repeated key means. In confl the default is {@link DuplicateKeys#LAST_WINS}. */
   public ConflFactoryBuilder duplicateKeys(DuplicateKeys policy) {
-    duplicateKeys = Objects.requireNonNull(policy, "policy");
+    read = read.withDuplicateKeys(policy);
     return this;
   }
 
@@ -67,19 +49,19 @@ public final class ConflFactoryBuilder extends TSFBuilder<ConflFactory, ConflFac
    * other, confl is written as UTF-8 with a mark, and nginx and UCL as ASCII.
    */
   public ConflFactoryBuilder charset(Charset charset) {
-    this.charset = charset.name();
+    read = read.withCharset(charset);
     return this;
   }
 
   /** Sets the syntax to read and write. The default is {@link Dialect#CONFL}. */
   public ConflFactoryBuilder dialect(Dialect dialect) {
-    this.dialect = Objects.requireNonNull(dialect, "dialect") == Dialect.CONFL ? null : dialect;
+    read = read.withDialect(dialect);
     return this;
   }
 
   /** Switches on references, and whatever else the resolver grants. With null they are text. */
   public ConflFactoryBuilder resolver(@Nullable Resolver resolver) {
-    this.resolver = resolver;
+    read = read.withResolver(resolver);
     return this;
   }
 
@@ -95,7 +77,7 @@ public final class ConflFactoryBuilder extends TSFBuilder<ConflFactory, ConflFac
 
   /** Switches a write feature on or off. */
   public ConflFactoryBuilder configure(ConflWriteFeature feature, boolean on) {
-    writeFeatures = on ? writeFeatures | feature.getMask() : writeFeatures & ~feature.getMask();
+    write = write.withFeature(feature.getMask(), on);
     return this;
   }
 
@@ -136,10 +118,7 @@ public final class ConflFactoryBuilder extends TSFBuilder<ConflFactory, ConflFac
    * Sets one level of indentation in output: spaces, tabs or nothing. The default is two spaces.
    */
   public ConflFactoryBuilder indent(String indent) {
-    if (!indent.chars().allMatch(c -> c == ' ' || c == '\t')) {
-      throw new IllegalArgumentException("an indent has only spaces and tabs");
-    }
-    this.indent = indent;
+    write = write.withIndent(indent);
     return this;
   }
 
@@ -148,31 +127,22 @@ public final class ConflFactoryBuilder extends TSFBuilder<ConflFactory, ConflFac
    * {@code ':'} for {@code a: 1}, or {@code ' '} for {@code a 1}.
    */
   public ConflFactoryBuilder separator(char separator) {
-    this.separator =
-        switch (separator) {
-          case '=' -> " = ";
-          case ':' -> ": ";
-          case ' ' -> " ";
-          default -> throw new IllegalArgumentException("a separator is '=', ':' or ' '");
-        };
+    write = write.withSeparator(separator);
     return this;
   }
 
   /** Sets how written lines end: {@code "\n"}, the default on every system, or {@code "\r\n"}. */
   public ConflFactoryBuilder lineEnding(String lineEnding) {
-    if (!lineEnding.equals("\n") && !lineEnding.equals("\r\n")) {
-      throw new IllegalArgumentException("a line ending is \"\\n\" or \"\\r\\n\"");
-    }
-    this.lineEnding = lineEnding;
+    write = write.withLineEnding(lineEnding);
     return this;
   }
 
   WriteSettings writeSettings() {
-    return new WriteSettings(writeFeatures, new Style(indent, separator, lineEnding));
+    return write;
   }
 
   ReadSettings readSettings() {
-    return new ReadSettings(readFeatures, duplicateKeys, charset, dialect, resolver);
+    return read;
   }
 
   @Override

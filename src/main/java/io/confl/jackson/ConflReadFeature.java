@@ -1,6 +1,7 @@
 package io.confl.jackson;
 
 import com.fasterxml.jackson.core.FormatFeature;
+import io.confl.stream.internal.ReadSettings;
 
 /** Switches for reading. All are off by default. */
 public enum ConflReadFeature implements FormatFeature {
@@ -14,8 +15,7 @@ public enum ConflReadFeature implements FormatFeature {
 
   @Override
   public int getMask() {
-    // Clear of JsonReadFeature's masks, which an ObjectReader passes on as format features.
-    return 1 << 24;
+    return ReadSettings.RAW_STRINGS;
   }
 
   @Override

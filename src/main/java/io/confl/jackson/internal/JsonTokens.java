@@ -2,7 +2,6 @@ package io.confl.jackson.internal;
 
 import com.fasterxml.jackson.core.JsonToken;
 import io.confl.syntax.internal.Event;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Jackson's token for each event. */
@@ -16,11 +15,6 @@ public final class JsonTokens {
   /** Null at the document's end. */
   public static @Nullable JsonToken of(Event event) {
     return TOKENS[event.ordinal()];
-  }
-
-  /** The event that gives a token. */
-  static Event eventOf(JsonToken token) {
-    return EVENTS[Arrays.asList(TOKENS).indexOf(token)];
   }
 
   private static @Nullable JsonToken[] tokens() {

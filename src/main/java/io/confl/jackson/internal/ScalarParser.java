@@ -1,11 +1,13 @@
 package io.confl.jackson.internal;
 
 import com.fasterxml.jackson.core.Base64Variant;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.io.NumberInput;
-import io.confl.jackson.ConflParseException;
 import io.confl.jackson.ConflParser;
+import io.confl.stream.internal.NumberText;
+import io.confl.stream.internal.ScalarFault;
 import io.confl.syntax.internal.EventSource;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,174 +15,149 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
-/** The part of the parser that turns the current token into text, a number or bytes. */
-abstract class ScalarParser extends ConflParser {
-  EventSource events;
-
-  ScalarParser(
-      EventSource events,
-      int streamFeatures,
-      int formatFeatures,
-      StreamReadConstraints constraints) {
+/** The part of a parser that gives the current event as text, a number or bytes. */
+public abstract class ScalarParser extends ConflParser {
+  protected ScalarParser(
+      int streamFeatures, int formatFeatures, StreamReadConstraints constraints) {
     super(streamFeatures, formatFeatures, constraints);
-    this.events = events;
   }
 
-  abstract ConflParseException failure(String cause, String hint);
+  /** The source of the current token. */
+  public abstract EventSource events();
+
+  protected abstract IOException failure(ScalarFault fault);
 
   @Override
-  public final @Nullable String getText() throws IOException {
+  public @Nullable String getText() throws IOException {
     JsonToken token = _currToken;
     if (token == JsonToken.VALUE_STRING) {
-      return events.text();
+      return events().text();
     } else if (token == null) {
       return null;
     }
     return token == JsonToken.FIELD_NAME
         ? currentName()
-        : token.isScalarValue() ? events.text() : token.asString();
+        : token.isScalarValue() ? events().text() : token.asString();
   }
 
   @Override
-  public final @Nullable String getValueAsString() throws IOException {
-    return _currToken == JsonToken.VALUE_STRING ? events.text() : super.getValueAsString();
+  public @Nullable String getValueAsString() throws IOException {
+    return _currToken == JsonToken.VALUE_STRING ? events().text() : super.getValueAsString();
   }
 
   @Override
-  public final char @Nullable [] getTextCharacters() throws IOException {
+  public char @Nullable [] getTextCharacters() throws IOException {
     String value = getText();
     return value == null ? null : value.toCharArray();
   }
 
   @Override
-  public final boolean hasTextCharacters() {
+  public boolean hasTextCharacters() {
     return false;
   }
 
   @Override
-  public final int getTextLength() throws IOException {
+  public int getTextLength() throws IOException {
     String value = getText();
     return value == null ? 0 : value.length();
   }
 
   @Override
-  public final int getTextOffset() {
+  public int getTextOffset() {
     return 0;
   }
 
   @Override
-  public final byte[] getBinaryValue(Base64Variant variant) throws IOException {
+  public byte[] getBinaryValue(Base64Variant variant) throws IOException {
     // Base64 that happens to be all digits, or "true", is still Base64.
     if (_currToken == null || !_currToken.isScalarValue() || _currToken == JsonToken.VALUE_NULL) {
-      throw failure("expected Base64 text", "");
+      throw failure(ScalarFault.NO_TEXT);
     }
     try {
-      return variant.decode(events.text());
+      return variant.decode(events().text());
     } catch (IllegalArgumentException e) {
-      throw failure(
-          "this is not Base64 (" + variant.getName() + ")",
-          "check its characters and its = padding");
+      throw failure(ScalarFault.notBase64(variant.getName()));
     }
   }
 
   @Override
-  public final int readBinaryValue(Base64Variant variant, OutputStream out) throws IOException {
+  public int readBinaryValue(Base64Variant variant, OutputStream out) throws IOException {
     byte[] bytes = getBinaryValue(variant);
     out.write(bytes);
     return bytes.length;
   }
 
   @Override
-  public final @Nullable NumberType getNumberType() throws IOException {
-    if (_currToken != JsonToken.VALUE_NUMBER_INT) {
-      requireNumber();
+  public NumberType getNumberType() throws IOException {
+    if (!isInteger()) {
       return NumberType.DOUBLE;
     }
-    long value = events.smallInteger();
-    if (value == EventSource.NOT_SMALL) {
-      if (!fitsLong()) {
-        return NumberType.BIG_INTEGER;
-      }
-      value = Long.parseLong(events.text());
-    }
-    return value == (int) value ? NumberType.INT : NumberType.LONG;
+    int bits = NumberText.bits(events());
+    return bits == Integer.SIZE
+        ? NumberType.INT
+        : bits == Long.SIZE ? NumberType.LONG : NumberType.BIG_INTEGER;
   }
 
   /** Text has no binary format, so the target type decides. */
   @Override
-  public final NumberTypeFP getNumberTypeFP() {
+  public NumberTypeFP getNumberTypeFP() {
     return NumberTypeFP.UNKNOWN;
   }
 
   @Override
-  public final Number getNumberValue() throws IOException {
+  public Number getNumberValue() throws IOException {
     NumberType type = getNumberType();
     if (type == NumberType.INT) {
       return getIntValue();
     } else if (type == NumberType.LONG) {
       return getLongValue();
-    } else if (type == NumberType.BIG_INTEGER) {
-      return getBigIntegerValue();
     }
-    return getDoubleValue();
+    return type == NumberType.BIG_INTEGER ? getBigIntegerValue() : (Number) getDoubleValue();
   }
 
   @Override
-  public final Number getNumberValueExact() throws IOException {
-    return _currToken == JsonToken.VALUE_NUMBER_FLOAT ? getDecimalValue() : getNumberValue();
+  public Number getNumberValueExact() throws IOException {
+    return isInteger() ? getNumberValue() : getDecimalValue();
   }
 
   /** A buffered float stays as typed, so that it can still bind exactly, or to a string. */
   @Override
-  public final Object getNumberValueDeferred() throws IOException {
+  public Object getNumberValueDeferred() throws IOException {
     NumberType type = getNumberType();
-    return type == NumberType.INT || type == NumberType.LONG ? getNumberValue() : events.text();
+    return type == NumberType.INT || type == NumberType.LONG ? getNumberValue() : events().text();
   }
 
   @Override
-  public final int getIntValue() throws IOException {
-    if (_currToken == JsonToken.VALUE_NUMBER_INT) {
-      long small = events.smallInteger();
-      if (small == (int) small) {
-        return (int) small;
-      }
+  public int getIntValue() throws IOException {
+    long small = isInteger() ? events().smallInteger() : EventSource.NOT_SMALL;
+    if (small == (int) small) {
+      return (int) small;
     }
     double value = getDoubleValue();
     if (value < MIN_INT_D || value > MAX_INT_D) {
-      reportOverflowInt(events.text());
+      reportOverflowInt(events().text());
     }
     return (int) value;
   }
 
   @Override
-  public final long getLongValue() throws IOException {
-    if (_currToken == JsonToken.VALUE_NUMBER_INT) {
-      long small = events.smallInteger();
-      if (small != EventSource.NOT_SMALL) {
-        return small;
-      } else if (!fitsLong()) {
-        reportOverflowLong(events.text());
-      }
-      return Long.parseLong(events.text());
+  public long getLongValue() throws IOException {
+    long small = isInteger() ? events().smallInteger() : EventSource.NOT_SMALL;
+    if (small != EventSource.NOT_SMALL) {
+      return small;
     }
     double value = getDoubleValue();
-    if (value < MIN_LONG_D || value > MAX_LONG_D) {
-      reportOverflowLong(events.text());
+    if (isInteger() ? NumberText.bits(events()) > Long.SIZE : Math.abs(value) > MAX_LONG_D) {
+      reportOverflowLong(events().text());
     }
-    return (long) value;
-  }
-
-  private boolean fitsLong() {
-    String number = events.text();
-    boolean negative = number.startsWith("-");
-    return NumberInput.inLongRange(negative ? number.substring(1) : number, negative);
+    return isInteger() ? Long.parseLong(events().text()) : (long) value;
   }
 
   @Override
-  public final BigInteger getBigIntegerValue() throws IOException {
-    if (_currToken == JsonToken.VALUE_NUMBER_INT) {
+  public BigInteger getBigIntegerValue() throws IOException {
+    if (isInteger()) {
       return NumberInput.parseBigInteger(
-          events.text(), isEnabled(Feature.USE_FAST_BIG_NUMBER_PARSER));
+          events().text(), isEnabled(Feature.USE_FAST_BIG_NUMBER_PARSER));
     }
     BigDecimal value = getDecimalValue();
     streamReadConstraints().validateBigIntegerScale(value.scale());
@@ -188,40 +165,64 @@ abstract class ScalarParser extends ConflParser {
   }
 
   @Override
-  public final float getFloatValue() throws IOException {
-    requireNumber();
-    return NumberInput.parseFloat(events.text(), isEnabled(Feature.USE_FAST_DOUBLE_PARSER));
+  public float getFloatValue() throws IOException {
+    return NumberInput.parseFloat(numberText(), isEnabled(Feature.USE_FAST_DOUBLE_PARSER));
   }
 
   @Override
-  public final double getDoubleValue() throws IOException {
-    requireNumber();
-    long small =
-        _currToken == JsonToken.VALUE_NUMBER_INT ? events.smallInteger() : EventSource.NOT_SMALL;
-    if (small != EventSource.NOT_SMALL) {
-      return (double) small;
-    }
-    double quick = events.quickDouble();
+  public double getDoubleValue() throws IOException {
+    double quick = NumberText.quickDouble(events(), isInteger());
     return Double.isNaN(quick)
-        ? NumberInput.parseDouble(events.text(), isEnabled(Feature.USE_FAST_DOUBLE_PARSER))
+        ? NumberInput.parseDouble(events().text(), isEnabled(Feature.USE_FAST_DOUBLE_PARSER))
         : quick;
   }
 
   @Override
-  public final BigDecimal getDecimalValue() throws IOException {
-    requireNumber();
+  public BigDecimal getDecimalValue() throws IOException {
     try {
       return NumberInput.parseBigDecimal(
-          events.text(), isEnabled(Feature.USE_FAST_BIG_NUMBER_PARSER));
+          numberText(), isEnabled(Feature.USE_FAST_BIG_NUMBER_PARSER));
     } catch (NumberFormatException e) {
-      throw failure(
-          "this number's exponent is too large for a BigDecimal", "quote it if it is text");
+      throw failure(ScalarFault.HUGE_EXPONENT);
     }
   }
 
-  private void requireNumber() throws ConflParseException {
+  private String numberText() throws IOException {
+    var unused = isInteger();
+    return events().text();
+  }
+
+  /** Tells an integer from a float, and refuses any other token. */
+  private boolean isInteger() throws IOException {
     if (_currToken != JsonToken.VALUE_NUMBER_INT && _currToken != JsonToken.VALUE_NUMBER_FLOAT) {
-      throw failure("expected a number, but the current token is " + _currToken, "");
+      throw failure(ScalarFault.NO_NUMBER);
     }
+    return _currToken == JsonToken.VALUE_NUMBER_INT;
+  }
+
+  @Override
+  protected final void _handleEOF() {
+    // The scanner has refused any unclosed block before the tokens run out.
+  }
+
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // Its annotation would be a new dependency.
+  @Override
+  public final @Nullable String getCurrentName() throws IOException {
+    return currentName();
+  }
+
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  @Override
+  public final JsonLocation getTokenLocation() {
+    return currentTokenLocation();
+  }
+
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  @Override
+  public final JsonLocation getCurrentLocation() {
+    return currentLocation();
   }
 }

@@ -1,4 +1,4 @@
-/** Adapts events to Jackson's streaming parser. */
+/** Adapts the stream layer to Jackson's parser and generator. */
 @NullMarked
 package io.confl.jackson.internal;
 

@@ -265,7 +265,7 @@ class GeneratorContractTest {
             () ->
                 member(
                     out -> twice.on(out.enable(JsonGenerator.Feature.STRICT_DUPLICATE_DETECTION))))
-        .hasMessageContaining("Duplicate field 'b'");
+        .hasMessageContaining("cannot write a.b: duplicate key");
   }
 
   @Test

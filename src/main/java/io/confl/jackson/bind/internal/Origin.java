@@ -26,7 +26,7 @@ record Origin(
         parser.getFeatureMask(),
         parser.streamReadConstraints(),
         parser.getCodec(),
-        parser instanceof EventParser confl ? confl.dialect() : null);
+        parser instanceof EventParser confl ? confl.reader().settings().dialect() : null);
   }
 
   /** The origin of a copy that is read through another parser. */

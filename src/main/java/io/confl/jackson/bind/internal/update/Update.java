@@ -9,7 +9,7 @@ import io.confl.document.ConflDocument;
 import io.confl.jackson.bind.ConflBindException;
 import io.confl.jackson.bind.internal.Decoding;
 import io.confl.jackson.bind.internal.Member;
-import io.confl.jackson.internal.ReadSettings;
+import io.confl.stream.internal.ReadSettings;
 import io.confl.syntax.DuplicateKeys;
 import java.io.IOException;
 import java.util.Map;

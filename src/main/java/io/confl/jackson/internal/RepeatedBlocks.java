@@ -1,4 +1,4 @@
-package io.confl.jackson.internal.write;
+package io.confl.jackson.internal;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.core.JsonParser;

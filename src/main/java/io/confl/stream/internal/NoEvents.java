@@ -1,4 +1,4 @@
-package io.confl.jackson.internal;
+package io.confl.stream.internal;
 
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;

@@ -1,4 +1,4 @@
-package io.confl.jackson.internal;
+package io.confl.stream.internal;
 
 import java.io.DataInput;
 import java.io.EOFException;

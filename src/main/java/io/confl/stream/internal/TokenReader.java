@@ -1,0 +1,279 @@
+package io.confl.stream.internal;
+
+import io.confl.syntax.ConflException;
+import io.confl.syntax.DuplicateKeys;
+import io.confl.syntax.Location;
+import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.EventSource;
+import io.confl.syntax.internal.Failures;
+import io.confl.syntax.internal.Limits;
+import io.confl.syntax.internal.ReadOptions;
+import io.confl.syntax.internal.scan.Scanner;
+import io.confl.syntax.internal.tree.FoldedLabels;
+import io.confl.syntax.internal.tree.Repeats;
+import io.confl.syntax.internal.tree.Tree;
+import io.confl.syntax.internal.tree.TreeBuilder;
+import io.confl.syntax.internal.tree.TreeCursor;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a source a token at a time, keeps the levels in step, and makes a parser's checks. */
+public final class TokenReader extends TokenPlaces {
+  /** What the parser knows. An {@code ObjectReader} sets its features after it is made. */
+  public interface Owner {
+    /** Asked for the first token. */
+    ReadOptions options();
+
+    /** Asked for the first token, unless the source is an array. */
+    byte[] lendBuffer();
+
+    /** Asked for each key. */
+    boolean detectsDuplicates();
+  }
+
+  /** Takes events straight from their source. */
+  public interface Drain {
+    void from(EventSource events) throws IOException;
+  }
+
+  private final Owner owner;
+  private final boolean refusesRepeats;
+  private Limits limits = Limits.DEFAULT;
+  private long tokenCount;
+  private byte @Nullable [] buffer;
+  private boolean closed;
+  private @Nullable ConflException failed;
+
+  /** The scanner, while tokens may come straight from its shortcuts. */
+  private @Nullable Scanner direct;
+
+  public TokenReader(ReadInput input, StreamLevel root, Owner owner) {
+    super(input, root);
+    this.owner = owner;
+    refusesRepeats = input.settings().policy() == DuplicateKeys.FAIL;
+  }
+
+  /** The next token's event; {@code END} at the end, and once closed. */
+  public Event next() throws IOException {
+    Scanner scanner = direct;
+    if (scanner == null) {
+      return anyEvent();
+    }
+    Event event =
+        atKey()
+            ? quickValue(scanner)
+            : level.inArray() ? quickElement(scanner) : quickMember(scanner);
+    return event == null ? anyEvent() : moveTo(event);
+  }
+
+  /** As {@link #next}, but quicker where a key is likely. */
+  public Event nextKey() throws IOException {
+    Event event = direct == null ? null : quickMember(direct);
+    return event == null ? anyEvent() : moveTo(event);
+  }
+
+  private @Nullable Event quickValue(Scanner scanner) throws IOException {
+    Event event = scanner.quickValue();
+    enterIfOpening(event);
+    return event;
+  }
+
+  private @Nullable Event quickElement(Scanner scanner) throws IOException {
+    Event event = scanner.quickElement();
+    if (event == Event.END_ARRAY) {
+      level = level.leave();
+    } else if (event != null) {
+      level.count();
+      enterIfOpening(event);
+    }
+    return event;
+  }
+
+  private @Nullable Event quickMember(Scanner scanner) {
+    Event event = owner.detectsDuplicates() ? null : scanner.quickMember();
+    if (event == Event.KEY) {
+      level.setCurrentName(scanner.key());
+      level.count();
+    } else if (event == Event.END_BLOCK) {
+      level = level.leave();
+    }
+    return event;
+  }
+
+  private Event anyEvent() throws IOException {
+    if (!reading && failed != null && !closed) {
+      throw failed;
+    }
+    try {
+      if (!reading && !begin()) {
+        return moveTo(Event.END);
+      }
+      Event event = follow(events.next());
+      if (countsTokens() && event != Event.END && ++tokenCount > limits.tokens()) {
+        throw limits.tooManyTokens(events.location());
+      }
+      chooseDirect();
+      return moveTo(event);
+    } catch (ConflException e) {
+      throw fail(e);
+    }
+  }
+
+  private boolean begin() throws IOException {
+    if (!closed) {
+      ReadOptions options = owner.options();
+      limits = options.limits();
+      buffer = input.source().isArray() ? null : owner.lendBuffer();
+      events = input.open(options, buffer);
+      reading = true;
+    }
+    return reading;
+  }
+
+  private void chooseDirect() {
+    Scanner scanner =
+        !refusesRepeats && !countsTokens() && events instanceof FoldedLabels folded
+            ? folded.streaming()
+            : null;
+    // A store costs the collector's barrier, and a comparison does not.
+    if (scanner != direct) {
+      direct = scanner;
+    }
+  }
+
+  private Event follow(Event event) throws ConflException {
+    if (event == Event.KEY) {
+      level.setCurrentName(events.text());
+      level.count();
+      if (refusesRepeats || owner.detectsDuplicates()) {
+        refuseRepeat();
+      }
+    } else if (event == Event.END_BLOCK || event == Event.END_ARRAY) {
+      level = level.leave();
+    } else if (event != Event.END) {
+      if (!level.inObject()) {
+        level.count();
+      }
+      enterIfOpening(event);
+    }
+    return event;
+  }
+
+  private void enterIfOpening(@Nullable Event event) {
+    if (event == Event.START_BLOCK || event == Event.START_ARRAY) {
+      level = level.enter(event == Event.START_ARRAY);
+    }
+  }
+
+  private void refuseRepeat() throws ConflException {
+    Location here = events.location();
+    Location first = level.notes().keys.putIfAbsent(events.text(), here);
+    if (first != null) {
+      throw Failures.withPath(Repeats.duplicate(events.text(), first, here), path());
+    }
+  }
+
+  /** The scanner cannot go on after a failure, so every later call fails the same way. */
+  private ConflException fail(ConflException failure) {
+    failed = failure;
+    events = new NoEvents(failure.diagnostic().location(), "");
+    reading = false;
+    direct = null;
+    moveTo(Event.END);
+    return failure;
+  }
+
+  private boolean countsTokens() {
+    return limits.tokens() != Long.MAX_VALUE;
+  }
+
+  /** How many tokens were read; they are counted only under a limit. */
+  public long tokenCount() {
+    return tokenCount;
+  }
+
+  /**
+   * At an opening bracket: has the events up to its closer taken directly, without the upkeep of
+   * the levels. Returns false, and takes none, if a check needs to see each token.
+   */
+  public boolean drain(Drain drain) throws IOException {
+    if (checksEachToken()) {
+      return false;
+    }
+    try {
+      direct = null;
+      drain.from(events);
+      leaveLevel();
+      return true;
+    } catch (ConflException e) {
+      throw fail(e);
+    }
+  }
+
+  /**
+   * Buffers the current value, or at a key or the end of a block the rest of that block, with its
+   * members as they were written. The reader is left at its last token.
+   *
+   * @param lazy whether the tree may lean on the reader's text until it is released
+   */
+  public Tree readTree(boolean lazy) throws IOException {
+    try {
+      direct = null;
+      Tree tree = TreeBuilder.take(events, current(), limits, lazy);
+      if (!tree.root().isScalar() && current() != Event.END_BLOCK) {
+        catchUp(tree);
+      }
+      return tree;
+    } catch (ConflException e) {
+      throw fail(e);
+    }
+  }
+
+  /** Moves the levels past a buffered value, token by token if a check needs to see each. */
+  private void catchUp(Tree tree) throws IOException {
+    if (!checksEachToken()) {
+      leaveLevel();
+      return;
+    }
+    EventSource source = events;
+    events = new TreeCursor(tree.root(), tree.repeats());
+    for (int read = atKey() ? 2 : 1; read > 0; read--) {
+      events.next();
+    }
+    for (int depth = level.getNestingDepth(); level.getNestingDepth() >= depth; ) {
+      anyEvent();
+    }
+    events = source;
+  }
+
+  private boolean checksEachToken() {
+    return refusesRepeats || owner.detectsDuplicates() || countsTokens();
+  }
+
+  private void leaveLevel() {
+    moveTo(level.inArray() ? Event.END_ARRAY : Event.END_BLOCK);
+    level = level.leave();
+  }
+
+  public boolean isClosed() {
+    return closed;
+  }
+
+  /** The buffer that the owner has lent, which it takes back after {@link #close}. */
+  public byte @Nullable [] buffer() {
+    return buffer;
+  }
+
+  public void close(boolean closeSource) throws IOException {
+    closed = true;
+    reading = false;
+    direct = null;
+    if (buffer != null) {
+      // What the scanner knew goes with the buffer.
+      events = new NoEvents(location(), atScalar() ? events.text() : "");
+    }
+    if (closeSource) {
+      input.source().close();
+    }
+  }
+}
