@@ -14,10 +14,6 @@ public final class UnwritableException extends IOException {
   private final String hint;
   private final transient @Nullable KeyPath path;
 
-  public UnwritableException(String message) {
-    this(message, "");
-  }
-
   /** For the value that is being written. */
   public UnwritableException(String reason, String hint) {
     this(WriteCode.UNWRITABLE_VALUE, reason, hint, null);
@@ -33,7 +29,7 @@ public final class UnwritableException extends IOException {
 
   public static UnwritableException unpaired() {
     return new UnwritableException(
-        "the text holds half a surrogate pair, which no encoding has", "hint it");
+        "the text holds half a surrogate pair, which no encoding has", "fix the text");
   }
 
   public ProblemCode code() {

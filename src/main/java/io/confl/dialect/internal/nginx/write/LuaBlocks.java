@@ -28,8 +28,8 @@ public final class LuaBlocks {
     String block = "{" + code + "}";
     if (!readsAs(block, code)) {
       throw new UnwritableException(
-          "the Lua code would not end at its block's closing brace; close its braces and strings,"
-              + " and put a line end after a last comment");
+          "the Lua code would not end at its block's closing brace",
+          "close its braces and strings," + " and put a line end after a last comment");
     }
     return block;
   }

@@ -67,7 +67,7 @@ public final class NginxEmitter implements DirectiveEmitter {
     }
     PendingValue array = end();
     if (array.children.isEmpty()) {
-      throw array.refuse("nginx has no empty list; " + Statements.LEAVE_OUT);
+      throw array.refuse("nginx has no empty list", Statements.LEAVE_OUT);
     }
   }
 
@@ -98,7 +98,7 @@ public final class NginxEmitter implements DirectiveEmitter {
     switch (text) {
       case "true" -> add(Kind.TRUE, text);
       case "false" -> add(Kind.FALSE, text);
-      case "null" -> throw new UnwritableException("nginx has no null; " + Statements.LEAVE_OUT);
+      case "null" -> throw new UnwritableException("nginx has no null", Statements.LEAVE_OUT);
       default -> add(Kind.TEXT, text);
     }
   }
@@ -112,7 +112,7 @@ public final class NginxEmitter implements DirectiveEmitter {
   @Override
   public void raw(String text) throws UnwritableException {
     throw new UnwritableException(
-        "Dialect.NGINX has no writeRaw; use writeRawValue or writeComment");
+        "Dialect.NGINX has no writeRaw", "use writeRawValue or writeComment");
   }
 
   @Override
@@ -135,7 +135,7 @@ public final class NginxEmitter implements DirectiveEmitter {
   private void checkInBlock() throws UnwritableException {
     if (open == null) {
       throw new UnwritableException(
-          "an nginx file is a block of directives; put the value under a name");
+          "an nginx file is a block of directives", "put the value under a name");
     }
   }
 
@@ -143,7 +143,8 @@ public final class NginxEmitter implements DirectiveEmitter {
     int highest = style.escapes().highest();
     if (highest < Character.MAX_VALUE && text.chars().anyMatch(c -> c > highest)) {
       throw new UnwritableException(
-          "nginx has no escapes for text beyond ASCII; switch ESCAPE_NON_ASCII off, and if the"
+          "nginx has no escapes for text beyond ASCII",
+          "switch ESCAPE_NON_ASCII off, and if the"
               + " factory has a charset, write to a Writer in that charset");
     }
   }

@@ -74,11 +74,11 @@ final class PendingValue {
     try {
       return speller.text();
     } catch (UnwritableException e) {
-      throw refuse(String.valueOf(e.getMessage()));
+      throw refuse(e.reason(), e.hint());
     }
   }
 
-  UnwritableException refuse(String message) {
+  UnwritableException refuse(String reason, String hint) {
     Deque<KeyPath.Step> steps = new ArrayDeque<>();
     for (PendingValue item = this; item.parent != null; item = item.parent) {
       steps.push(
@@ -87,6 +87,6 @@ final class PendingValue {
               : new KeyPath.Key(item.key));
     }
     return new UnwritableException(
-        WriteCode.UNWRITABLE_VALUE, message, "", new KeyPath(List.copyOf(steps)));
+        WriteCode.UNWRITABLE_VALUE, reason, hint, new KeyPath(List.copyOf(steps)));
   }
 }

@@ -11,8 +11,6 @@ final class Statements {
   /** The hint for a value that has no directive. */
   static final String LEAVE_OUT = "leave it out, as @JsonInclude(NON_EMPTY) does";
 
-  private static final String NOT_LUA = "nginx reads this block as Lua; give the code as a string";
-
   private final List<Statement> statements = new ArrayList<>();
   private final List<String> comments = new ArrayList<>();
   private final boolean table;
@@ -60,7 +58,7 @@ final class Statements {
     comments.addAll(value.comments);
     boolean lua = LuaBlocks.holdsLua(name);
     if (lua && (value.kind == Kind.BLOCK || arguments.isEmpty())) {
-      throw value.refuse(NOT_LUA);
+      throw notLua(value);
     }
     List<String> words = arguments.subList(0, arguments.size() - (lua ? 1 : 0));
     String rest = value.spell(() -> NginxQuoting.arguments(name, words, value.kind == Kind.BLOCK));
@@ -119,9 +117,13 @@ final class Statements {
     add(head.append(lua ? "" : ";").toString());
   }
 
+  private static UnwritableException notLua(PendingValue value) {
+    return value.refuse("nginx reads this block as Lua", "give the code as a string");
+  }
+
   private static String code(PendingValue item) throws UnwritableException {
     if (item.kind != Kind.TEXT && item.kind != Kind.RAW) {
-      throw item.refuse(NOT_LUA);
+      throw notLua(item);
     }
     return item.kind == Kind.RAW ? item.text : item.spell(() -> LuaBlocks.enclose(item.text));
   }
@@ -134,13 +136,13 @@ final class Statements {
       case FALSE -> "off";
       default ->
           throw item.refuse(
-              "an argument of an nginx directive is a word, not an array or a block; flatten it");
+              "an argument of an nginx directive is a word, not an array or a block", "flatten it");
     };
   }
 
   private void block(PendingValue value, boolean only) throws UnwritableException {
     if (LuaBlocks.holdsLua(name)) {
-      throw value.refuse(NOT_LUA);
+      throw notLua(value);
     } else if (!table && KnownDirectives.takesNameAndValue(name)) {
       pairs(value, only);
       return;
@@ -148,9 +150,9 @@ final class Statements {
       add(writtenName, value);
       return;
     } else if (value.children.isEmpty()) {
-      throw value.refuse("nginx needs a label for this block, and there is none; " + LEAVE_OUT);
+      throw value.refuse("nginx needs a label for this block, and there is none", LEAVE_OUT);
     } else if (wroteLabels) {
-      throw value.refuse("the labelled blocks of a name read back as one map; give them as one");
+      throw value.refuse("the labelled blocks of a name read back as one map", "give them as one");
     }
     wroteLabels = true;
     for (PendingValue labelled : value.children) {
@@ -172,10 +174,10 @@ final class Statements {
     if (!only) {
       // A list of records would set headers that are named after the records' components.
       throw map.refuse(
-          "this directive takes a name and a value; give one Map, a list of lists, or records with"
-              + " @JsonFormat(shape = ARRAY)");
+          "this directive takes a name and a value",
+          "give one Map, a list of lists, or records with" + " @JsonFormat(shape = ARRAY)");
     } else if (map.children.isEmpty()) {
-      throw map.refuse("nginx needs a name and a value here, and there is none; " + LEAVE_OUT);
+      throw map.refuse("nginx needs a name and a value here, and there is none", LEAVE_OUT);
     }
     for (PendingValue entry : map.children) {
       comments.addAll(entry.comments);

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
+import io.confl.bind.internal.write.HumanForm;
 import io.confl.jackson.bind.internal.write.CommentedProperty;
 import io.confl.jackson.bind.internal.write.HumanWriter;
 import java.util.List;
@@ -24,7 +25,7 @@ public final class Writers extends BeanSerializerModifier {
   @Override
   public JsonSerializer<?> modifySerializer(
       SerializationConfig config, BeanDescription bean, JsonSerializer<?> standard) {
-    return HumanWriter.writes(bean.getBeanClass()) && Readers.isJacksons(standard)
+    return HumanForm.existsFor(bean.getBeanClass()) && Readers.isJacksons(standard)
         ? new HumanWriter(bean.getBeanClass(), standard)
         : standard;
   }

@@ -12,19 +12,16 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.ser.ContextualSerializer;
 import com.fasterxml.jackson.databind.ser.std.StdScalarSerializer;
+import io.confl.bind.internal.write.HumanForm;
 import io.confl.dialect.Dialect;
 import io.confl.dialect.internal.DialectGenerator;
+import io.confl.dialect.internal.Units;
 import io.confl.document.internal.edit.Bare;
 import io.confl.jackson.ConflGenerator;
-import io.confl.jackson.bind.ByteSize;
-import io.confl.jackson.bind.internal.value.Durations;
-import io.confl.jackson.bind.internal.value.Sizes;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.temporal.ChronoField;
 import org.jspecify.annotations.Nullable;
 
 /** Writes durations, sizes, instants and paths as a person would. */
@@ -43,14 +40,6 @@ public final class HumanWriter extends StdScalarSerializer<Object> implements Co
   public HumanWriter(Class<?> type, JsonSerializer<?> standard) {
     super(type, false);
     this.standard = standard;
-  }
-
-  public static boolean writes(Class<?> type) {
-    return type == Duration.class
-        || type == ByteSize.class
-        || type == Instant.class
-        || type == File.class
-        || Path.class.isAssignableFrom(type);
   }
 
   /** A time with a format of its own is written by that format. */
@@ -76,17 +65,17 @@ public final class HumanWriter extends StdScalarSerializer<Object> implements Co
         out instanceof DialectGenerator own
             ? own.dialect()
             : provider.getAttribute(FOR_EDITOR) instanceof Dialect edited ? edited : Dialect.CONFL;
-    String bare = bareText(value, dialect);
-    if (bare == null) {
-      out.writeString(value.toString());
+    HumanForm form = HumanForm.of(value, dialect);
+    if (form.form() == Units.Form.QUOTED) {
+      out.writeString(form.text());
     } else if (provider.getAttribute(FOR_EDITOR) != null) {
-      out.writeEmbeddedObject(new Bare(bare));
+      out.writeEmbeddedObject(new Bare(form.text()));
     } else if (!(out instanceof ConflGenerator confl)) {
-      out.writeString(value instanceof Duration span ? Durations.format(span) : value.toString());
-    } else if (dialect == Dialect.UCL && !(value instanceof Instant)) {
-      confl.writeRawValue(bare);
+      out.writeString(form.text());
+    } else if (form.form() == Units.Form.LITERAL) {
+      confl.writeRawValue(form.text());
     } else {
-      confl.writeBareString(bare);
+      confl.writeBareString(form.text());
     }
   }
 
@@ -100,16 +89,5 @@ public final class HumanWriter extends StdScalarSerializer<Object> implements Co
         types.writeTypePrefix(out, types.typeId(value, named, JsonToken.VALUE_STRING));
     serialize(value, out, provider);
     types.writeTypeSuffix(out, id);
-  }
-
-  private static @Nullable String bareText(Object value, Dialect dialect) {
-    if (value instanceof Duration span) {
-      return dialect == Dialect.UCL ? Durations.formatForUcl(span) : Durations.format(span);
-    } else if (value instanceof ByteSize size) {
-      return Sizes.format(size.bytes(), dialect);
-    }
-    return value instanceof Instant time && time.get(ChronoField.NANO_OF_SECOND) == 0
-        ? time.toString()
-        : null;
   }
 }
