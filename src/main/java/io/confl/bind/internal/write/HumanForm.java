@@ -8,6 +8,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoField;
 
 /** A duration, a size, an instant or a path as a person would write it. */
 public record HumanForm(String text, Units.Form form) {
@@ -26,7 +27,7 @@ public record HumanForm(String text, Units.Form form) {
     } else if (value instanceof ByteSize size) {
       return new HumanForm(units.size(size.bytes()), units.sizeForm());
     }
-    boolean bare = value instanceof Instant time && time.getNano() == 0;
+    boolean bare = value instanceof Instant time && time.get(ChronoField.NANO_OF_SECOND) == 0;
     return new HumanForm(value.toString(), bare ? Units.Form.BARE : Units.Form.QUOTED);
   }
 }

@@ -5,6 +5,7 @@ import io.confl.jackson.bind.internal.Decoding;
 import io.confl.jackson.bind.internal.Member;
 import io.confl.jackson.bind.internal.Target;
 import io.confl.jackson.bind.internal.entry.Entry;
+import io.confl.syntax.internal.Alignment;
 import io.confl.syntax.internal.KeyPath;
 import java.io.IOException;
 import java.util.ArrayList;

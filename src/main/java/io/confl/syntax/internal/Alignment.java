@@ -1,4 +1,4 @@
-package io.confl.jackson.bind.internal.update;
+package io.confl.syntax.internal;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -10,8 +10,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which old element each new one continues, so that comments stay with their elements. */
-final class Alignment {
-  static final int NONE = -1;
+public final class Alignment {
+  public static final int NONE = -1;
 
   private static final long MOST_CELLS = 250_000;
   private static final long EQUAL = 1 << 20;
@@ -19,7 +19,7 @@ final class Alignment {
   private Alignment() {}
 
   /** For each new element, the index of an equal old one, whatever their order. */
-  static int[] ofEqual(List<?> before, List<?> after) {
+  public static int[] ofEqual(List<?> before, List<?> after) {
     Map<@Nullable Object, Deque<Integer>> unused = new HashMap<>();
     for (int i = 0; i < before.size(); i++) {
       unused.computeIfAbsent(before.get(i), value -> new ArrayDeque<>()).add(i);
@@ -33,7 +33,7 @@ final class Alignment {
   }
 
   /** For each new element, the index of the old one that it is or was changed from; ascending. */
-  static int[] inOrder(List<?> before, List<?> after) {
+  public static int[] inOrder(List<?> before, List<?> after) {
     int[] sources = new int[after.size()];
     Arrays.fill(sources, NONE);
     int from = 0;
@@ -98,7 +98,7 @@ final class Alignment {
   }
 
   /** Which of the old elements are continued. */
-  static boolean[] taken(int[] sources, int count) {
+  public static boolean[] taken(int[] sources, int count) {
     boolean[] taken = new boolean[count];
     for (int source : sources) {
       if (source != NONE) {
