@@ -40,6 +40,11 @@ class DocsTest {
   @ParameterizedTest
   @MethodSource("pagesWithJava")
   void theSnippetsCompileRunAndGiveWhatTheySay(Path page, @TempDir Path folder) throws Exception {
+    run(page, folder);
+  }
+
+  /** Compiles and runs a page's Java, and returns what it prints. */
+  static String run(Path page, Path folder) throws Exception {
     List<String> arguments =
         new ArrayList<>(
             List.of(
@@ -59,7 +64,7 @@ class DocsTest {
             .run(null, errors, errors, arguments.toArray(String[]::new));
 
     assertThat(status).as(errors.toString(Charset.defaultCharset())).isZero();
-    Jvm.run(folder, "-XX:TieredStopAtLevel=1", "Snippets");
+    return Jvm.run(folder, "-XX:TieredStopAtLevel=1", "Snippets");
   }
 
   @ParameterizedTest

@@ -6,6 +6,7 @@ import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.KeyPath;
+import io.confl.syntax.internal.SyntaxCode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -202,8 +203,9 @@ public record Repeats(DuplicateKeys policy) {
     String where =
         Objects.equals(first.file(), again.file()) ? "on line " + first.line() : "at " + first;
     String name = KeyPath.ROOT.key(key).abbreviated();
-    return Failures.at(
+    return SyntaxCode.DUPLICATE_KEY.failure(
         again,
+        Failures.past(again, key),
         "duplicate key " + name + ": it is set " + where + " and again on line " + again.line(),
         "remove one of the two");
   }
