@@ -21,7 +21,7 @@ public final class ConflPropertySourceFactory implements PropertySourceFactory {
       throws IOException {
     Resource resource = encoded.getResource();
     String encoding = encoded.getEncoding();
-    return Resources.load(
+    return Resources.loadOne(
         name == null ? resource.getDescription() : name,
         resource,
         encoding == null ? encoded.getCharset() : Charset.forName(encoding));

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.env.OriginTrackedMapPropertySource;
 import org.springframework.boot.env.PropertySourceLoader;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.io.Resource;
@@ -35,7 +34,6 @@ public final class ConflPropertySourceLoader implements PropertySourceLoader {
    */
   public List<PropertySource<?>> load(String name, Resource resource, @Nullable Charset encoding)
       throws IOException {
-    OriginTrackedMapPropertySource source = Resources.load(name, resource, encoding);
-    return source.getSource().isEmpty() ? List.of() : List.of(source);
+    return Resources.loadAll(name, resource, encoding);
   }
 }

@@ -9,7 +9,8 @@ import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.ReadOptions;
 import io.confl.syntax.internal.input.Source;
 import io.confl.syntax.internal.input.Window;
-import io.confl.syntax.internal.scan.Scanner;
+import io.confl.syntax.internal.tree.Node;
+import io.confl.syntax.internal.tree.Sections;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.time.Duration;
@@ -29,6 +30,7 @@ import org.springframework.core.env.EnumerablePropertySource;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.io.ByteArrayResource;
 import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.EncodedResource;
 
 class PropertySourceLoaderTest {
   record Route(String path, List<String> methods) {}
@@ -139,9 +141,12 @@ class PropertySourceLoaderTest {
           """)
   void forNewerBootsABlockThatStaysEmptyIsAProperty(String confl, String expected)
       throws IOException {
-    Scanner events = new Scanner(new Window(Source.of(confl), ReadOptions.DEFAULT));
-    assertThat(new Flattener(events, new ByteArrayResource(new byte[0]), true).read())
-        .hasToString(expected);
+    Node root = Sections.read(new Window(Source.of(confl), ReadOptions.DEFAULT)).get(0);
+    Map<String, String> values = new LinkedHashMap<>();
+    PropertyTable.of(root.children(), true)
+        .all()
+        .forEach(property -> values.put(property.spelling(), property.value().text()));
+    assertThat(values).hasToString(expected);
   }
 
   @Test
@@ -173,7 +178,7 @@ class PropertySourceLoaderTest {
   }
 
   @Test
-  void refusesOtherBytesWithAMendThatSpringOffers() {
+  void refusesOtherBytesWithAHintThatSpringOffers() {
     assertThatThrownBy(() -> load("a = 1\ncity = Zürich".getBytes(ISO_8859_1)))
         .isInstanceOf(ConflException.class)
         .hasMessageContainingAll("[app]:2:9", "not UTF-8", "@PropertySource(encoding")
@@ -187,12 +192,26 @@ class PropertySourceLoaderTest {
   }
 
   @Test
-  void refusesAProfileBelowADocumentSeparator() throws IOException {
+  void aSeparatorSplitsOnlyAFileThatHasACondition() throws IOException {
     String twoParts = "\uFEFF" + "port = 80\n".repeat(2000) + "#---\nport = 81\n";
 
     assertThat(properties(load(twoParts))).isEqualTo(Map.of("port", 81));
-    assertThatThrownBy(() -> load(twoParts + "spring.config.activate.on-profile = dev"))
-        .hasMessageContainingAll("[app]:2001:1", "application-{profile}.confl");
+    byte[] bytes = (twoParts + "spring.config { activate.on-profile = dev }\n#---").getBytes(UTF_8);
+    assertThat(load(bytes))
+        .map(source -> source.getName() + properties(source))
+        .containsExactly(
+            "confl (document #0){port=80}",
+            "confl (document #1){port=81, spring.config.activate.on-profile=dev}");
+    EncodedResource resource = new EncodedResource(new ByteArrayResource(bytes));
+    assertThatThrownBy(() -> new ConflPropertySourceFactory().createPropertySource("a", resource))
+        .hasMessageContainingAll(":2002:1", "spring.config.import");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a {\n#---\n}", "a b {\n#---\n}", "a [\n#---\n]", "a 1\n #---"})
+  void refusesASeparatorThatSeparatesNothing(String text) {
+    assertThatThrownBy(() -> load(text + "\nspring.config.activate.on-profile = dev"))
+        .hasMessageContainingAll("[app]:2:", "starts no new document");
   }
 
   @Test

@@ -1,0 +1,209 @@
+package io.confl.spring;
+
+import io.confl.syntax.ConflException;
+import io.confl.syntax.Location;
+import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.tree.Node;
+import io.confl.syntax.internal.tree.Repeats;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName.Form;
+
+/** The flat properties of a document, or of one of its keys when that is read as a list. */
+final class PropertyTable {
+  private static final Comparator<Location> TEXT_ORDER =
+      Comparator.comparingInt(Location::line).thenComparingInt(Location::column);
+
+  /** A value, and its name as the file spells it. */
+  record Property(String spelling, ConfigurationPropertyName name, Node value) {}
+
+  private final boolean keepsEmptyBlocks;
+  private final Map<String, Property> bySpelling = new LinkedHashMap<>();
+  private final Map<ConfigurationPropertyName, Property> byName = new HashMap<>();
+  private final Map<ConfigurationPropertyName, List<Property>> descendants = new HashMap<>();
+  private final Map<ConfigurationPropertyName, List<Node>> occurrences;
+
+  private PropertyTable(Flattener flat, boolean keepsEmptyBlocks) {
+    this.keepsEmptyBlocks = keepsEmptyBlocks;
+    occurrences = flat.occurrences();
+    flat.values().forEach((name, value) -> add(new Property(name, Flattener.parse(name), value)));
+  }
+
+  static PropertyTable of(List<Node> members, boolean keepsEmptyBlocks) {
+    Flattener flat = new Flattener(keepsEmptyBlocks);
+    flat.addMembers("", members);
+    return new PropertyTable(flat, keepsEmptyBlocks);
+  }
+
+  private void add(Property property) {
+    bySpelling.put(property.spelling, property);
+    byName.merge(
+        property.name,
+        property,
+        BinaryOperator.maxBy(Comparator.comparing(p -> p.value.location(), TEXT_ORDER)));
+    for (int size = 0; size < property.name.getNumberOfElements(); size++) {
+      descendants
+          .computeIfAbsent(property.name.chop(size), unused -> new ArrayList<>())
+          .add(property);
+    }
+  }
+
+  Iterable<Property> all() {
+    return bySpelling.values();
+  }
+
+  /** Of several spellings of a name, the last. */
+  @Nullable Property find(ConfigurationPropertyName name) {
+    return byName.get(name);
+  }
+
+  List<Property> below(ConfigurationPropertyName name) {
+    return descendants.getOrDefault(name, List.of());
+  }
+
+  List<Node> occurrences(ConfigurationPropertyName name) {
+    return occurrences.getOrDefault(name, List.of());
+  }
+
+  /** The keys of a map of lists that are written as blocks. */
+  List<ConfigurationPropertyName> blocksIn(ConfigurationPropertyName map) {
+    int size = map.getNumberOfElements();
+    List<ConfigurationPropertyName> keys = new ArrayList<>();
+    for (Property property : below(map)) {
+      int length = property.name.getNumberOfElements();
+      if (firstIndex(property.name, size + 1) == length) {
+        int end = size + 1;
+        while (end < length && occurrences(property.name.chop(end)).isEmpty()) {
+          end++;
+        }
+        keys.add(property.name.chop(end));
+      }
+    }
+    return keys.stream().distinct().toList();
+  }
+
+  /** The position of the first index in a name from some position on, or else its length. */
+  static int firstIndex(ConfigurationPropertyName name, int from) {
+    int at = from;
+    while (at < name.getNumberOfElements() && !name.isNumericIndex(at)) {
+      at++;
+    }
+    return Math.min(at, name.getNumberOfElements());
+  }
+
+  /**
+   * A key's occurrences as the elements of a list; null if Spring reads it rightly as it is.
+   *
+   * @param depth how many levels of lists an element has itself
+   */
+  @Nullable PropertyTable asList(ConfigurationPropertyName name, int depth) {
+    List<Node> written = occurrences(name);
+    boolean hasBlocks = written.stream().anyMatch(Node::isBlock);
+    boolean hasText = written.stream().anyMatch(n -> n.isScalar() && n.type() != Event.NULL);
+    int size = name.getNumberOfElements();
+    List<Property> loose = outside(written, below(name));
+    boolean indexed =
+        loose.stream().anyMatch(p -> isIndex(p.name, size))
+            || written.stream().anyMatch(PropertyTable::hasIndexKey);
+    // Spring takes indexed keys as they are, and so a text beside a block of the same name.
+    if (indexed ? written.stream().allMatch(PropertyTable::isIndexed) : hasBlocks && hasText) {
+      return null;
+    } else if (hasBlocks && (indexed || !loose.isEmpty())) {
+      throw mixed(name, loose.isEmpty() ? written.get(0) : loose.get(0).value);
+    } else if (written.isEmpty() ? loose.isEmpty() : written.size() == 1 && !hasBlocks) {
+      return null;
+    }
+    Flattener flat = new Flattener(keepsEmptyBlocks);
+    List<Node> elements =
+        written.isEmpty() ? List.of(dotted(loose, size)) : elements(written, depth);
+    flat.addElements(spell(name, 0, size), elements);
+    return elements.isEmpty() ? null : new PropertyTable(flat, keepsEmptyBlocks);
+  }
+
+  /** The properties that are written in none of the values, but with longer keys. */
+  private static List<Property> outside(List<Node> values, List<Property> properties) {
+    TreeMap<Location, Location> spans = new TreeMap<>(TEXT_ORDER);
+    values.forEach(value -> spans.put(value.location(), value.end()));
+    return properties.stream()
+        .filter(
+            property -> {
+              Location at = property.value.location();
+              Map.Entry<Location, Location> span = spans.floorEntry(at);
+              return span == null || TEXT_ORDER.compare(at, span.getValue()) > 0;
+            })
+        .toList();
+  }
+
+  private static boolean isIndex(ConfigurationPropertyName name, int position) {
+    return name.getElement(position, Form.ORIGINAL).matches("[0-9]+");
+  }
+
+  /** Whether a block names elements, as in <code>a { 0 = x }</code>. */
+  private static boolean hasIndexKey(Node value) {
+    return value.isBlock()
+        && value.children().stream()
+            .anyMatch(m -> m.key().matches("(\\[[0-9]+]|[0-9]+)([.\\[].*)?"));
+  }
+
+  private static boolean isIndexed(Node value) {
+    return !value.isBlock() || value.size() == 0 || hasIndexKey(value);
+  }
+
+  private static List<Node> elements(List<Node> written, int depth) {
+    try {
+      Node list = Repeats.LAST_WINS.resolve(Repeats.Target.LIST, written).value();
+      List<Node> elements = new ArrayList<>();
+      for (Node occurrence : Repeats.occurrences(list)) {
+        if (occurrence.isArray()
+            && (depth == 0 || occurrence.children().stream().anyMatch(Node::isArray))) {
+          elements.addAll(occurrence.children());
+        } else if (occurrence.type() != Event.NULL) {
+          elements.add(occurrence);
+        }
+      }
+      return elements;
+    } catch (ConflException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The one element that keys such as {@code server.host} and {@code server.port} make. */
+  private static Node dotted(List<Property> properties, int from) {
+    List<Node> members =
+        properties.stream()
+            .map(p -> p.value.withKey(spell(p.name, from, p.name.getNumberOfElements())))
+            .toList();
+    return members.get(0).asBlock(members);
+  }
+
+  private static String spell(ConfigurationPropertyName name, int from, int to) {
+    StringBuilder text = new StringBuilder();
+    for (int i = from; i < to; i++) {
+      String element = name.getElement(i, Form.ORIGINAL);
+      if (name.chop(i + 1).isLastElementIndexed()) {
+        text.append('[').append(element).append(']');
+      } else {
+        text.append(text.isEmpty() ? "" : ".").append(element);
+      }
+    }
+    return text.toString();
+  }
+
+  private static UncheckedIOException mixed(ConfigurationPropertyName list, Node at) {
+    return new UncheckedIOException(
+        SpringCode.MIXED_LIST.failure(
+            at.keyLocation(),
+            at.keyEnd(),
+            "the list " + list + " is written both as blocks and with dotted or indexed keys",
+            "move this key into the block that it belongs to"));
+  }
+}

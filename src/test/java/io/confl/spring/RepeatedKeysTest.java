@@ -1,0 +1,180 @@
+package io.confl.spring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.confl.syntax.ConflException;
+import io.confl.testing.SpringBinding;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.context.properties.bind.BindException;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.bind.UnboundConfigurationPropertiesException;
+import org.springframework.core.env.EnumerablePropertySource;
+import org.springframework.core.env.StandardEnvironment;
+
+class RepeatedKeysTest {
+  record Route(String path, Set<String> method) {}
+
+  record Server(Integer port, String hostName, List<Route> route, Map<String, String> header) {
+    @Override
+    public String toString() {
+      return ("" + port + "/" + hostName + "/" + route + "/" + header).replace("/null", "");
+    }
+  }
+
+  record App(List<Server> server) {}
+
+  record Tags(List<String> tag, String last, int[] port, List<List<String>> listen) {}
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          app { server { port 1 } }                                 | [1]
+          app { server { port 1 } server { port 2 } }               | [1, 2]
+          app { server { port 1; host_name a } }; app.server { port 2 } | [1/a, 2]
+          app { server [{ port 1 }]; SERVER { port 2 } }            | [1, 2]
+          app { server { port 1 }; server null; server { port 2 } } | [2]
+          app.server.port 1; app.server.hostName a                  | [1/a]
+          app.server[0].port 1; app.server[1].port 2                | [1, 2]
+          app.server { 0 { port 1 } 1 { port 2 } }                  | [1, 2]
+          app.server { port 1; header { X-A b } }                   | [1/{X-A=b}]
+          app.server { port ${p} }; p 7                             | [7]
+          app.server { port 1; route { path a; method x; method y } route { path b } } | [1/[Route[path=a, method=[x, y]], Route[path=b, method=null]]]
+          """)
+  void blocksBindToAListWithAndWithoutTheHandler(String text, String expected) throws IOException {
+    assertThat(SpringBinding.strictly("app", App.class, text).server()).hasToString(expected);
+    assertThat(plainly(App.class, text).server()).hasToString(expected);
+  }
+
+  @Test
+  void scalarsAccumulateInAListAndOtherwiseTheLastWins() throws IOException {
+    String text =
+        "app { tag a; tag [b, c]; tag ${app.last}; last x; last y; port 1; port 2 }\n"
+            + "app { listen 80; listen [443, ssl] }";
+    Tags tags = SpringBinding.strictly("app", Tags.class, text);
+    assertThat(tags.tag()).containsExactly("a", "b", "c", "y");
+    assertThat(tags.last()).isEqualTo("y");
+    assertThat(tags.port()).containsExactly(1, 2);
+    assertThat(tags.listen()).hasToString("[[80], [443, ssl]]");
+    assertThat(plainly(Tags.class, "app { tag a; tag b }").tag()).containsExactly("a", "b");
+    assertThat(plainly(Tags.class, "app { tag [a, b]; tag [c] }").tag()).hasToString("[a, b, c]");
+    assertThat(plainly(Tags.class, "app.tag = a,b").tag()).containsExactly("a", "b");
+  }
+
+  @Test
+  void theLastSpellingOfAKeyWins() throws IOException {
+    String text = "app { host-name a; hostName b; host_name c }";
+    assertThat(SpringBinding.strictly("app", Server.class, text).hostName()).isEqualTo("c");
+  }
+
+  @Test
+  void theSameBlocksMergeIntoABeanOrAMapAndKeepTheirNames() throws IOException {
+    record Merged(Server server) {}
+    String text = "app { server { port 1 } server { host-name a } }";
+    StandardEnvironment environment = SpringBinding.environment(text);
+
+    assertThat(SpringBinding.strictly("app", App.class, environment).server()).hasSize(2);
+    assertThat(SpringBinding.strictly("app", Merged.class, environment).server())
+        .hasToString("1/a");
+    assertThat(
+            Binder.get(environment).bind("app", Bindable.mapOf(String.class, Object.class)).get())
+        .hasToString("{server={port=1, host-name=a}}");
+    assertThat(environment.getProperty("app.server.port")).isEqualTo("1");
+    assertThat(environment.getProperty("app.server[0].port")).isNull();
+    assertThat(
+            ((EnumerablePropertySource<?>) environment.getPropertySources().get("0"))
+                .getPropertyNames())
+        .containsExactly("app.server.port", "app.server.host-name");
+  }
+
+  @Test
+  void mapsAndListsNestInEachOther() throws IOException {
+    record Site(Map<String, Route> route) {}
+    record Nested(
+        Map<String, List<Server>> pool, Map<String, List<String>> alias, List<Site> site) {}
+    String text =
+        """
+        app {
+          pool { a { port 1 } a { port 2 } b [{ port 3 }] }
+          pool c { port 4 }
+          alias { x.y 1; x.y 2; z 3 }
+          site { route a { path p } route b { method m; method n } }
+          site { }
+        }
+        """;
+    Nested nested = SpringBinding.strictly("app", Nested.class, text);
+    assertThat(nested.pool()).hasToString("{a=[1, 2], b=[3], c=[4]}");
+    assertThat(nested.alias()).hasToString("{x.y=[1, 2], z=[3]}");
+    assertThat(nested.site())
+        .containsExactly(
+            new Site(Map.of("a", new Route("p", null), "b", new Route(null, Set.of("m", "n")))),
+            new Site(null));
+  }
+
+  @Test
+  void aProfilesListReplacesTheBases() throws IOException {
+    String base = "app { server { port 1; host-name a } server { port 2 } }";
+    String profile = "app.server { port 3 }";
+    assertThat(SpringBinding.strictly("app", App.class, profile, base).server()).hasToString("[3]");
+    assertThat(plainly(App.class, profile, base).server()).hasToString("[3]");
+    assertThat(SpringBinding.strictly("app", App.class, "app.server []", base).server()).isEmpty();
+  }
+
+  @Test
+  void anUnknownKeyInAnElementIsFoundWithItsPlace() {
+    String text = "app {\n server { port 1 }\n server { port 2; prot 3 }\n}";
+    assertThatThrownBy(() -> SpringBinding.strictly("app", App.class, text))
+        .cause()
+        .isInstanceOfSatisfying(
+            UnboundConfigurationPropertiesException.class,
+            e ->
+                assertThat(e.getUnboundProperties())
+                    .singleElement()
+                    .asString()
+                    .contains("app.server[1].prot", "3:24"));
+  }
+
+  @Test
+  void aWrongValueInAnElementHasItsOrigin() {
+    String text = "app {\n server { port x }\n server { port 2 }\n}";
+    assertThatThrownBy(() -> SpringBinding.strictly("app", App.class, text))
+        .isInstanceOfSatisfying(
+            BindException.class, e -> assertThat(e.getOrigin()).asString().endsWith("2:16"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"app.server.port 2", "app.server[1].port 2"})
+  void blocksBesideLongerKeysAreRefused(String second) {
+    assertThatThrownBy(
+            () -> SpringBinding.strictly("app", App.class, "app.server { port 1 }\n" + second))
+        .rootCause()
+        .isInstanceOf(ConflException.class)
+        .hasMessageContainingAll(":2:1", "app.server");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "app.server a { port 1 }",
+        "app.server { port 1 }; app.server.port 2",
+        "app.server { header { a ${b} } }; b 1",
+        "app.server { prot 1 }"
+      })
+  void whatABinderWithoutTheHandlerCannotReadIsNeverNull(String text) {
+    assertThatThrownBy(() -> plainly(App.class, text)).isInstanceOf(BindException.class);
+  }
+
+  private static <T> T plainly(Class<T> type, String... files) throws IOException {
+    return Binder.get(SpringBinding.environment(files)).bind("app", type).get();
+  }
+}
