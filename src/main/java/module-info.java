@@ -10,7 +10,9 @@ module io.confl {
   requires static org.jspecify;
   requires static org.tomlj;
   requires static org.yaml.snakeyaml;
+  requires static spring.beans;
   requires static spring.boot;
+  requires static spring.context;
   requires static spring.core;
   requires static typesafe.config;
 

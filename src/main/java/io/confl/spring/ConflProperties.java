@@ -4,9 +4,11 @@ import io.confl.spring.PropertyTable.Property;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.tree.Node;
+import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.AbstractMap;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,6 +36,14 @@ final class ConflProperties extends AbstractMap<String, Object> {
     @Override
     public String toString() {
       return "a block; to bind this one, use @ConfigurationProperties or put it in [ ]";
+    }
+  }
+
+  /** Spring swallows what a source throws, but it reports a value that it cannot convert. */
+  private record Refusal(UncheckedIOException failure) {
+    @Override
+    public String toString() {
+      return String.valueOf(failure.getMessage());
     }
   }
 
@@ -141,8 +151,12 @@ final class ConflProperties extends AbstractMap<String, Object> {
       return values.get(key);
     }
     PropertyTable table = listed.get() != null || caller.isInList() ? tableOf(name) : document;
-    if (caller.wantsList() && list(table, name) != null) {
-      return null;
+    try {
+      if (caller.wantsList() && list(table, name) != null) {
+        return null;
+      }
+    } catch (UncheckedIOException e) {
+      return tracked(new Refusal(e), table.occurrences(name).get(0));
     }
     Property property = table.find(name);
     if (property != null) {
@@ -190,22 +204,35 @@ final class ConflProperties extends AbstractMap<String, Object> {
       return Collections.unmodifiableSet(values.keySet());
     }
     Set<String> names = new LinkedHashSet<>();
-    addNames(document, 0, lists.keySet(), names);
+    Set<ConfigurationPropertyName> added = new HashSet<>();
+    addNames(document, 0, lists, added, names);
+    // A list of empty blocks has no name in the table around it.
     lists.forEach(
-        (name, list) -> addNames(list, name.getNumberOfElements(), lists.keySet(), names));
+        (name, list) -> {
+          if (added.add(name)) {
+            addNames(list, name.getNumberOfElements(), lists, added, names);
+          }
+        });
     return names;
   }
 
-  /** Leaves out what lies in a list further down, which has its own names. */
+  /** A list's own names take the place of those below its key. */
   private static void addNames(
-      PropertyTable table, int depth, Set<ConfigurationPropertyName> lists, Set<String> names) {
+      PropertyTable table,
+      int depth,
+      Map<ConfigurationPropertyName, PropertyTable> lists,
+      Set<ConfigurationPropertyName> added,
+      Set<String> names) {
     for (Property property : table.all()) {
-      int size = property.name().getNumberOfElements();
-      while (size > depth && !lists.contains(property.name().chop(size))) {
-        size--;
+      PropertyTable list = null;
+      int size = depth;
+      while (list == null && size < property.name().getNumberOfElements()) {
+        list = lists.get(property.name().chop(++size));
       }
-      if (size == depth) {
+      if (list == null) {
         names.add(property.spelling());
+      } else if (added.add(property.name().chop(size))) {
+        addNames(list, size, lists, added, names);
       }
     }
   }

@@ -199,11 +199,12 @@ final class PropertyTable {
   }
 
   private static UncheckedIOException mixed(ConfigurationPropertyName list, Node at) {
-    return new UncheckedIOException(
+    ConflException failure =
         SpringCode.MIXED_LIST.failure(
             at.keyLocation(),
             at.keyEnd(),
             "the list " + list + " is written both as blocks and with dotted or indexed keys",
-            "move this key into the block that it belongs to"));
+            "move this key into the block that it belongs to");
+    return new UncheckedIOException(failure.getMessage(), failure);
   }
 }

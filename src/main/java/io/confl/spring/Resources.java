@@ -41,7 +41,7 @@ final class Resources {
   private static final Map<String, String> HINTS =
       Map.of(
           SyntaxCode.BAD_ENCODING.id(),
-          "save it as UTF-8, or name its encoding with @PropertySource(encoding = ...) or, from"
+          "save the file as UTF-8, or name its encoding with @PropertySource(encoding = ...) or, from"
               + " Boot 4.1, an import's [encoding=...]",
           SyntaxCode.LOOKS_LIKE_NGINX.id(),
           "this looks like nginx, which Spring cannot load",

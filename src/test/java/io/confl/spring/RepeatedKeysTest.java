@@ -149,7 +149,8 @@ class RepeatedKeysTest {
     String text = "app {\n server { port x }\n server { port 2 }\n}";
     assertThatThrownBy(() -> SpringBinding.strictly("app", App.class, text))
         .isInstanceOfSatisfying(
-            BindException.class, e -> assertThat(e.getOrigin()).asString().endsWith("2:16"));
+            BindException.class,
+            e -> assertThat(e.getProperty().getOrigin()).asString().endsWith("2:16"));
   }
 
   @ParameterizedTest

@@ -25,6 +25,7 @@ public enum SyntaxCode implements ProblemCode {
   LOOKS_LIKE_NGINX,
   LOOKS_LIKE_UCL,
   DUPLICATE_KEY,
+  MISPLACED_SEPARATOR,
   TOO_DEEP,
   STRING_TOO_LONG,
   KEY_TOO_LONG,
