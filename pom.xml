@@ -100,6 +100,12 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+      <version>4.18</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot</artifactId>
       <version>${spring-boot.version}</version>
@@ -228,6 +234,7 @@
                 <includes>
                   <include>com.fasterxml.jackson.*:*</include>
                   <include>info.picocli:picocli</include>
+                  <include>io.github.java-diff-utils:java-diff-utils</include>
                   <include>org.yaml:snakeyaml</include>
                   <include>com.typesafe:config</include>
                   <include>org.tomlj:tomlj</include>

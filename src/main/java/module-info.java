@@ -7,6 +7,7 @@ module io.confl {
 
   // Not transitive: javac would then demand these of every module that requires this one.
   requires static info.picocli;
+  requires static io.github.javadiffutils;
   requires static org.jspecify;
   requires static org.tomlj;
   requires static org.yaml.snakeyaml;

@@ -1,11 +1,8 @@
 package io.confl.spring;
 
-import io.confl.syntax.Diagnostic;
 import io.confl.syntax.Problem;
-import io.confl.syntax.internal.Event;
-import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.tree.Node;
-import io.confl.syntax.internal.tree.Repeats;
+import io.confl.syntax.internal.tree.RepeatedValues;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,23 +19,8 @@ final class PendingWarnings {
     this.ofText = new ArrayList<>(ofText);
   }
 
-  /** Notes the values that a later one in their own block replaces. */
-  void findRepeats(Node value) {
-    if (value.isBlock()) {
-      for (List<Node> group : Repeats.byKey(value).values()) {
-        for (int i = 1; i < group.size(); i++) {
-          Node earlier = group.get(i - 1);
-          Node later = group.get(i);
-          if (!earlier.isBlock() && !later.isBlock() && later.type() != Event.NULL) {
-            Diagnostic text =
-                Repeats.duplicate(later.key(), earlier.keyLocation(), later.keyLocation())
-                    .diagnostic();
-            ofRepeats.put(later, SyntaxCode.DUPLICATE_KEY.warning(text, later.keyEnd()));
-          }
-        }
-      }
-    }
-    value.children().forEach(this::findRepeats);
+  void findRepeats(Node root) {
+    ofRepeats.putAll(RepeatedValues.in(root));
   }
 
   synchronized void boundAsList(List<Node> occurrences) {

@@ -32,6 +32,7 @@ class RepeatedKeysTest {
 
   record App(List<Server> server) {}
 
+  @SuppressWarnings("ArrayRecordComponent")
   record Tags(List<String> tag, String last, int[] port, List<List<String>> listen) {}
 
   @ParameterizedTest
