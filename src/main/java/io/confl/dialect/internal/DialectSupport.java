@@ -25,6 +25,11 @@ public interface DialectSupport {
     return this instanceof DirectiveDialect;
   }
 
+  /** What opens a line comment, for a dialect that has no scanner to report them. */
+  default String commentMark() {
+    return "#";
+  }
+
   default boolean hasNull() {
     return true;
   }

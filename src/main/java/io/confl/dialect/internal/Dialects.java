@@ -3,7 +3,7 @@ package io.confl.dialect.internal;
 import io.confl.dialect.Dialect;
 import io.confl.dialect.internal.cfg.CfgDialect;
 import io.confl.dialect.internal.confl.ConflDialect;
-import io.confl.dialect.internal.conflag.ConflagReader;
+import io.confl.dialect.internal.conflag.ConflagDialect;
 import io.confl.dialect.internal.forge.ForgeReader;
 import io.confl.dialect.internal.nginx.NginxDialect;
 import io.confl.dialect.internal.ucl.UclDialect;
@@ -19,7 +19,7 @@ public final class Dialects {
       case UCL -> UclDialect.INSTANCE;
       case FORGE -> ForgeReader::read;
       case CFG -> CfgDialect.INSTANCE;
-      case CONFLAG -> ConflagReader::read;
+      case CONFLAG -> ConflagDialect.INSTANCE;
     };
   }
 
