@@ -42,16 +42,10 @@ final class ConvertCommand implements Callable<Integer> {
   }
 
   private String converted() throws IOException {
-    boolean nginxToNginx =
-        to == OutputFormat.nginx && options.input.from == InputOptions.From.nginx;
-    if (nginxToNginx && !options.resolves() && options.duplicates == null) {
-      // The order of directives matters to nginx, and only the document keeps it.
-      return options.input.document(file, terminal).format().toString().replaceFirst("^\uFEFF", "");
-    } else if (nginxToNginx) {
-      terminal.note(
-          "confl: warning: directives are grouped by name; check any whose order matters");
+    if (to == OutputFormat.nginx || to == OutputFormat.crossplane) {
+      return new NginxConversion(file, options, terminal).to(to);
     }
-    Node root = options.read(file, terminal, terminal::warn);
+    Node root = options.readToConvert(file, terminal);
     return to == OutputFormat.env
         ? new ShellVariables(prefix, terminal::warn).write(root)
         : to.write(root);

@@ -1,9 +1,11 @@
 package io.confl.cli;
 
+import io.confl.dialect.Dialect;
 import io.confl.document.ConflDocument;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.KeyPath;
+import io.confl.syntax.internal.tree.Node;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -15,7 +17,7 @@ import picocli.CommandLine.Parameters;
 
 /** Changes one place in a file and saves it; standard input is printed instead. */
 abstract class EditCommand implements Callable<Integer> {
-  private final Terminal terminal;
+  final Terminal terminal;
 
   @Parameters(
       index = "0",
@@ -42,9 +44,11 @@ abstract class EditCommand implements Callable<Integer> {
   private void editAndSave() throws IOException {
     ConflDocument document = input.document(file, terminal);
     byte[] before = document.toBytes();
+    Node rules = NginxEdit.rulesOf(document, file);
     // As for get, a key of the root that is spelt like the path comes first.
     String literal = KeyPath.ROOT.key(path).toString();
     edit(document, document.has(literal) ? literal : input.path(path).toString());
+    NginxEdit.warnOfRules(rules, NginxEdit.rulesOf(document, file), terminal);
     if (file.equals(InputOptions.STANDARD_INPUT)) {
       terminal.print(document.toBytes());
     } else if (!Arrays.equals(before, document.toBytes())) {
@@ -69,7 +73,10 @@ abstract class EditCommand implements Callable<Integer> {
 
     @Override
     void edit(ConflDocument document, String target) throws IOException {
-      if (string || value.isEmpty()) {
+      if (string && document.dialect() == Dialect.NGINX) {
+        NginxEdit.setText(document, target, value, input.nginxEscapes, file, terminal);
+        return;
+      } else if (string || value.isEmpty()) {
         document.set(target, value);
         return;
       }

@@ -26,6 +26,7 @@ final class InputOptions {
     confl(Dialect.CONFL),
     json(Dialect.CONFL),
     nginx(Dialect.NGINX),
+    crossplane(Dialect.NGINX),
     ucl(Dialect.UCL),
     forge(Dialect.FORGE),
     cfg(Dialect.CFG),
@@ -52,6 +53,11 @@ final class InputOptions {
       paramLabel = "NAME",
       description = "The encoding of a file without a byte order mark. The default is UTF-8.")
   Charset charset = StandardCharsets.UTF_8;
+
+  @Option(
+      names = "--nginx-escapes",
+      description = "Give and take nginx's values as nginx sees them: \\n is a line end.")
+  boolean nginxEscapes;
 
   static String nameOf(String file) {
     return file.equals(STANDARD_INPUT) ? "<stdin>" : file;
@@ -94,6 +100,9 @@ final class InputOptions {
     if (from == From.forge || from == From.cfg || from == From.conflag) {
       throw misuse(
           from + " is read-only; migrate with 'confl convert --from " + from + " --to confl'");
+    } else if (from == From.crossplane) {
+      throw misuse(
+          "crossplane's JSON is not edited; use 'confl convert --from crossplane --to nginx'");
     }
     try (InputStream in = open(file, terminal)) {
       return ConflDocument.builder()
@@ -101,6 +110,7 @@ final class InputOptions {
           .charset(charset)
           .sourceName(nameOf(file))
           .showSource(true)
+          .nginxEscapes(nginxEscapes)
           .parse(in);
     }
   }

@@ -14,6 +14,7 @@ import io.confl.syntax.internal.tree.Node;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** The values of {@code --to}, spelt as on the command line, and the generator of each. */
@@ -22,27 +23,38 @@ enum OutputFormat {
   confl,
   env,
   nginx,
+  crossplane,
   ucl;
 
   private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
 
-  /** Writes any syntax but {@code env}, which is the job of {@link ShellVariables}. */
-  String write(Node root) throws IOException {
-    StringWriter text = new StringWriter();
-    JsonGenerator out =
-        switch (this) {
-          case json -> new JsonFactory().createGenerator(text).setPrettyPrinter(jsonLayout());
-          case confl -> new ConflFactory().createGenerator(text);
-          case nginx -> ConflFactory.builder().dialect(Dialect.NGINX).build().createGenerator(text);
-          case ucl -> ConflFactory.builder().dialect(Dialect.UCL).build().createGenerator(text);
-          case env -> throw new IllegalStateException("env has no generator");
-        };
-    write(root, out);
-    out.close();
-    return this == json ? escapeLoneSurrogates(text + "\n") : text.toString();
+  /** Something that writes JSON. */
+  interface JsonWriting {
+    void to(JsonGenerator out) throws IOException;
   }
 
-  private void write(Node value, JsonGenerator out) throws IOException {
+  static String json(JsonWriting writing) throws IOException {
+    StringWriter text = new StringWriter();
+    JsonGenerator out = new JsonFactory().createGenerator(text).setPrettyPrinter(jsonLayout());
+    writing.to(out);
+    out.close();
+    return escapeLoneSurrogates(text + "\n");
+  }
+
+  /** Writes a syntax that is not the job of {@link ShellVariables} or {@link NginxConversion}. */
+  String write(Node root) throws IOException {
+    if (this == json) {
+      return json(out -> write(root, out));
+    }
+    StringWriter text = new StringWriter();
+    Dialect dialect = Dialect.valueOf(name().toUpperCase(Locale.ROOT));
+    JsonGenerator out = ConflFactory.builder().dialect(dialect).build().createGenerator(text);
+    write(root, out);
+    out.close();
+    return text.toString();
+  }
+
+  void write(Node value, JsonGenerator out) throws IOException {
     try {
       writeTokens(value, out);
     } catch (JsonGenerationException e) {

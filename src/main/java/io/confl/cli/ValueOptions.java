@@ -1,6 +1,8 @@
 package io.confl.cli;
 
+import io.confl.dialect.Dialect;
 import io.confl.dialect.internal.Dialects;
+import io.confl.dialect.internal.nginx.order.RuleOrder;
 import io.confl.resolve.Resolver;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Diagnostic;
@@ -73,21 +75,44 @@ final class ValueOptions {
    * @param warnings hears of each value that a repeat drops, unless a rule was asked for
    */
   Node read(String file, Terminal terminal, Consumer<Diagnostic> warnings) throws IOException {
-    DuplicateKeys policy =
-        duplicates == null ? Dialects.of(input.from.dialect).defaultPolicy() : duplicates.policy;
+    return settle(readAsWritten(file, terminal, false), warnings);
+  }
+
+  /** As {@link #read}, with a warning wherever the value loses an order that nginx acts on. */
+  Node readToConvert(String file, Terminal terminal) throws IOException {
+    Node root = readAsWritten(file, terminal, false);
+    if (input.from.dialect == Dialect.NGINX) {
+      RuleOrder.allMoved(root).forEach(terminal::warn);
+    }
+    return settle(root, terminal::warn);
+  }
+
+  DuplicateKeys policy() {
+    return duplicates == null ? Dialects.of(input.from.dialect).defaultPolicy() : duplicates.policy;
+  }
+
+  /** Reads a file to a tree in which keys repeat; see {@link Crossplane#read} for the comments. */
+  Node readAsWritten(String file, Terminal terminal, boolean keepsComments) throws IOException {
     Resolver resolver = resolves() ? resolver(terminal) : null;
     ReadOptions options =
         new ReadOptions(
-            Limits.DEFAULT,
-            input.charset,
-            policy,
-            /* showSource= */ true,
-            /* rawStrings= */ false,
-            /* references= */ resolver != null);
-    Node root;
+                Limits.DEFAULT,
+                input.charset,
+                policy(),
+                /* showSource= */ true,
+                /* rawStrings= */ false,
+                /* references= */ resolver != null)
+            .withDecodedEscapes(input.nginxEscapes);
     try (Source source = input.source(file, terminal)) {
-      root = Dialects.of(input.from.dialect).read(new Window(source, options), resolver);
+      Window in = new Window(source, options);
+      return input.from == InputOptions.From.crossplane
+          ? Crossplane.read(Dialects.of(Dialect.CONFL).read(in, null), keepsComments)
+          : Dialects.of(input.from.dialect).read(in, resolver);
     }
+  }
+
+  private Node settle(Node root, Consumer<Diagnostic> warnings) throws IOException {
+    DuplicateKeys policy = policy();
     return SettledTree.of(
         root,
         new Repeats(policy),

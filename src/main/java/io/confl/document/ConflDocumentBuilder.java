@@ -32,6 +32,7 @@ public final class ConflDocumentBuilder {
   private @Nullable String sourceName;
   private boolean showSource;
   private boolean rawStrings;
+  private boolean nginxEscapes;
   private int depth = Limits.DEFAULT.depth();
   private int stringLength = Limits.DEFAULT.stringLength();
   private int nameLength = Limits.DEFAULT.keyLength();
@@ -79,6 +80,12 @@ public final class ConflDocumentBuilder {
   /** Sets whether double-quoted confl strings keep their backslashes, as with RAW_STRINGS. */
   public ConflDocumentBuilder rawStrings(boolean raw) {
     rawStrings = raw;
+    return this;
+  }
+
+  /** Sets whether nginx's values are given and taken as nginx sees them, as with NGINX_ESCAPES. */
+  public ConflDocumentBuilder nginxEscapes(boolean decoded) {
+    nginxEscapes = decoded;
     return this;
   }
 
@@ -170,7 +177,8 @@ public final class ConflDocumentBuilder {
     Limits limits =
         new Limits(depth, stringLength, nameLength, numberLength, documentLength, tokens);
     ReadOptions options =
-        new ReadOptions(limits, charset, DuplicateKeys.LAST_WINS, showSource, rawStrings, false);
+        new ReadOptions(limits, charset, DuplicateKeys.LAST_WINS, showSource, rawStrings, false)
+            .withDecodedEscapes(nginxEscapes);
     return new ScanSettings(dialect, options, name);
   }
 }

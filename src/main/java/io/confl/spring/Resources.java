@@ -105,13 +105,13 @@ final class Resources {
       Resource resource, @Nullable Charset encoding, ProblemList problems) throws IOException {
     ReadOptions options =
         new ReadOptions(
-            Limits.DEFAULT,
-            Objects.requireNonNullElse(encoding, StandardCharsets.UTF_8),
-            DuplicateKeys.LAST_WINS,
-            /* showSource= */ false,
-            /* rawStrings= */ false,
-            /* references= */ false,
-            problems);
+                Limits.DEFAULT,
+                Objects.requireNonNullElse(encoding, StandardCharsets.UTF_8),
+                DuplicateKeys.LAST_WINS,
+                /* showSource= */ false,
+                /* rawStrings= */ false,
+                /* references= */ false)
+            .withProblems(problems);
     try (Source source = Source.of(resource.getInputStream())) {
       List<Node> roots = Sections.read(new Window(source.named(fileName(resource), null), options));
       problems.throwIfErrors();

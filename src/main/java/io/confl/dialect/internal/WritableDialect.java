@@ -14,6 +14,11 @@ public sealed interface WritableDialect extends DialectSupport
 
   Emitter emitter(Style style, Output out);
 
+  /** This dialect as it writes values whose escapes are, or are not, decoded by its reader. */
+  default WritableDialect withDecodedEscapes(boolean decoded) {
+    return this;
+  }
+
   /** The nearest style that the dialect has. */
   default Style style(Style wanted) {
     return wanted;

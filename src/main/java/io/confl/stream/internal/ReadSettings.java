@@ -31,6 +31,8 @@ public record ReadSettings(
   /** The masks are clear of JsonReadFeature's, which an ObjectReader passes in the same flags. */
   public static final int RAW_STRINGS = 1 << 24;
 
+  public static final int NGINX_ESCAPES = 1 << 27;
+
   public ReadSettings withFeature(int mask, boolean on) {
     int changed = on ? features | mask : features & ~mask;
     return new ReadSettings(changed, duplicateKeys, charset, dialect, resolver);
@@ -69,7 +71,8 @@ public record ReadSettings(
   public ReadOptions options(int readFeatures, boolean showSource, Limits limits) {
     boolean rawStrings = (readFeatures & RAW_STRINGS) != 0;
     return new ReadOptions(
-        limits, Charset.forName(charset), policy(), showSource, rawStrings, false);
+            limits, Charset.forName(charset), policy(), showSource, rawStrings, false)
+        .withDecodedEscapes((readFeatures & NGINX_ESCAPES) != 0);
   }
 
   /** Refuses a dialect that is only read. */

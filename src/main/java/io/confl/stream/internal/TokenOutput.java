@@ -58,7 +58,9 @@ public abstract sealed class TokenOutput<E extends Exception> permits TokenWrite
     emitter =
         dialect == null
             ? Layout.document(ConflSpelling.INSTANCE, style(), target.out())
-            : Dialects.writable(dialect).emitter(style(), target.out());
+            : Dialects.writable(dialect)
+                .withDecodedEscapes((target.readBy().features() & ReadSettings.NGINX_ESCAPES) != 0)
+                .emitter(style(), target.out());
   }
 
   /** Changes the switches for what is not yet written. */

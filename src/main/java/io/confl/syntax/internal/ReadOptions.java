@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
  * @param showSource whether locations carry their source line
  * @param rawStrings whether double-quoted strings keep their backslashes
  * @param references whether a resolver will read the events
+ * @param decodedEscapes whether a dialect whose values keep their escapes decodes them instead
  * @param problems takes the warnings, and the errors that a reader can recover from
  */
 public record ReadOptions(
@@ -20,6 +21,7 @@ public record ReadOptions(
     boolean showSource,
     boolean rawStrings,
     boolean references,
+    boolean decodedEscapes,
     ProblemSink problems) {
   public static final ReadOptions DEFAULT =
       new ReadOptions(
@@ -40,15 +42,22 @@ public record ReadOptions(
         showSource,
         rawStrings,
         references,
+        false,
         ProblemSink.FIRST_ERROR);
   }
 
   public ReadOptions withReferences() {
-    return new ReadOptions(limits, charset, duplicateKeys, showSource, rawStrings, true, problems);
+    return new ReadOptions(
+        limits, charset, duplicateKeys, showSource, rawStrings, true, decodedEscapes, problems);
   }
 
   public ReadOptions withProblems(ProblemSink sink) {
     return new ReadOptions(
-        limits, charset, duplicateKeys, showSource, rawStrings, references, sink);
+        limits, charset, duplicateKeys, showSource, rawStrings, references, decodedEscapes, sink);
+  }
+
+  public ReadOptions withDecodedEscapes(boolean on) {
+    return new ReadOptions(
+        limits, charset, duplicateKeys, showSource, rawStrings, references, on, problems);
   }
 }

@@ -23,7 +23,19 @@ import org.jspecify.annotations.Nullable;
 
 /** nginx's own configuration files. */
 public enum NginxDialect implements DirectiveDialect, Units {
-  INSTANCE;
+  INSTANCE,
+
+  /** Writes text so that nginx reads that text, backslashes and all. */
+  ESCAPING;
+
+  @Override
+  public NginxDialect withDecodedEscapes(boolean decoded) {
+    return decoded ? ESCAPING : INSTANCE;
+  }
+
+  private NginxQuoting quoting() {
+    return new NginxQuoting(this == ESCAPING);
+  }
 
   @Override
   public Node read(Window in, @Nullable Resolver resolver) throws IOException {
@@ -52,12 +64,12 @@ public enum NginxDialect implements DirectiveDialect, Units {
 
   @Override
   public Emitter emitter(Style style, Output out) {
-    return new NginxEmitter(style, out, "");
+    return new NginxEmitter(quoting(), style, out);
   }
 
   @Override
   public String word(String text, Quote preferred) throws UnwritableException {
-    return preferred == Quote.BLOCK ? LuaBlocks.enclose(text) : NginxQuoting.word(text, preferred);
+    return preferred == Quote.BLOCK ? LuaBlocks.enclose(text) : quoting().word(text, preferred);
   }
 
   @Override

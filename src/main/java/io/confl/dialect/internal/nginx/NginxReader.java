@@ -19,6 +19,7 @@ import io.confl.syntax.internal.tree.TreeBuilder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads nginx's configuration. With a resolver, included files take their directive's place. */
@@ -33,14 +34,31 @@ public final class NginxReader {
   }
 
   public static Node read(Window in, @Nullable Resolver resolver) throws IOException {
-    EventSource events =
-        resolver == null ? new NginxScanner(in) : new NginxReader(in, resolver).expand(in);
-    return TreeBuilder.read(events, in.limits());
+    NginxScanner scanner = new NginxScanner(in);
+    EventSource events = resolver == null ? scanner : new NginxReader(in, resolver).expand(scanner);
+    Node root = TreeBuilder.read(events, in.limits());
+    return scanner.ambiguousLabels.isEmpty() ? root : withWords(root, scanner.ambiguousLabels);
+  }
+
+  /**
+   * Gives these labels' blocks their words as a payload, so that they can be written as they were.
+   */
+  private static Node withWords(Node value, Map<Location, List<String>> labels) {
+    if (!value.isBlock()) {
+      return value;
+    }
+    List<Node> members = new ArrayList<>();
+    for (Node member : value.children()) {
+      Node rebuilt = withWords(member, labels);
+      members.add(
+          value.isLabelled() ? rebuilt.withPayload(labels.get(member.keyLocation())) : rebuilt);
+    }
+    return value.asBlock(members).withLabelled(value.isLabelled());
   }
 
   /** Events are spliced, not trees, so that the labels of one name fold across files. */
-  private EventSource expand(Window in) throws IOException {
-    copy(new NginxScanner(in), includes.main());
+  private EventSource expand(NginxScanner scanner) throws IOException {
+    copy(scanner, includes.main());
     return new RecordedEvents(tokens);
   }
 
@@ -72,13 +90,14 @@ public final class NginxReader {
       throw Failures.at(
           at,
           "include takes one file name or glob",
-          "end it with ';', and quote a name with blanks");
+          "end it with ';', and quote a name with spaces");
     }
     scanner.next();
     KeyPath block = scanner.path();
     Include include = Include.of(scanner.text(), at, from).withGlob(true).beside(includes.main());
     for (ConfigFile file : includes.find(include)) {
-      includes.read(file, in -> copy(new NginxScanner(in, block), file));
+      NginxScanner inner = includes.read(file, in -> copy(new NginxScanner(in, block), file));
+      scanner.ambiguousLabels.putAll(inner.ambiguousLabels);
     }
   }
 }

@@ -1,8 +1,10 @@
 package io.confl.dialect.internal.nginx;
 
+import io.confl.dialect.internal.nginx.write.NginxQuoting;
 import io.confl.dialect.internal.scan.QueuedScanner;
 import io.confl.dialect.internal.scan.ScannedToken;
 import io.confl.syntax.ConflException;
+import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.KeyPath;
@@ -11,8 +13,9 @@ import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
 
 /**
  * The nginx grammar. A directive is a {@code KEY} and then, by its arguments:
@@ -29,6 +32,9 @@ import java.util.stream.Collectors;
 public final class NginxScanner extends QueuedScanner {
   private List<ScannedToken> arguments = List.of();
   private boolean opensBlock;
+
+  /** The words of each label, by its place, that cannot be told from the label's own text. */
+  final Map<Location, List<String>> ambiguousLabels = new HashMap<>();
 
   public NginxScanner(Window in) {
     this(in, KeyPath.ROOT);
@@ -157,12 +163,15 @@ public final class NginxScanner extends QueuedScanner {
     }
     ScannedToken first = arguments.get(0);
     ScannedToken last = arguments.get(arguments.size() - 1);
-    String label = arguments.stream().map(ScannedToken::text).collect(Collectors.joining(" "));
+    List<String> words = arguments.stream().map(ScannedToken::text).toList();
+    String label = String.join(" ", words);
     if (name.text().equals("if") && label.startsWith("(") && label.endsWith(")")) {
       // A parenthesis that is a word of its own takes its joining space with it.
       int from = first.text().length() == 1 ? 2 : 1;
       int to = label.length() - (last.text().length() == 1 ? 2 : 1);
       label = label.substring(from, Math.max(from, to));
+    } else if (label.indexOf(' ') >= 0 && !words.equals(NginxQuoting.split(name.text(), label))) {
+      ambiguousLabels.put(first.location(), words);
     }
     Quote quote = arguments.size() == 1 ? first.quote() : Quote.BARE;
     emit(new ScannedToken(Event.LABEL, label, quote, first.start(), last.end(), first.location()));

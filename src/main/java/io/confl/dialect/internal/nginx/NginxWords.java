@@ -29,8 +29,10 @@ final class NginxWords {
   static ScannedToken word(ScanPosition tape, Event role) throws IOException {
     int end = wordEnd(tape, 0);
     int first = tape.at(0);
+    boolean decodes = tape.options().decodedEscapes();
     if (!isQuote(first)) {
-      return tape.take(role, end, tape.text(0, end), Quote.BARE);
+      String word = tape.text(0, end);
+      return tape.take(role, end, decodes ? NginxEscapes.decode(word) : word, Quote.BARE);
     }
     int after = tape.at(end);
     if (after == '}') {
@@ -45,7 +47,8 @@ final class NginxWords {
     }
     // Inside, the quote stands only right after the backslash that escapes it.
     String quote = Character.toString(first);
-    String text = tape.text(1, end - 1).replace("\\" + quote, quote);
+    String inside = tape.text(1, end - 1);
+    String text = decodes ? NginxEscapes.decode(inside) : inside.replace("\\" + quote, quote);
     return tape.take(role, end, text, first == '"' ? Quote.DOUBLE : Quote.SINGLE);
   }
 

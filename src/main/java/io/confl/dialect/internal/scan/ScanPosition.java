@@ -7,6 +7,7 @@ import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.Limits;
 import io.confl.syntax.internal.ProblemCode;
 import io.confl.syntax.internal.Quote;
+import io.confl.syntax.internal.ReadOptions;
 import io.confl.syntax.internal.SpanSource;
 import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.input.Window;
@@ -51,6 +52,10 @@ public final class ScanPosition {
 
   public Location location() {
     return in.location(position);
+  }
+
+  public ReadOptions options() {
+    return in.options();
   }
 
   public Limits limits() {

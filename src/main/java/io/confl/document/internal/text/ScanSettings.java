@@ -110,17 +110,18 @@ public record ScanSettings(Dialect dialect, ReadOptions options, @Nullable Strin
     return new ScanSettings(
         dialect,
         new ReadOptions(
-            options.limits(),
-            charset,
-            options.duplicateKeys(),
-            options.showSource(),
-            options.rawStrings(),
-            references),
+                options.limits(),
+                charset,
+                options.duplicateKeys(),
+                options.showSource(),
+                options.rawStrings(),
+                references)
+            .withDecodedEscapes(options.decodedEscapes()),
         sourceName);
   }
 
   public WritableDialect support() {
-    return Dialects.writable(dialect);
+    return Dialects.writable(dialect).withDecodedEscapes(options.decodedEscapes());
   }
 
   /**

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * name or a label, and an array repeats or arguments, shows only in what follows.
  */
 public final class NginxEmitter implements DirectiveEmitter {
+  private final NginxQuoting quoting;
   private final Output out;
   private final LineWriter lines;
   private final List<String> comments = new ArrayList<>();
@@ -28,11 +29,11 @@ public final class NginxEmitter implements DirectiveEmitter {
   private String key = "";
   private @Nullable List<String> arguments;
 
-  /** Every line starts with the margin. */
-  public NginxEmitter(Style style, Output out, String margin) {
+  public NginxEmitter(NginxQuoting quoting, Style style, Output out) {
+    this.quoting = quoting;
     this.style = style;
     this.out = out;
-    lines = new LineWriter(out, style, margin);
+    lines = new LineWriter(out, style, "");
   }
 
   @Override
@@ -175,7 +176,7 @@ public final class NginxEmitter implements DirectiveEmitter {
 
   private void write(PendingValue root) throws IOException {
     Deque<Iterator<Statement>> blocks = new ArrayDeque<>();
-    blocks.push(Statements.of(root, false).iterator());
+    blocks.push(Statements.of(quoting, root, false).iterator());
     while (!blocks.isEmpty()) {
       if (blocks.element().hasNext()) {
         List<Statement> inner = write(blocks.element().next());
@@ -208,7 +209,7 @@ public final class NginxEmitter implements DirectiveEmitter {
     if (block == null) {
       return List.of();
     }
-    List<Statement> inner = Statements.of(block, statement.table());
+    List<Statement> inner = Statements.of(quoting, block, statement.table());
     out.put(inner.isEmpty() ? " {}" : " {");
     return inner;
   }

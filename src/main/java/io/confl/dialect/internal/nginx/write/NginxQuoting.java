@@ -1,5 +1,6 @@
 package io.confl.dialect.internal.nginx.write;
 
+import io.confl.dialect.internal.nginx.NginxEscapes;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.write.Escapes;
 import io.confl.syntax.internal.write.UnwritableException;
@@ -8,19 +9,19 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * nginx's quoting. Backslashes and variables in a value are nginx's own: the reader leaves them, so
- * they are written as they are.
+ * nginx's quoting. Variables in a value are nginx's own, so they are written as they are.
+ *
+ * @param escapes whether values are as nginx sees them; if not, their backslashes are its own too
  */
-public final class NginxQuoting {
+public record NginxQuoting(boolean escapes) {
   private static final Set<String> MODIFIERS = Set.of("=", "~", "~*", "^~");
   private static final Set<String> COMPARISONS = Set.of("=", "!=", "~", "~*", "!~", "!~*");
   private static final Set<String> FILE_TESTS =
       Set.of("-f", "-d", "-e", "-x", "!-f", "!-d", "!-e", "!-x");
 
-  private NginxQuoting() {}
-
   /** A name or an argument in the preferred quotes, or in others if it needs those. */
-  public static String word(String text, Quote preferred) throws UnwritableException {
+  public String word(String value, Quote preferred) throws UnwritableException {
+    String text = escapes ? NginxEscapes.encode(value) : value;
     checkCharacters(text);
     if (preferred == Quote.BARE && isBare(text)) {
       return text;
@@ -73,14 +74,8 @@ public final class NginxQuoting {
     return true;
   }
 
-  /** All that stands between a block's name and its brace, for a label as the reader joins it. */
-  public static String label(String name, String label) throws UnwritableException {
-    return arguments(name, split(name, label), true);
-  }
-
   /** The arguments of a directive. Those of an {@code if} block are given without parentheses. */
-  static String arguments(String name, List<String> arguments, boolean block)
-      throws UnwritableException {
+  String arguments(String name, List<String> arguments, boolean block) throws UnwritableException {
     List<String> words = new ArrayList<>();
     for (String word : arguments) {
       words.add(word(word, Quote.BARE));

@@ -13,6 +13,7 @@ final class Statements {
 
   private final List<Statement> statements = new ArrayList<>();
   private final List<String> comments = new ArrayList<>();
+  private final NginxQuoting quoting;
   private final boolean table;
 
   /** The current member's name, and how it is written. */
@@ -21,12 +22,14 @@ final class Statements {
   private String writtenName = "";
   private boolean wroteLabels;
 
-  private Statements(boolean table) {
+  private Statements(NginxQuoting quoting, boolean table) {
+    this.quoting = quoting;
     this.table = table;
   }
 
-  static List<Statement> of(PendingValue block, boolean table) throws UnwritableException {
-    Statements all = new Statements(table);
+  static List<Statement> of(NginxQuoting quoting, PendingValue block, boolean table)
+      throws UnwritableException {
+    Statements all = new Statements(quoting, table);
     for (PendingValue member : block.children) {
       all.member(member);
     }
@@ -61,7 +64,7 @@ final class Statements {
       throw notLua(value);
     }
     List<String> words = arguments.subList(0, arguments.size() - (lua ? 1 : 0));
-    String rest = value.spell(() -> NginxQuoting.arguments(name, words, value.kind == Kind.BLOCK));
+    String rest = value.spell(() -> quoting.arguments(name, words, value.kind == Kind.BLOCK));
     String head = words.isEmpty() ? writtenName : writtenName + " " + rest;
     if (value.kind == Kind.BLOCK) {
       add(head, value);
@@ -128,7 +131,7 @@ final class Statements {
     return item.kind == Kind.RAW ? item.text : item.spell(() -> LuaBlocks.enclose(item.text));
   }
 
-  private static String argument(PendingValue item) throws UnwritableException {
+  private String argument(PendingValue item) throws UnwritableException {
     return switch (item.kind) {
       case TEXT -> word(item.text, item);
       case RAW -> item.text;
@@ -157,7 +160,10 @@ final class Statements {
     wroteLabels = true;
     for (PendingValue labelled : value.children) {
       String head =
-          writtenName + " " + labelled.spell(() -> NginxQuoting.label(name, labelled.key));
+          writtenName
+              + " "
+              + labelled.spell(
+                  () -> quoting.arguments(name, NginxQuoting.split(name, labelled.key), true));
       boolean repeated = labelled.kind == Kind.ARRAY;
       comments.addAll(repeated ? labelled.comments : List.of());
       for (PendingValue body : labelled.spread()) {
@@ -199,8 +205,8 @@ final class Statements {
         && members.stream().noneMatch(member -> KnownDirectives.isBlock(member.key));
   }
 
-  private static String word(String text, PendingValue place) throws UnwritableException {
-    return place.spell(() -> NginxQuoting.word(text, Quote.BARE));
+  private String word(String text, PendingValue place) throws UnwritableException {
+    return place.spell(() -> quoting.word(text, Quote.BARE));
   }
 
   private void add(String head) {
