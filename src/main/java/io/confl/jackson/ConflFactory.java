@@ -151,6 +151,14 @@ public final class ConflFactory extends JsonFactory {
     return this;
   }
 
+  /** The inherited method would give a reader as the source of every location. */
+  @Override
+  public JsonParser createParser(String text) throws IOException {
+    return _inputDecorator != null
+        ? super.createParser(text)
+        : parser(Source.of(text), _createContext(_createContentReference(text), true));
+  }
+
   /** Creates a parser for a file, which it names in errors and closes. */
   public JsonParser createParser(Path file) throws IOException {
     IOContext context = _createContext(_createContentReference(file), true);

@@ -2,6 +2,7 @@ package io.confl.jackson;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.Version;
 import com.fasterxml.jackson.core.type.TypeReference;
@@ -19,6 +20,7 @@ import io.confl.jackson.bind.Decoded;
 import io.confl.jackson.bind.internal.Decoding;
 import io.confl.jackson.bind.internal.update.Update;
 import io.confl.jackson.bind.internal.write.HumanWriter;
+import io.confl.jackson.internal.TokenGenerator;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -143,6 +145,17 @@ public final class ConflMapper extends ObjectMapper {
   @Override
   public void writeValue(File file, @Nullable Object value) throws IOException {
     writeValue(file.toPath(), value);
+  }
+
+  /** If the value cannot be written, the generator ends its output as incomplete. */
+  @Override
+  public void writeValue(JsonGenerator generator, @Nullable Object value) throws IOException {
+    try {
+      super.writeValue(generator, value);
+    } catch (IOException | RuntimeException e) {
+      TokenGenerator.abandon(generator);
+      throw e;
+    }
   }
 
   /** Binds a config's text, and reports unknown keys where {@code readValue} would fail. */

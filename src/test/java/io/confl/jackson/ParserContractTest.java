@@ -13,6 +13,10 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.InputCoercionException;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.ContentReference;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
+import io.confl.dialect.Dialect;
+import io.confl.resolve.Resolver;
 import io.confl.testing.Input;
 import io.confl.testing.Tokens;
 import java.io.ByteArrayInputStream;
@@ -22,7 +26,11 @@ import java.io.InputStream;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -170,7 +178,7 @@ class ParserContractTest {
     assertThat(out.toString(UTF_8)).isEqualTo("hello");
     assertThatThrownBy(() -> at("a = %%%%").getBinaryValue())
         .isInstanceOf(ConflParseException.class)
-        .hasMessageContaining("not Base64");
+        .hasMessageContaining("not base64");
   }
 
   @Test
@@ -202,12 +210,56 @@ class ParserContractTest {
 
   @Test
   void aClosedParserGivesNoMoreTokensAndNoOneElsesText() throws IOException {
-    JsonParser parser = at("a = mine\nb = 2");
+    ConflFactoryBuilder keepsToken = ConflFactory.builder();
+    clearsOnClose().forEach(keepsToken::disable);
+    JsonParser parser = keepsToken.build().createParser("a = mine\nb = 2");
+    parser.nextToken();
+    parser.nextValue();
     parser.close();
     at("c = else").close();
 
     assertThat(parser.getText()).isEqualTo("mine");
     assertThat(parser.nextToken()).isNull();
+  }
+
+  /** The oldest Jackson lacks the feature, and keeps the token. */
+  private static Stream<StreamReadFeature> clearsOnClose() {
+    return Stream.of(StreamReadFeature.values())
+        .filter(feature -> feature.name().equals("CLEAR_CURRENT_TOKEN_ON_CLOSE"));
+  }
+
+  @Test
+  void closingClearsTheTokenAsInJson() throws IOException {
+    JsonParser parser = at("a = 1");
+    parser.close();
+    assertThat(parser.hasCurrentToken()).isEqualTo(clearsOnClose().findAny().isEmpty());
+  }
+
+  @Test
+  void namesItsSource() throws IOException {
+    InputStream in = new ByteArrayInputStream(new byte[0]);
+    assertThat(FACTORY.createParser(in).getInputSource()).isSameAs(in);
+    assertThat(FACTORY.createParser(new byte[0]).getInputSource()).isNull();
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CONFL", "NGINX", "UCL"})
+  void aTextWithNoValueIsNoSequence(Dialect dialect) throws IOException {
+    for (Resolver resolver : Arrays.asList(null, Resolver.builder().build())) {
+      ConflFactory factory = ConflFactory.builder().dialect(dialect).resolver(resolver).build();
+      for (ObjectMapper mapper : List.of(new ObjectMapper(factory), new ConflMapper(factory))) {
+        ObjectReader reader = mapper.readerFor(Map.class);
+        for (String text : List.of("", "\n# Nothing yet.\n")) {
+          assertThat(reader.readValues(text).readAll()).isEmpty();
+          assertThat(reader.readValues(text.getBytes(UTF_8)).readAll()).isEmpty();
+          assertThat(reader.<Object>readValue(text)).isEqualTo(Map.of());
+        }
+        assertThat(reader.readValues("a 1;").readAll()).hasSize(1);
+        if (dialect != Dialect.NGINX) {
+          assertThat(reader.readValues("{}").readAll()).containsExactly(Map.of());
+        }
+      }
+    }
   }
 
   @Test

@@ -177,6 +177,22 @@ abstract class ConfiguredGenerator extends ConflGenerator
   }
 
   @Override
+  public void writeObject(@Nullable Object value) throws IOException {
+    try {
+      super.writeObject(value);
+    } catch (IOException | RuntimeException e) {
+      writer.abandon();
+      throw e;
+    }
+  }
+
+  @Override
+  protected void _reportError(String message) throws JsonGenerationException {
+    writer.abandon();
+    super._reportError(message);
+  }
+
+  @Override
   public IOException refused(String message) {
     return new JsonGenerationException(message, this);
   }

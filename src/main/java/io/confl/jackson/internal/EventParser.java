@@ -137,6 +137,19 @@ public final class EventParser extends ScalarParser implements TokenReader.Owner
   }
 
   @Override
+  public boolean isExpectedStartArrayToken() {
+    if (_currToken == JsonToken.START_OBJECT && reader.offerEmptySequence()) {
+      _currToken = JsonToken.START_ARRAY;
+    }
+    return _currToken == JsonToken.START_ARRAY;
+  }
+
+  @Override
+  public @Nullable Object getInputSource() {
+    return reader.source();
+  }
+
+  @Override
   public long currentTokenCount() {
     return reader.tokenCount();
   }
@@ -202,6 +215,7 @@ public final class EventParser extends ScalarParser implements TokenReader.Owner
   @Override
   public void close() throws IOException {
     if (!reader.isClosed()) {
+      clearTokenOnClose();
       try {
         reader.close(isEnabled(Feature.AUTO_CLOSE_SOURCE) || context.isResourceManaged());
       } finally {

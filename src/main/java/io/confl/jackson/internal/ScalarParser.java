@@ -17,9 +17,27 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of a parser that gives the current event as text, a number or bytes. */
 public abstract class ScalarParser extends ConflParser {
+  private static final int CLEAR_ON_CLOSE = maskOf("CLEAR_CURRENT_TOKEN_ON_CLOSE");
+
   protected ScalarParser(
       int streamFeatures, int formatFeatures, StreamReadConstraints constraints) {
     super(streamFeatures, formatFeatures, constraints);
+  }
+
+  /** Finds a feature that the oldest Jackson lacks. */
+  private static int maskOf(String name) {
+    for (Feature feature : Feature.values()) {
+      if (feature.name().equals(name)) {
+        return feature.getMask();
+      }
+    }
+    return 0;
+  }
+
+  protected final void clearTokenOnClose() {
+    if ((_features & CLEAR_ON_CLOSE) != 0) {
+      _currToken = null;
+    }
   }
 
   /** The source of the current token. */

@@ -1,11 +1,13 @@
 package io.confl.jackson.internal;
 
 import com.fasterxml.jackson.core.Base64Variant;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.ObjectCodec;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.IOContext;
 import com.fasterxml.jackson.core.io.NumberOutput;
+import com.fasterxml.jackson.core.util.JsonGeneratorDelegate;
 import io.confl.stream.internal.WriteSettings;
 import io.confl.stream.internal.WriteTarget;
 import java.io.IOException;
@@ -25,6 +27,15 @@ public final class TokenGenerator extends ConfiguredGenerator {
       int streamFeatures,
       @Nullable ObjectCodec codec) {
     super(target, settings, context, streamFeatures, codec);
+  }
+
+  /** Has the output marked as incomplete, if the generator is ours. */
+  public static void abandon(JsonGenerator generator) {
+    if (generator instanceof JsonGeneratorDelegate decorator) {
+      abandon(decorator.delegate());
+    } else if (generator instanceof TokenGenerator own) {
+      own.writer.abandon();
+    }
   }
 
   @Override

@@ -19,10 +19,26 @@ import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A source with its factory's settings. It chooses how the source is read. */
-public record ReadInput(Source source, ReadSettings settings, KeyCache keyCache) {
+public final class ReadInput {
+  final Source source;
+  private final ReadSettings settings;
+  private final KeyCache keyCache;
+  private @Nullable Window window;
+
+  public ReadInput(Source source, ReadSettings settings, KeyCache keyCache) {
+    this.source = source;
+    this.settings = settings;
+    this.keyCache = keyCache;
+  }
+
+  public ReadSettings settings() {
+    return settings;
+  }
+
   /** Names the source after what the caller gave Jackson, if that is a file or a URL. */
   public ReadInput from(@Nullable Object origin) {
     if (origin instanceof File file) {
@@ -38,8 +54,7 @@ public record ReadInput(Source source, ReadSettings settings, KeyCache keyCache)
 
   EventSource open(ReadOptions options, byte @Nullable [] buffer) throws IOException {
     Resolver resolver = settings.resolver();
-    Window window =
-        new Window(source, resolver == null ? options : options.withReferences(), buffer);
+    window = new Window(source, resolver == null ? options : options.withReferences(), buffer);
     DuplicateKeys policy = options.duplicateKeys();
     Node root;
     if (settings.dialect() != null || resolver != null) {
@@ -50,6 +65,14 @@ public record ReadInput(Source source, ReadSettings settings, KeyCache keyCache)
       return new FoldedLabels(new Scanner(window, keyCache), options.limits());
     }
     return new TreeCursor(root, new Repeats(policy));
+  }
+
+  /** At the start of the root block: whether the text has neither members nor braces. */
+  boolean isEmpty(EventSource events) {
+    Window in = Objects.requireNonNull(window);
+    return events instanceof TreeCursor tree
+        ? tree.node().size() == 0 && tree.node().end().equals(in.location(in.limit()))
+        : events.mark() == in.limit();
   }
 
   /** The place before the first token. */

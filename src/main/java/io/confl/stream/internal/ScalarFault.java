@@ -8,8 +8,9 @@ public record ScalarFault(String cause, String hint) {
       new ScalarFault(
           "this number's exponent is too large for a BigDecimal", "quote it if it is text");
 
+  /** Databind asks its problem handlers only if the message has "base64" in lower case. */
   public static ScalarFault notBase64(String variant) {
     return new ScalarFault(
-        "this is not Base64 (" + variant + ")", "check its characters and its = padding");
+        "this is not base64 (" + variant + ")", "check its characters and its = padding");
   }
 }

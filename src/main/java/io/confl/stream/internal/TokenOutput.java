@@ -47,6 +47,12 @@ public abstract sealed class TokenOutput<E extends Exception> permits TokenWrite
   /** Whether a call has failed, so that the output lacks something. */
   boolean failed;
 
+  /**
+   * The depth of the outermost open level that was started for an object, or 0. Serializers start
+   * theirs that way, and end them unless they fail.
+   */
+  int serializerDepth;
+
   TokenOutput(
       WriteTarget target, Style style, WriteOptions options, StreamLevel root, Owner<E> owner) {
     this.target = target;
@@ -109,6 +115,11 @@ public abstract sealed class TokenOutput<E extends Exception> permits TokenWrite
     return target;
   }
 
+  /** Notes that something was not written, though no call of this writer failed. */
+  public final void abandon() {
+    failed = true;
+  }
+
   /** Refuses the current value. */
   public final E refuse(String reason) {
     return refuse(level.path(), reason);
@@ -132,6 +143,10 @@ public abstract sealed class TokenOutput<E extends Exception> permits TokenWrite
   public final void flush(boolean flushSink) throws E {
     try {
       if (!closed) {
+        if (failed) {
+          // The caller may never close what it has flushed.
+          markIncomplete();
+        }
         drain(flushSink);
       }
     } catch (IOException e) {
@@ -154,12 +169,17 @@ public abstract sealed class TokenOutput<E extends Exception> permits TokenWrite
     Closeable owned = closeSink ? target.sink() : null;
     try (owned) {
       try {
+        failed |= serializerDepth > 0;
         while (endOpenLevels && !failed && !level.inRoot()) {
           end();
         }
       } finally {
         // When a serializer fails, databind switches auto-closing off, maybe before any token.
-        endOutput(!failed && level.inRoot() && (level.getEntryCount() > 0 || endOpenLevels));
+        if (!failed && level.inRoot() && (level.getEntryCount() > 0 || endOpenLevels)) {
+          emitter.finish();
+        } else {
+          markIncomplete();
+        }
         drain(flushSink && !closeSink);
       }
     } catch (IOException e) {
@@ -170,14 +190,12 @@ public abstract sealed class TokenOutput<E extends Exception> permits TokenWrite
     }
   }
 
-  private void endOutput(boolean whole) throws IOException {
+  /** The root has no brace to be missed, so a part of it would read as a whole file. */
+  private void markIncomplete() throws IOException {
     emitter.finish();
-    if (!whole) {
-      // The root has no brace to be missed, so a part of it would read as a whole file.
-      for (String line : UNFINISHED) {
-        target.out().put(line);
-        target.out().put(base.lineEnd());
-      }
+    for (String line : UNFINISHED) {
+      target.out().put(line);
+      target.out().put(base.lineEnd());
     }
   }
 }

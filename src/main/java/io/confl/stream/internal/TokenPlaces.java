@@ -119,7 +119,7 @@ public abstract sealed class TokenPlaces permits TokenReader {
 
   /** Whether a place is in the caller's own source, and the caller has asked to see its text. */
   public final boolean showsSource(Location place) {
-    return place.sourceLine() != null && Objects.equals(place.file(), input.source().name());
+    return place.sourceLine() != null && Objects.equals(place.file(), input.source.name());
   }
 
   /** A failure of the current token. */

@@ -10,11 +10,14 @@ import io.confl.syntax.internal.Limits;
 import io.confl.syntax.internal.ReadOptions;
 import io.confl.syntax.internal.scan.Scanner;
 import io.confl.syntax.internal.tree.FoldedLabels;
+import io.confl.syntax.internal.tree.Node;
 import io.confl.syntax.internal.tree.Repeats;
 import io.confl.syntax.internal.tree.Tree;
 import io.confl.syntax.internal.tree.TreeBuilder;
 import io.confl.syntax.internal.tree.TreeCursor;
 import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a source a token at a time, keeps the levels in step, and makes a parser's checks. */
@@ -123,7 +126,7 @@ public final class TokenReader extends TokenPlaces {
     if (!closed) {
       ReadOptions options = owner.options();
       limits = options.limits();
-      buffer = input.source().isArray() ? null : owner.lendBuffer();
+      buffer = input.source.isArray() ? null : owner.lendBuffer();
       events = input.open(options, buffer);
       reading = true;
     }
@@ -255,6 +258,38 @@ public final class TokenReader extends TokenPlaces {
     level = level.leave();
   }
 
+  /**
+   * At the start of a block: makes a text with no value an empty array, if {@code readValues} is
+   * asking for one. Any other read finds an empty block there, and Jackson has no other way to tell
+   * the two apart.
+   */
+  public boolean offerEmptySequence() {
+    if (level.getNestingDepth() == 1
+        && reading
+        && input.isEmpty(events)
+        && StackWalker.getInstance().walk(TokenReader::startsIterator)) {
+      direct = null;
+      Node empty = Node.array(List.of(), location(), location());
+      TreeCursor cursor = new TreeCursor(empty, new Repeats(DuplicateKeys.LAST_WINS));
+      events = cursor;
+      level = level.leave().enter(true);
+      moveTo(cursor.next());
+    }
+    return level.inArray();
+  }
+
+  private static boolean startsIterator(Stream<StackWalker.StackFrame> frames) {
+    return frames.anyMatch(
+        frame ->
+            frame.getClassName().endsWith(".databind.MappingIterator")
+                && frame.getMethodName().equals("<init>"));
+  }
+
+  /** The stream or reader that is read; null for an array. */
+  public @Nullable Object source() {
+    return input.source.streamOrReader();
+  }
+
   public boolean isClosed() {
     return closed;
   }
@@ -273,7 +308,7 @@ public final class TokenReader extends TokenPlaces {
       events = new NoEvents(location(), atScalar() ? events.text() : "");
     }
     if (closeSource) {
-      input.source().close();
+      input.source.close();
     }
   }
 }

@@ -97,13 +97,23 @@ public final class TokenWriter<E extends Exception> extends TokenOutput<E> {
     }
     level = level.enter(array);
     level.setCurrentValue(value);
+    if (serializerDepth == 0 && value != null) {
+      serializerDepth = level.getNestingDepth();
+    }
+  }
+
+  private void leave() {
+    if (serializerDepth == level.getNestingDepth()) {
+      serializerDepth = 0;
+    }
+    level = level.leave();
   }
 
   public void endBlock() throws E {
     if (!level.inObject() || keyed) {
       throw refuse(keyed ? "the key has no value" : "there is no block to end");
     }
-    level = level.leave();
+    leave();
     try {
       emitter.endBlock();
     } catch (IOException e) {
@@ -115,7 +125,7 @@ public final class TokenWriter<E extends Exception> extends TokenOutput<E> {
     if (!level.inArray()) {
       throw refuse("there is no array to end");
     }
-    level = level.leave();
+    leave();
     try {
       emitter.endArray();
     } catch (IOException e) {

@@ -3,18 +3,26 @@ package io.confl.jackson.write;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonIdentityInfo;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.annotation.ObjectIdGenerators;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteConstraints;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SequenceWriter;
 import io.confl.dialect.Dialect;
 import io.confl.jackson.ConflFactory;
+import io.confl.jackson.ConflMapper;
 import io.confl.testing.Nginx;
+import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +54,10 @@ class FailedWriteTest {
   }
 
   private static void assertUnreadable(Dialect dialect, Writing writing) {
-    ObjectMapper mapper = mapper(dialect);
+    assertUnreadable(mapper(dialect), writing);
+  }
+
+  private static void assertUnreadable(ObjectMapper mapper, Writing writing) {
     StringWriter text = new StringWriter();
     assertThatThrownBy(() -> writing.to(mapper, text)).isInstanceOf(JsonProcessingException.class);
     assertThat(text.toString().lines())
@@ -107,6 +118,121 @@ class FailedWriteTest {
             out.write(Map.of("a", 1)).write(Map.of("b", 2));
           }
         });
+  }
+
+  static final class Throwing {
+    public int getA() {
+      return 1;
+    }
+
+    public int getB() {
+      return BROKEN.checked().length();
+    }
+  }
+
+  private static Writing held(Object value) {
+    return (mapper, text) -> {
+      try (JsonGenerator out = mapper.createGenerator(text)) {
+        mapper.writeValue(out, value);
+      }
+    };
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CONFL", "NGINX", "UCL"})
+  void theCallerHoldsTheGenerator(Dialect dialect) {
+    for (Object value :
+        List.of(
+            new Throwing(),
+            Map.of("a", new Throwing()),
+            new Pair(1, List.of(2, BROKEN)),
+            new Pair(1, List.of(new Throwing())))) {
+      assertUnreadable(dialect, held(value));
+    }
+  }
+
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME)
+  @JsonIdentityInfo(generator = ObjectIdGenerators.IntSequenceGenerator.class)
+  static final class Typed {
+    public int a = 1;
+  }
+
+  @Test
+  void whatTheCallerHasStartedIsStillEndedForIt() throws IOException {
+    ObjectMapper mapper = mapper(Dialect.CONFL);
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = mapper.createGenerator(text)) {
+      out.writeStartArray();
+      mapper.writeValue(out, new Typed());
+    }
+    assertThat(mapper.readTree(text.toString()).at("/0/a").asInt()).isEqualTo(1);
+  }
+
+  @Test
+  void aSerializerFailsBeforeItsFirstToken() {
+    assertUnreadable(new ConflMapper(), held(BROKEN));
+    assertUnreadable(
+        Dialect.CONFL,
+        (mapper, text) -> {
+          try (JsonGenerator out = mapper.createGenerator(text)) {
+            out.writeStartArray();
+            out.writeObject(BROKEN);
+          }
+        });
+  }
+
+  @Test
+  void aCheckOfTheGeneratorFails() {
+    ConflFactory checking =
+        ConflFactory.builder()
+            .enable(StreamWriteFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+            .streamWriteConstraints(StreamWriteConstraints.builder().maxNestingDepth(1).build())
+            .build();
+    List<GeneratorContractTest.Calls> failing =
+        List.of(
+            out -> out.writeNumberField("a", 2),
+            out -> out.writeNumberField("b", new BigDecimal("1e99999")),
+            out -> out.writeArrayFieldStart("b"));
+    for (GeneratorContractTest.Calls calls : failing) {
+      assertUnreadable(
+          new ObjectMapper(checking),
+          (mapper, text) -> {
+            JsonGenerator out = mapper.createGenerator(text);
+            out.writeStartObject();
+            out.writeNumberField("a", 1);
+            try {
+              calls.on(out);
+            } finally {
+              out.flush();
+            }
+          });
+    }
+  }
+
+  @Test
+  void theWriterFailsOnce() throws IOException {
+    StringWriter text = new StringWriter();
+    Writer failsOnce =
+        new FilterWriter(text) {
+          private boolean failed;
+
+          @Override
+          public void write(char[] chars, int offset, int length) throws IOException {
+            if (!failed) {
+              failed = true;
+              throw new IOException("the disk is full");
+            }
+            super.write(chars, offset, length);
+          }
+        };
+    try (JsonGenerator out = mapper(Dialect.CONFL).createGenerator(failsOnce)) {
+      out.writeStartObject();
+      out.writeNumberField("a", 1);
+      assertThatThrownBy(out::flush).hasMessageContaining("full");
+      out.writeNumberField("b", 2);
+    }
+    assertThat(text.toString()).contains("this file is incomplete");
   }
 
   @Test

@@ -68,6 +68,10 @@ public final class Source implements Closeable {
     return reader != null;
   }
 
+  public @Nullable Closeable streamOrReader() {
+    return stream != null ? stream : reader;
+  }
+
   public @Nullable String name() {
     return name;
   }
