@@ -8,16 +8,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.confl.compatibility.Outcome.Status;
 import io.confl.compatibility.Sample.Kind;
+import io.confl.testing.Jvm;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import picocli.AutoComplete;
+import picocli.CommandLine;
 
 /** What the released jar read, wrote or edited comes out the same, but for {@link Differences}. */
 @EnabledIfSystemProperty(named = "confl.released", matches = ".+")
@@ -47,6 +53,34 @@ class ReleasedVersionTest {
     Class<?> version =
         released.getClass().getClassLoader().loadClass("io.confl.jackson.PackageVersion");
     assertThat(version.getField("VERSION").get(null)).hasToString("0.1.0");
+  }
+
+  @Test
+  void theCommandKeepsItsSubcommandsAndOptions() throws Exception {
+    Class<?> terminal = loader.loadClass("io.confl.cli.Terminal");
+    Method build = loader.loadClass("io.confl.cli.Main").getDeclaredMethod("commandLine", terminal);
+    build.setAccessible(true);
+    CommandLine before = (CommandLine) build.invoke(null, (Object) null);
+
+    assertThat(options(Jvm.run(folder, "io.confl.cli.Main", "completion")))
+        .containsAll(options(AutoComplete.bash("confl", before)))
+        .contains("fmt --check");
+  }
+
+  /** Each subcommand with each of its options, as a completion script offers them. */
+  private static List<String> options(String script) {
+    List<String> options = new ArrayList<>();
+    String command = "";
+    for (String line : script.lines().toList()) {
+      if (line.startsWith("function _picocli_confl_")) {
+        command = line.replaceAll("function _picocli_confl_|\\(.*", "");
+      } else if (line.matches(" *local (flag|arg)_opts=.*")) {
+        for (MatchResult name : Pattern.compile("-[-\\w]+").matcher(line).results().toList()) {
+          options.add(command + " " + name.group());
+        }
+      }
+    }
+    return options;
   }
 
   @Test
