@@ -1,7 +1,13 @@
 package io.confl.cli;
 
+import io.confl.syntax.ConflException;
+import io.confl.syntax.DuplicateKeys;
+import io.confl.syntax.Problem;
 import io.confl.syntax.internal.KeyPath;
+import io.confl.syntax.internal.ProblemList;
+import io.confl.syntax.internal.ProblemSink;
 import io.confl.syntax.internal.tree.Node;
+import io.confl.syntax.internal.tree.RepeatedValues;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,17 +17,31 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Reads each file and reports its first error.")
+@Command(name = "check", description = "Reads each file and reports every error and warning.")
 final class CheckCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "A file, or - for standard input.")
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "A file, a folder, or - for standard input.")
   List<String> files = new ArrayList<>();
 
   @Option(names = "--types", description = "List each key with its type.")
   boolean types;
 
+  @Option(names = "--strict", description = "Make each warning an error.")
+  boolean strict;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "One of ${COMPLETION-CANDIDATES}. The default is text, on standard error.")
+  ReportFormat format = ReportFormat.text;
+
   @Mixin ValueOptions options = new ValueOptions();
+
+  private final List<Problem> found = new ArrayList<>();
 
   CheckCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -29,24 +49,59 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return options.input.forEach(files, terminal, this::check);
+    if (types && format != ReportFormat.text) {
+      throw options.input.misuse("--types prints text; leave out --format");
+    }
+    int status = options.input.forEach(files, terminal, this::check, this::report);
+    boolean failed = found.stream().anyMatch(each -> each.severity() == Problem.Severity.ERROR);
+    return status
+        | (failed ? Terminal.BAD_INPUT : 0)
+        | terminal.attempt("confl", () -> terminal.print(format.write(found)));
+  }
+
+  private void report(Problem problem) {
+    found.add(Terminal.inOwnTerms(problem));
+    if (format == ReportFormat.text) {
+      terminal.report(problem);
+    }
   }
 
   private void check(String file) throws IOException {
-    Node root = options.read(file, terminal, terminal::warn);
-    if (types) {
-      String prefix = files.size() > 1 ? InputOptions.nameOf(file) + ": " : "";
-      StringBuilder listing = new StringBuilder();
-      Values.walk(
-          root,
-          KeyPath.ROOT,
-          (path, value, at) -> {
-            if (!path.steps().isEmpty()) {
-              listing.append(prefix).append(path).append(": ").append(typeOf(value)).append('\n');
-            }
-          });
-      terminal.print(listing.toString());
+    ProblemList problems = new ProblemList(strict);
+    StringBuilder listing = new StringBuilder();
+    try {
+      for (Node root : options.readSections(file, terminal, problems)) {
+        checkRepeats(root, problems);
+        if (types && !problems.hasErrors()) {
+          listTypes(options.settle(root, ProblemSink.FIRST_ERROR), file, listing);
+        }
+      }
+    } catch (ConflException e) {
+      problems.addAll(e.problems());
     }
+    problems.all().forEach(this::report);
+    terminal.print(listing.toString());
+  }
+
+  /** With no target, repeated blocks may well be a list. */
+  private void checkRepeats(Node root, ProblemList problems) throws ConflException {
+    DuplicateKeys policy = options.repeats().policy();
+    options.settle(root, policy == DuplicateKeys.FAIL ? problems : ProblemSink.FIRST_ERROR);
+    if (policy == DuplicateKeys.LAST_WINS && options.duplicates == null) {
+      problems.addAll(List.copyOf(RepeatedValues.in(root).values()));
+    }
+  }
+
+  private void listTypes(Node root, String file, StringBuilder listing) throws ConflException {
+    String prefix = files.equals(List.of(file)) ? "" : InputOptions.nameOf(file) + ": ";
+    Values.walk(
+        root,
+        KeyPath.ROOT,
+        (path, value, at) -> {
+          if (!path.steps().isEmpty()) {
+            listing.append(prefix).append(path).append(": ").append(typeOf(value)).append('\n');
+          }
+        });
   }
 
   private static String typeOf(Node value) {

@@ -45,7 +45,7 @@ final class ConvertCommand implements Callable<Integer> {
     if (to == OutputFormat.nginx || to == OutputFormat.crossplane) {
       return new NginxConversion(file, options, terminal).to(to);
     }
-    Node root = options.readToConvert(file, terminal);
+    Node root = options.read(file, terminal);
     return to == OutputFormat.env
         ? new ShellVariables(prefix, terminal::warn).write(root)
         : to.write(root);

@@ -16,7 +16,10 @@ import picocli.CommandLine.Parameters;
 final class FormatCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "A file, or - for standard input.")
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "A file, a folder, or - for standard input.")
   List<String> files = new ArrayList<>();
 
   @Option(
@@ -27,6 +30,9 @@ final class FormatCommand implements Callable<Integer> {
   @Option(names = "--check", description = "Name the files that would change, and fail if any.")
   boolean check;
 
+  @Option(names = "--diff", description = "Print what would change, as a unified diff.")
+  boolean diff;
+
   @Mixin InputOptions input = new InputOptions();
 
   FormatCommand(Terminal terminal) {
@@ -35,25 +41,29 @@ final class FormatCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (write && check) {
-      throw input.misuse("choose one of --write and --check");
+    if (write && (check || diff)) {
+      throw input.misuse("choose one of --write and " + (check ? "--check" : "--diff"));
     } else if (write && files.contains(InputOptions.STANDARD_INPUT)) {
       throw input.misuse("standard input cannot be rewritten; leave out --write");
     }
-    return input.forEach(files, terminal, this::format);
+    return input.forEach(files, terminal, this::format, terminal::report);
   }
 
   private void format(String file) throws IOException {
     ConflDocument document = input.document(file, terminal);
+    String text = document.toString();
     byte[] before = document.toBytes();
     document.format();
     byte[] after = document.toBytes();
     boolean changed = !Arrays.equals(before, after);
-    if (!write && !check) {
+    if (diff) {
+      terminal.print(UnifiedDiff.of(InputOptions.nameOf(file), text, document.toString()));
+    }
+    if (!write && !check && !diff) {
       terminal.print(after);
     } else if (changed && check) {
       throw new IOException("not formatted; run 'confl fmt --write'");
-    } else if (changed) {
+    } else if (changed && write) {
       document.save(Path.of(file));
     }
   }

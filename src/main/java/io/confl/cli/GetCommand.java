@@ -1,7 +1,10 @@
 package io.confl.cli;
 
-import io.confl.syntax.internal.Failures;
+import io.confl.document.internal.text.EditCode;
+import io.confl.syntax.Diagnostic;
 import io.confl.syntax.internal.KeyPath;
+import io.confl.syntax.internal.ProblemSink;
+import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.tree.Node;
 import io.confl.syntax.internal.tree.PathLookup;
 import io.confl.syntax.internal.tree.Repeats;
@@ -37,22 +40,37 @@ final class GetCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return terminal.attempt(
-        file, () -> terminal.print(lookUp(options.read(file, terminal, ignored -> {}))));
+    return terminal.attempt(file, () -> terminal.print(lookUp()));
   }
 
-  private String lookUp(Node root) throws IOException {
+  private String lookUp() throws IOException {
+    Node root = options.readTree(file, terminal, ProblemSink.FIRST_ERROR);
+    // The rule may refuse the file, wherever the path leads.
+    options.settle(root, ProblemSink.FIRST_ERROR);
     PathLookup.Found<Repeats.Outcome> found;
     try {
-      found = PathLookup.of(Repeats.LAST_WINS).find(Repeats.Outcome.of(root), path);
+      found = PathLookup.of(options.repeats()).find(Repeats.Outcome.of(root), path);
     } catch (IllegalArgumentException notAPath) {
       throw options.input.misuse(String.valueOf(notAPath.getMessage()));
     }
     Node value = found.value().value();
     if (found.missing() != null) {
       return missing(value, found.path(), found.missing());
+    } else if (value.isScalar()) {
+      return Values.text(value) + "\n";
     }
-    return value.isScalar() ? Values.text(value) + "\n" : OutputFormat.json.write(value);
+    ProblemSink warnings = ProblemSink.warningsTo(terminal::report);
+    if (found.value().overridden() > 0 && options.duplicates == null) {
+      warnings.report(
+          SyntaxCode.DUPLICATE_KEY.warning(
+              new Diagnostic(
+                  value.keyLocation(),
+                  found.path().abbreviated(),
+                  "this key repeats, and only its last value is printed",
+                  "add an index such as [0], or choose --duplicates last, collect or merge"),
+              value.keyEnd()));
+    }
+    return OutputFormat.json.write(options.settle(value, warnings));
   }
 
   private String missing(Node parent, KeyPath reached, KeyPath.Step step) throws IOException {
@@ -64,7 +82,7 @@ final class GetCommand implements Callable<Integer> {
         parent.isArray()
             ? owner + " is an array of length " + parent.size()
             : owner + " has no " + KeyPath.ROOT.then(step).abbreviated();
-    throw Failures.at(
+    throw EditCode.NO_SUCH_PATH.failure(
         parent.location(), "there is no value at " + path, hint + nearMiss(parent, reached, step));
   }
 

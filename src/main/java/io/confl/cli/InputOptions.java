@@ -2,6 +2,7 @@ package io.confl.cli;
 
 import io.confl.dialect.Dialect;
 import io.confl.document.ConflDocument;
+import io.confl.syntax.Problem;
 import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.input.Source;
 import java.io.IOException;
@@ -10,8 +11,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -76,15 +79,25 @@ final class InputOptions {
   }
 
   /** Does a task for each file, failures notwithstanding, and returns the exit status. */
-  int forEach(List<String> files, Terminal terminal, FileTask task) {
-    if (Collections.frequency(files, STANDARD_INPUT) > 1) {
+  int forEach(List<String> names, Terminal terminal, FileTask task, Consumer<Problem> errors) {
+    if (Collections.frequency(names, STANDARD_INPUT) > 1) {
       throw misuse("standard input can be read only once");
     }
     int status = 0;
-    for (String file : files) {
-      status = Math.max(status, terminal.attempt(file, () -> task.run(file)));
+    for (String name : names) {
+      List<String> files = new ArrayList<>();
+      status |= terminal.attempt(name, () -> files.addAll(filesOf(name)), errors);
+      for (String file : files) {
+        status |= terminal.attempt(file, () -> task.run(file), errors);
+      }
     }
     return status;
+  }
+
+  private List<String> filesOf(String name) throws IOException {
+    return name.equals(STANDARD_INPUT) || !Files.isDirectory(Path.of(name))
+        ? List.of(name)
+        : ConfigFolder.filesIn(Path.of(name), from.name());
   }
 
   interface FileTask {

@@ -2,6 +2,7 @@ package io.confl.cli;
 
 import com.fasterxml.jackson.core.JsonGenerationException;
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.confl.syntax.internal.ProblemSink;
 import io.confl.dialect.Dialect;
 import io.confl.dialect.internal.DialectGenerator;
 import io.confl.dialect.internal.Dialects;
@@ -23,9 +24,9 @@ record NginxConversion(String file, ValueOptions options, Terminal terminal) {
   String to(OutputFormat to) throws IOException {
     InputOptions input = options.input;
     boolean ordered =
-        input.from.dialect == Dialect.NGINX && options.policy() == DuplicateKeys.COLLECT;
+        input.from.dialect == Dialect.NGINX && options.repeats().policy() == DuplicateKeys.COLLECT;
     if (to == OutputFormat.crossplane) {
-      Node root = ordered ? options.readAsWritten(file, terminal, false) : parse(fromValue());
+      Node root = ordered ? options.readTree(file, terminal, ProblemSink.warningsTo(terminal::report), false) : parse(fromValue());
       return OutputFormat.json(out -> Crossplane.write(root, InputOptions.nameOf(file), out));
     } else if (!ordered) {
       return fromValue();
@@ -35,7 +36,7 @@ record NginxConversion(String file, ValueOptions options, Terminal terminal) {
       // Only the document keeps the comments too.
       return input.document(file, terminal).format().toString().replaceFirst("^\uFEFF", "");
     }
-    Node root = options.readAsWritten(file, terminal, true);
+    Node root = options.readTree(file, terminal, ProblemSink.warningsTo(terminal::report), true);
     StringWriter text = new StringWriter();
     JsonGenerator out = generator(text);
     try {
@@ -50,7 +51,7 @@ record NginxConversion(String file, ValueOptions options, Terminal terminal) {
   private String fromValue() throws IOException {
     StringWriter text = new StringWriter();
     JsonGenerator out = generator(text);
-    OutputFormat.nginx.write(options.readToConvert(file, terminal), out);
+    OutputFormat.nginx.write(options.read(file, terminal), out);
     out.close();
     return text.toString();
   }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Diagnostic;
+import io.confl.syntax.Location;
 import io.confl.syntax.Problem;
 import io.confl.syntax.internal.Failures;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
@@ -30,11 +32,11 @@ record Terminal(
     PrintStream err,
     Supplier<Map<String, String>> environment,
     boolean colors) {
-  private static final int BAD_INPUT = 1;
+  static final int BAD_INPUT = 1;
   private static final String RED = "1;31";
   private static final String YELLOW = "33";
 
-  /** The library's mends name its calls; a user of the command has these flags. */
+  /** The library's hints name its calls; a user of the command has these flags. */
   private static final Map<String, String> FLAGS =
       Map.of(
           "set it to a map first", "set it to {} first",
@@ -50,19 +52,46 @@ record Terminal(
 
   /** Runs a task, reports its failure without a stack trace, and returns the exit status. */
   int attempt(String file, Task task) {
+    return attempt(file, task, this::report);
+  }
+
+  int attempt(String file, Task task, Consumer<Problem> errors) {
+    String reason;
     try {
       task.run();
       return ExitCode.OK;
     } catch (ConflException e) {
-      error(withFlags(Failures.withHints(e, Terminal::hint).diagnostic()).toString());
+      e.problems().forEach(errors);
+      return BAD_INPUT;
     } catch (ParameterException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      error(InputOptions.nameOf(file) + ": " + reason(e));
+      reason = reason(e);
     } catch (OutOfMemoryError e) {
-      error(InputOptions.nameOf(file) + ": too large for the memory; run java with a larger -Xmx");
+      reason = "too large for the memory; run java with a larger -Xmx";
     }
+    Location whole = new Location(InputOptions.nameOf(file), 1, 1, -1, -1, null);
+    errors.accept(CommandCode.FILE_ERROR.error(new Diagnostic(whole, "", reason, "")));
     return BAD_INPUT;
+  }
+
+  /** Prints an error or a warning to standard error. */
+  void report(Problem problem) {
+    if (CommandCode.FILE_ERROR.matches(problem)) {
+      error(problem.location().file() + ": " + problem.cause());
+    } else if (problem.severity() == Problem.Severity.ERROR) {
+      error(inOwnTerms(problem).toString());
+    } else {
+      warn(inOwnTerms(problem).diagnostic());
+    }
+  }
+
+  static Problem inOwnTerms(Problem problem) {
+    String hint = hint(problem);
+    for (Map.Entry<String, String> flag : FLAGS.entrySet()) {
+      hint = hint.replaceAll(flag.getKey(), flag.getValue());
+    }
+    return Failures.withHint(problem, hint);
   }
 
   private static String hint(Problem problem) {
@@ -72,14 +101,6 @@ record Terminal(
       case "looks-like-ucl" -> "this looks like UCL: read it with --from ucl";
       default -> problem.hint();
     };
-  }
-
-  private static Diagnostic withFlags(Diagnostic fault) {
-    String hint = fault.hint();
-    for (Map.Entry<String, String> flag : FLAGS.entrySet()) {
-      hint = hint.replaceAll(flag.getKey(), flag.getValue());
-    }
-    return new Diagnostic(fault.location(), fault.path(), fault.cause(), hint);
   }
 
   private static String reason(Exception e) {

@@ -8,11 +8,14 @@ import io.confl.syntax.ConflException;
 import io.confl.syntax.Diagnostic;
 import io.confl.syntax.DuplicateKeys;
 import io.confl.syntax.internal.Limits;
+import io.confl.syntax.internal.ProblemSink;
 import io.confl.syntax.internal.ReadOptions;
+import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.input.Source;
 import io.confl.syntax.internal.input.Window;
 import io.confl.syntax.internal.tree.Node;
 import io.confl.syntax.internal.tree.Repeats;
+import io.confl.syntax.internal.tree.Sections;
 import io.confl.syntax.internal.tree.SettledTree;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,7 +25,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,53 +71,67 @@ final class ValueOptions {
       description = "Resolve, with this variable. May be repeated.")
   Map<String, String> variables = new LinkedHashMap<>();
 
-  /**
-   * Reads a file to a tree in which no key repeats.
-   *
-   * @param warnings hears of each value that a repeat drops, unless a rule was asked for
-   */
-  Node read(String file, Terminal terminal, Consumer<Diagnostic> warnings) throws IOException {
-    return settle(readAsWritten(file, terminal, false), warnings);
+  Repeats repeats() {
+    return new Repeats(
+        duplicates == null ? Dialects.of(input.from.dialect).defaultPolicy() : duplicates.policy);
   }
 
-  /** As {@link #read}, with a warning wherever the value loses an order that nginx acts on. */
-  Node readToConvert(String file, Terminal terminal) throws IOException {
-    Node root = readAsWritten(file, terminal, false);
-    if (input.from.dialect == Dialect.NGINX) {
-      RuleOrder.allMoved(root).forEach(terminal::warn);
-    }
-    return settle(root, terminal::warn);
+  /** Reads a file as it is written, with every occurrence of a key. */
+  Node readTree(String file, Terminal terminal, ProblemSink problems) throws IOException {
+    return readTree(file, terminal, problems, false);
   }
 
-  DuplicateKeys policy() {
-    return duplicates == null ? Dialects.of(input.from.dialect).defaultPolicy() : duplicates.policy;
-  }
-
-  /** Reads a file to a tree in which keys repeat; see {@link Crossplane#read} for the comments. */
-  Node readAsWritten(String file, Terminal terminal, boolean keepsComments) throws IOException {
+  /** See {@link Crossplane#read} for the comments. */
+  Node readTree(String file, Terminal terminal, ProblemSink problems, boolean keepsComments) throws IOException {
     Resolver resolver = resolves() ? resolver(terminal) : null;
-    ReadOptions options =
-        new ReadOptions(
-                Limits.DEFAULT,
-                input.charset,
-                policy(),
-                /* showSource= */ true,
-                /* rawStrings= */ false,
-                /* references= */ resolver != null)
-            .withDecodedEscapes(input.nginxEscapes);
     try (Source source = input.source(file, terminal)) {
-      Window in = new Window(source, options);
+      Window in = window(source, problems);
       return input.from == InputOptions.From.crossplane
           ? Crossplane.read(Dialects.of(Dialect.CONFL).read(in, null), keepsComments)
           : Dialects.of(input.from.dialect).read(in, resolver);
     }
   }
 
-  private Node settle(Node root, Consumer<Diagnostic> warnings) throws IOException {
-    DuplicateKeys policy = policy();
+  /** As {@link #readTree}, but a file for Spring gives a tree for each of its documents. */
+  List<Node> readSections(String file, Terminal terminal, ProblemSink problems) throws IOException {
+    if (resolves() || input.from.dialect != Dialect.CONFL) {
+      return List.of(readTree(file, terminal, problems));
+    }
+    try (Source source = input.source(file, terminal)) {
+      return Sections.read(window(source, problems));
+    }
+  }
+
+  private Window window(Source source, ProblemSink problems) {
+    return new Window(
+        source,
+        new ReadOptions(
+            Limits.DEFAULT,
+            input.charset,
+            repeats().policy(),
+            /* showSource= */ true,
+            /* rawStrings= */ false,
+            /* references= */ resolves(),
+            problems).withDecodedEscapes(input.nginxEscapes));
+  }
+
+  /** Reads a file to a tree in which no key repeats, and prints its warnings. */
+  Node read(String file, Terminal terminal) throws IOException {
+    ProblemSink problems = ProblemSink.warningsTo(terminal::report);
+    Node root = readTree(file, terminal, problems);
+    if (input.from.dialect == Dialect.NGINX) {
+      RuleOrder.allMoved(root).forEach(terminal::warn);
+    }
+    return settle(root, problems);
+  }
+
+  /**
+   * Applies the rule for repeats. A value that is dropped is a warning, unless a rule was named.
+   */
+  Node settle(Node root, ProblemSink problems) throws ConflException {
     return SettledTree.of(
         root,
-        new Repeats(policy),
+        repeats(),
         (path, earlier, later) -> {
           Diagnostic repeat =
               new Diagnostic(
@@ -123,10 +139,10 @@ final class ValueOptions {
                   path.abbreviated(),
                   "duplicate key, which replaces the one at " + earlier.keyLocation(),
                   "remove one of the two, or choose --duplicates last, collect or merge");
-          if (policy == DuplicateKeys.FAIL) {
-            throw new ConflException(repeat);
+          if (repeats().policy() == DuplicateKeys.FAIL) {
+            problems.report(SyntaxCode.DUPLICATE_KEY.error(repeat, later.keyEnd()));
           } else if (duplicates == null) {
-            warnings.accept(repeat);
+            problems.report(SyntaxCode.DUPLICATE_KEY.warning(repeat, later.keyEnd()));
           }
         });
   }

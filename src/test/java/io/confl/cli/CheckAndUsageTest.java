@@ -43,11 +43,12 @@ class CheckAndUsageTest {
     Path bad = Files.writeString(folder.resolve("bad.conf"), "a {");
     Path good = Files.writeString(folder.resolve("good.conf"), "a 1");
     Path missing = folder.resolve("missing.conf");
-    Run run = confl("check", "--types", bad, missing, folder, good);
+    Path empty = Files.createDirectory(folder.resolve("empty"));
+    Run run = confl("check", "--types", bad, missing, empty, good);
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.out()).isEqualTo(good + ": a: integer\n");
     assertThat(run.err())
-        .contains(bad + ":1:", missing + ": no such file", folder + ": this is a folder");
+        .contains(bad + ":1:", missing + ": no such file", empty + ": no file in this folder");
   }
 
   @Test

@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** What one run of the command gave. */
-record Run(int status, String out, String err) {
+public record Run(int status, String out, String err) {
   /** Runs in this JVM, with the input on standard input and REGION=eu in the environment. */
   static Run piped(String input, Object... args) {
     return run(input.getBytes(UTF_8), false, args);
   }
 
-  static Run confl(Object... args) {
+  public static Run confl(Object... args) {
     return piped("", args);
   }
 

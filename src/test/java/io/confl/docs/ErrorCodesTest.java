@@ -5,6 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import io.confl.cli.Run;
+import io.confl.spring.ConflPropertySourceFactory;
+import io.confl.testing.SpringBinding;
+import java.util.Map;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.core.io.FileSystemResource;
+import org.springframework.core.io.support.EncodedResource;
 import io.confl.dialect.Dialect;
 import io.confl.dialect.internal.Dialects;
 import io.confl.resolve.Resolver;
@@ -48,7 +56,7 @@ class ErrorCodesTest {
   }
 
   static List<Row> textRows() throws IOException {
-    return rows().stream().filter(row -> !row.way.equals("Java")).toList();
+    return rows().stream().filter(row -> !row.way.matches("Java|command")).toList();
   }
 
   @Test
@@ -80,7 +88,30 @@ class ErrorCodesTest {
         .contains(row.code);
   }
 
+  @Test
+  void aCommandGivesItsCode() throws IOException {
+    assertThat(rows())
+        .filteredOn(row -> row.way.equals("command"))
+        .isNotEmpty()
+        .allSatisfy(row -> assertThat(Run.confl((Object[]) row.example.split(" ")).out()).contains("\"" + row.code + "\""));
+  }
+
+  private static List<Problem> readInSpring(Path file) {
+    record Servers(List<Map<String, String>> server) {}
+    Throwable failure =
+        catchThrowable(
+            () -> {
+              new ConflPropertySourceFactory()
+                  .createPropertySource("a", new EncodedResource(new FileSystemResource(file)));
+              SpringBinding.strictly("", Servers.class, Files.readString(file));
+            });
+    return ((ConflException) NestedExceptionUtils.getMostSpecificCause(failure)).problems();
+  }
+
   private static List<Problem> read(Path file, String way) throws IOException {
+    if (way.equals("Spring")) {
+      return readInSpring(file);
+    }
     List<String> words = List.of(way.toUpperCase(Locale.ROOT).split("[ ,]+"));
     Dialect dialect =
         Arrays.stream(Dialect.values())

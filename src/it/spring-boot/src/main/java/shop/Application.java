@@ -8,7 +8,7 @@ import org.springframework.boot.context.properties.EnableConfigurationProperties
 import org.springframework.context.annotation.Bean;
 
 @SpringBootConfiguration(proxyBeanMethods = false)
-@EnableConfigurationProperties({Shop.class, Mail.class})
+@EnableConfigurationProperties({Shop.class, Mail.class, Cluster.class})
 public class Application {
   public static void main(String[] args) {
     SpringApplication.run(Application.class, args);

@@ -58,6 +58,20 @@ class BindingTest {
   }
 
   @Test
+  void repeatsBindToListsWhichAProfileReplaces() {
+    Shop.Route home = new Shop.Route("static", List.of("GET", "HEAD"));
+    Cluster cluster = start(Cluster.class);
+    assertThat(cluster.server())
+        .containsExactly(
+            new Cluster.Server(1, Map.of("home", home)),
+            new Cluster.Server(2, null),
+            new Cluster.Server(null, null));
+    assertThat(cluster.tag()).containsExactly("a", "b");
+    assertThat(start(Cluster.class, "--spring.profiles.active=single").server())
+        .containsExactly(new Cluster.Server(3, null));
+  }
+
+  @Test
   void aProfileOverridesAValueAndEmptiesAList() {
     Shop shop = start(Shop.class, "--spring.profiles.active=prod");
     assertThat(shop.port()).isEqualTo(443);

@@ -39,6 +39,20 @@ class ProcessTest {
     assertThat(failure("\nshop {\n  port 70000\n}")).contains("application.confl] - 3:8", "65535");
   }
 
+  @Test
+  void anUnknownKeyInARepeatedBlockNamesItsPlace() throws Exception {
+    assertThat(failure("cluster {\n  server { port 1 }\n  server { port 2; prot 3 }\n}"))
+        .contains("cluster.server[1].prot", "application.confl] - 3:25");
+  }
+
+  @Test
+  void aValueThatIsLostIsLoggedAndOneInAListIsNot() throws Exception {
+    Files.writeString(config(), "cluster {\n  owner a\n  owner b\n  tag c\n  tag d\n}");
+    assertThat(run(0, Map.of()))
+        .containsPattern("WARN.*application.confl:3:3: duplicate key")
+        .doesNotContain("cluster.tag", "methods)");
+  }
+
   private String failure(String confl) throws Exception {
     Files.writeString(config(), confl);
     String output = run(1, Map.of());
