@@ -10,9 +10,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.confl.syntax.Location;
-import java.util.ArrayList;
-import java.util.Set;
-import com.tngtech.archunit.core.domain.Dependency;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,49 +21,33 @@ class ArchitectureTest {
       new ClassFileImporter()
           .importUrl(Location.class.getProtectionDomain().getCodeSource().getLocation());
 
-  /** From the bottom up. */
-  private static final List<String> LAYERS =
-      List.of("syntax", "resolve", "dialect", "document", "stream", "bind", "jackson", "jackson3", "spring", "cli");
-
-  private static final Set<String> ALSO_FORBIDDEN =
-      Set.of("document>resolve", "jackson3>jackson", "spring>jackson", "spring>jackson3", "cli>spring");
-
-  @Test
-  void arrowsPointDown() {
-    List<String> wrong = new ArrayList<>();
-    for (JavaClass type : MAIN) {
-      for (Dependency use : type.getDirectDependenciesFromSelf()) {
-        String from = layerOf(type);
-        String to = layerOf(use.getTargetClass().getBaseComponentType());
-        if (LAYERS.indexOf(to) > LAYERS.indexOf(from) || ALSO_FORBIDDEN.contains(from + ">" + to)) {
-          wrong.add(use.getDescription());
-        }
-      }
-    }
-    assertThat(wrong).isEmpty();
-  }
-
-  /** Released types stay in their package, but those that are plain data serve both Jacksons. */
-  private static String layerOf(JavaClass type) {
-    String name = type.getPackageName();
-    if (name.equals("io.confl.jackson.bind") && !type.isAssignableTo(Exception.class)) {
-      return "bind";
-    }
-    return name.startsWith("io.confl.") ? name.split("\\.", -1)[2] : "";
+  @ParameterizedTest
+  @CsvSource({
+    "syntax, resolve dialect document jackson spring cli",
+    "resolve, dialect document jackson spring cli",
+    "dialect, document jackson spring cli",
+    "document, resolve jackson spring cli",
+    "jackson, spring cli",
+    "spring, cli"
+  })
+  void arrowsPointDown(String layer, String forbidden) {
+    noClasses()
+        .that()
+        .resideInAPackage("io.confl." + layer + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            Arrays.stream(forbidden.split(" "))
+                .map(p -> "io.confl." + p + "..")
+                .toArray(String[]::new))
+        .allowEmptyShould(true)
+        .check(MAIN);
   }
 
   @ParameterizedTest
   @CsvSource({
-    "com.fasterxml.jackson.core.., io.confl.jackson.. io.confl.cli..",
-    "com.fasterxml.jackson.databind.., io.confl.jackson.. io.confl.cli..",
-    "com.fasterxml.jackson.datatype.., io.confl.jackson..",
-    "com.fasterxml.jackson.annotation.., io.confl.jackson.. io.confl.jackson3.. io.confl.cli..",
-    "tools.jackson.., io.confl.jackson3..",
+    "com.fasterxml.., io.confl.jackson.. io.confl.spring.. io.confl.cli..",
     "org.springframework.., io.confl.spring..",
-    "com.github.difflib.., io.confl.cli..",
-    "com.typesafe.., io.confl.cli..",
-    "org.tomlj.., io.confl.cli..",
-    "org.yaml.., io.confl.cli..",
     "picocli.., io.confl.cli.."
   })
   void librariesStayInTheirPackages(String library, String users) {

@@ -2,7 +2,6 @@ package io.confl.cli;
 
 import com.fasterxml.jackson.core.JsonGenerationException;
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.confl.syntax.internal.ProblemSink;
 import io.confl.dialect.Dialect;
 import io.confl.dialect.internal.DialectGenerator;
 import io.confl.dialect.internal.Dialects;
@@ -10,6 +9,7 @@ import io.confl.dialect.internal.nginx.order.SourceDirective;
 import io.confl.jackson.ConflFactory;
 import io.confl.jackson.ConflReadFeature;
 import io.confl.syntax.DuplicateKeys;
+import io.confl.syntax.internal.ProblemSink;
 import io.confl.syntax.internal.ReadOptions;
 import io.confl.syntax.internal.input.Source;
 import io.confl.syntax.internal.input.Window;
@@ -26,7 +26,10 @@ record NginxConversion(String file, ValueOptions options, Terminal terminal) {
     boolean ordered =
         input.from.dialect == Dialect.NGINX && options.repeats().policy() == DuplicateKeys.COLLECT;
     if (to == OutputFormat.crossplane) {
-      Node root = ordered ? options.readTree(file, terminal, ProblemSink.warningsTo(terminal::report), false) : parse(fromValue());
+      Node root =
+          ordered
+              ? options.readTree(file, terminal, ProblemSink.warningsTo(terminal::report), false)
+              : parse(fromValue());
       return OutputFormat.json(out -> Crossplane.write(root, InputOptions.nameOf(file), out));
     } else if (!ordered) {
       return fromValue();

@@ -82,7 +82,8 @@ final class ValueOptions {
   }
 
   /** See {@link Crossplane#read} for the comments. */
-  Node readTree(String file, Terminal terminal, ProblemSink problems, boolean keepsComments) throws IOException {
+  Node readTree(String file, Terminal terminal, ProblemSink problems, boolean keepsComments)
+      throws IOException {
     Resolver resolver = resolves() ? resolver(terminal) : null;
     try (Source source = input.source(file, terminal)) {
       Window in = window(source, problems);
@@ -106,13 +107,14 @@ final class ValueOptions {
     return new Window(
         source,
         new ReadOptions(
-            Limits.DEFAULT,
-            input.charset,
-            repeats().policy(),
-            /* showSource= */ true,
-            /* rawStrings= */ false,
-            /* references= */ resolves(),
-            problems).withDecodedEscapes(input.nginxEscapes));
+                Limits.DEFAULT,
+                input.charset,
+                repeats().policy(),
+                /* showSource= */ true,
+                /* rawStrings= */ false,
+                /* references= */ resolves())
+            .withProblems(problems)
+            .withDecodedEscapes(input.nginxEscapes));
   }
 
   /** Reads a file to a tree in which no key repeats, and prints its warnings. */

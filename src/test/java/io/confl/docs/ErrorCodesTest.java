@@ -3,19 +3,14 @@ package io.confl.docs;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import static org.assertj.core.api.Assertions.catchThrowable;
 import io.confl.cli.Run;
-import io.confl.spring.ConflPropertySourceFactory;
-import io.confl.testing.SpringBinding;
-import java.util.Map;
-import org.springframework.core.NestedExceptionUtils;
-import org.springframework.core.io.FileSystemResource;
-import org.springframework.core.io.support.EncodedResource;
 import io.confl.dialect.Dialect;
 import io.confl.dialect.internal.Dialects;
 import io.confl.resolve.Resolver;
+import io.confl.spring.ConflPropertySourceFactory;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Problem;
 import io.confl.syntax.internal.ProblemCode;
@@ -23,17 +18,22 @@ import io.confl.syntax.internal.ProblemList;
 import io.confl.syntax.internal.ReadOptions;
 import io.confl.syntax.internal.input.Source;
 import io.confl.syntax.internal.input.Window;
+import io.confl.testing.SpringBinding;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.core.io.FileSystemResource;
+import org.springframework.core.io.support.EncodedResource;
 
 /**
  * Holds docs/errors.md to the codes that there are.
@@ -93,7 +93,10 @@ class ErrorCodesTest {
     assertThat(rows())
         .filteredOn(row -> row.way.equals("command"))
         .isNotEmpty()
-        .allSatisfy(row -> assertThat(Run.confl((Object[]) row.example.split(" ")).out()).contains("\"" + row.code + "\""));
+        .allSatisfy(
+            row ->
+                assertThat(Run.confl((Object[]) row.example.split(" ")).out())
+                    .contains("\"" + row.code + "\""));
   }
 
   private static List<Problem> readInSpring(Path file) {
