@@ -68,7 +68,7 @@ final class ReferenceParser extends Parser {
     }
   }
 
-  private static Expr constant(Event type, String text, Node source) {
+  static Expr constant(Event type, String text, Node source) {
     Location at = source.location();
     return new Expr.Literal(
         switch (type) {

@@ -17,36 +17,42 @@ import io.confl.resolve.internal.value.Trail;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
+import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Failures;
+import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.input.Window;
 import io.confl.syntax.internal.scan.Scanner;
 import io.confl.syntax.internal.tree.Node;
-import io.confl.syntax.internal.tree.Repeats;
 import io.confl.syntax.internal.tree.TreeBuilder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads confl with a resolver: scans a file to nodes, and compiles them to expressions. */
 public final class ResolvingReader {
   private final Evaluation evaluation;
-  private final ConfigFile file;
 
-  private ResolvingReader(Evaluation evaluation, ConfigFile file) {
+  /** Null for data, which has no references and no includes. */
+  private final @Nullable ConfigFile file;
+
+  private ResolvingReader(Evaluation evaluation, @Nullable ConfigFile file) {
     this.evaluation = evaluation;
     this.file = file;
   }
 
   public static Node read(Window in, Resolver resolver) throws IOException {
-    Evaluation evaluation = new Evaluation(in, resolver);
-    return evaluation.result(syntax(evaluation, null));
+    return Evaluation.read(in, resolver, evaluation -> syntax(evaluation, null));
+  }
+
+  static Expr compileData(Evaluation evaluation, Node data) throws IOException {
+    return Machine.run(new ResolvingReader(evaluation, null).compile(data, null));
   }
 
   /** For a file whose members stand at the given trail. */
-  private static Evaluation.Syntax syntax(Evaluation evaluation, @Nullable Trail trail) {
+  static Evaluation.Syntax syntax(Evaluation evaluation, @Nullable Trail trail) {
     return (in, file) -> {
-      // Repeats stay apart here, as the policy must not touch `include` or reach across files.
       Node root = TreeBuilder.read(new Scanner(in), in.limits());
       return Machine.run(new ResolvingReader(evaluation, file).compile(root, trail));
     };
@@ -55,10 +61,19 @@ public final class ResolvingReader {
   private Step<Expr> compile(Node node, @Nullable Trail trail) throws IOException {
     if (node.isScalar()) {
       evaluation.budget().written(node.text().length(), node.location());
-      return Step.done(ReferenceParser.compile(node, evaluation, trail, false));
+      evaluation.noteEnd(node);
+      return Step.done(
+          file == null ? data(node) : ReferenceParser.compile(node, evaluation, trail, false));
     }
     evaluation.budget().written(0, node.location());
     return node.isArray() ? array(node, trail) : block(node, trail);
+  }
+
+  /** Bare text is untyped, as that of a variable is. */
+  private static Expr data(Node scalar) {
+    return scalar.type() == Event.STRING && scalar.quote() == Quote.BARE
+        ? new Expr.Literal(TextValue.untyped(scalar.text(), scalar.location()))
+        : ReferenceParser.constant(scalar.type(), scalar.text(), scalar);
   }
 
   /** Keys are never expanded, so <code>prod ${defaults} { }</code> would give one nobody meant. */
@@ -85,11 +100,9 @@ public final class ResolvingReader {
   }
 
   private Step<Expr> block(Node node, @Nullable Trail trail) throws IOException {
-    Block block = new Block(evaluation.policy(), node.location()).passingRepeatsOn();
-    for (Node member : node.children()) {
-      if (member.isLabelled()) {
-        refuseReference(member);
-      }
+    Block block = new Block(evaluation.policy(), node.location()).keepingOccurrences();
+    if (node.isLabelled() && file != null) {
+      refuseReference(node);
     }
     Node base = node.base();
     if (base != null) {
@@ -97,7 +110,7 @@ public final class ResolvingReader {
       block.setBase(new Expr.Unary(ResolvingReader::requireBlock, value, base.location()));
     }
     return Step.each(
-        Repeats.LAST_WINS.members(node).iterator(),
+        node.children().iterator(),
         member -> isInclude(member) ? include(member, block, trail) : member(member, block, trail),
         () -> Step.done(block.endingAt(node.end())));
   }
@@ -111,17 +124,18 @@ public final class ResolvingReader {
 
   private Step<Block> member(Node member, Block block, @Nullable Trail trail) throws IOException {
     evaluation.budget().written(member.key().length(), member.keyLocation());
-    Trail key = Trail.key(trail, member.key(), member.keyLocation());
+    Trail key = Trail.member(trail, member);
     return compile(member, key)
         .then(
             value -> {
-              block.add(key, value, member.isDirective());
+              block.add(key, value);
               return Step.done(block);
             });
   }
 
-  private static boolean isInclude(Node member) {
-    return member.isDirective()
+  private boolean isInclude(Node member) {
+    return file != null
+        && member.isDirective()
         && (member.key().equals("include") || member.key().equals("include?"))
         && !member.isBlock();
   }
@@ -135,12 +149,10 @@ public final class ResolvingReader {
           "repeat it for each, or write include = [...] for a key of that name");
     }
     Include include =
-        Include.of(pattern(member, trail, at), at, file)
+        Include.of(pattern(member, trail, at), at, Objects.requireNonNull(file))
             .withOptional(member.key().endsWith("?"))
             .withGlob(true);
-    evaluation
-        .splice(include, syntax(evaluation, trail))
-        .forEach(included -> block.include(included, at));
+    evaluation.splice(include, syntax(evaluation, trail)).forEach(block::include);
     return Step.done(block);
   }
 

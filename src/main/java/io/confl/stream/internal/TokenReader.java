@@ -273,7 +273,7 @@ public final class TokenReader extends TokenPlaces {
       TreeCursor cursor = new TreeCursor(empty, new Repeats(DuplicateKeys.LAST_WINS));
       events = cursor;
       level = level.leave().enter(true);
-      moveTo(cursor.next());
+      moveTo(cursor.start());
     }
     return level.inArray();
   }

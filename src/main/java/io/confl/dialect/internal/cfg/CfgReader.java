@@ -83,8 +83,7 @@ public final class CfgReader extends Parser {
   }
 
   public static Node read(Window in, @Nullable Resolver resolver) throws IOException {
-    Evaluation evaluation = new Evaluation(in, resolver);
-    return evaluation.result(syntax(evaluation));
+    return Evaluation.read(in, resolver, CfgReader::syntax);
   }
 
   private static Evaluation.Syntax syntax(Evaluation evaluation) {

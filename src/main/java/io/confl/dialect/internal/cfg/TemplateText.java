@@ -22,7 +22,7 @@ final class TemplateText {
     return Renderer.snapshot(value, site).then(node -> TextValue.of(text(node), site.at()));
   }
 
-  private static String text(Node node) {
+  private static String text(Node node) throws ConflException {
     StringBuilder text = new StringBuilder();
     TreeCursor events = new TreeCursor(node, Repeats.LAST_WINS);
     boolean afterValue = false;

@@ -30,8 +30,7 @@ public final class ConflagReader extends Parser {
   }
 
   public static Node read(Window in, @Nullable Resolver resolver) throws IOException {
-    Evaluation evaluation = new Evaluation(in, resolver);
-    return evaluation.result(syntax(evaluation));
+    return Evaluation.read(in, resolver, ConflagReader::syntax);
   }
 
   static Evaluation.Syntax syntax(Evaluation evaluation) {

@@ -63,8 +63,7 @@ public final class ForgeReader extends Parser {
   }
 
   public static Node read(Window in, @Nullable Resolver resolver) throws IOException {
-    Evaluation evaluation = new Evaluation(in, resolver);
-    return evaluation.result(syntax(evaluation, null));
+    return Evaluation.read(in, resolver, evaluation -> syntax(evaluation, null));
   }
 
   private static Evaluation.Syntax syntax(Evaluation evaluation, @Nullable Trail trail) {

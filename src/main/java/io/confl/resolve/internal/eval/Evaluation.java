@@ -6,18 +6,22 @@ import io.confl.resolve.internal.files.ConfigFile;
 import io.confl.resolve.internal.files.Include;
 import io.confl.resolve.internal.files.Includes;
 import io.confl.resolve.internal.value.Budget;
-import io.confl.resolve.internal.value.Machine;
 import io.confl.resolve.internal.value.Step;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.DuplicateKeys;
+import io.confl.syntax.Location;
 import io.confl.syntax.internal.Failures;
+import io.confl.syntax.internal.ReadOptions;
 import io.confl.syntax.internal.input.Window;
 import io.confl.syntax.internal.tree.Node;
+import io.confl.syntax.internal.tree.Repeats;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,17 +39,27 @@ public final class Evaluation {
     Expr parse(Window in, ConfigFile file) throws IOException;
   }
 
-  private final Window in;
+  private final DuplicateKeys policy;
   private final Grants grants;
-  private final Includes includes;
+
   private final Budget budget;
   private final Map<String, Step<Value>> imported = new HashMap<>();
 
-  public Evaluation(Window in, @Nullable Resolver resolver) {
-    this.in = in;
+  private final Map<Location, Location> ends = new HashMap<>();
+  private @Nullable Includes includes;
+
+  public Evaluation(@Nullable Resolver resolver, ReadOptions options) {
+    policy = options.duplicateKeys();
     grants = Grants.of(resolver);
-    includes = new Includes(resolver, in);
-    budget = new Budget(grants.bounds(), in.limits());
+    budget = new Budget(grants.bounds(), options.limits());
+  }
+
+  /** Parses and evaluates one text. */
+  public static Node read(
+      Window in, @Nullable Resolver resolver, Function<Evaluation, Syntax> syntax)
+      throws IOException {
+    Evaluation evaluation = new Evaluation(resolver, in.options());
+    return evaluation.result(evaluation.parse(in, resolver, syntax.apply(evaluation)));
   }
 
   public Grants grants() {
@@ -57,14 +71,26 @@ public final class Evaluation {
   }
 
   public DuplicateKeys policy() {
-    return in.options().duplicateKeys();
+    return policy;
   }
 
-  /** Parses and evaluates the main text. */
-  public Node result(Syntax syntax) throws IOException {
-    return Machine.run(
-        Scope.valueOfFile(this, syntax.parse(in, includes.main()))
-            .then(root -> new Renderer(budget).render(root)));
+  /** Notes where a written scalar ends. */
+  public void noteEnd(Node scalar) {
+    ends.put(scalar.location(), scalar.end());
+  }
+
+  /** Parses a main text, which may include what a resolver grants. */
+  public Expr parse(Window in, @Nullable Resolver resolver, Syntax syntax) throws IOException {
+    includes = new Includes(resolver, in);
+    return syntax.parse(in, includes.main());
+  }
+
+  private Includes includes() {
+    return Objects.requireNonNull(includes);
+  }
+
+  public Node result(Expr root) throws IOException {
+    return new Renderer(budget, ends).document(Scope.valueOfFile(this, root), new Repeats(policy));
   }
 
   /** Parses the files whose members are to be spliced into a block. */
@@ -86,7 +112,7 @@ public final class Evaluation {
   /** The value of another file, which is its own root and is evaluated once. */
   public Step<Value> valueOf(Include include, Syntax syntax) throws IOException {
     ConfigFile file = find(include).get(0);
-    includes.checkChain(file);
+    includes().checkChain(file);
     Step<Value> value = imported.get(file.identity());
     if (value == null) {
       value = Scope.valueOfFile(this, parse(file, syntax));
@@ -97,13 +123,13 @@ public final class Evaluation {
 
   private List<ConfigFile> find(Include include) throws IOException {
     budget.spend(STEPS_PER_FILE, include.at());
-    return includes.find(include);
+    return includes().find(include);
   }
 
   private Expr parse(ConfigFile file, Syntax syntax) throws IOException {
-    boolean before = budget.rereading(includes.hasRead(file));
+    boolean before = budget.rereading(includes().hasRead(file));
     try {
-      return includes.read(file, window -> syntax.parse(window, file));
+      return includes().read(file, window -> syntax.parse(window, file));
     } finally {
       budget.rereading(before);
     }

@@ -9,9 +9,14 @@ import io.confl.resolve.internal.value.Thunk;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.LimitException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Joins texts, arrays and blocks. */
 public final class Merging {
@@ -54,6 +59,66 @@ public final class Merging {
                 : upper);
   }
 
+  /** As {@link #overlay}, but the result keeps each occurrence of a key, in its block's layer. */
+  static Step<Value> layers(List<Step<Value>> values, Site site) {
+    return values.size() == 1
+        ? values.get(0)
+        : Step.later(() -> blocksOnTop(values, new ArrayDeque<>(), site));
+  }
+
+  private static Step<Value> blocksOnTop(
+      List<Step<Value>> values, Deque<BlockValue> found, Site site) {
+    return values
+        .get(values.size() - 1 - found.size())
+        .then(
+            value -> {
+              if (value instanceof BlockValue block) {
+                found.addFirst(block);
+                if (found.size() < values.size()) {
+                  return blocksOnTop(values, found, site);
+                }
+              }
+              return found.isEmpty()
+                  ? value
+                  : found.size() == 1 ? found.getFirst() : stack(found, site);
+            });
+  }
+
+  private static BlockValue stack(Deque<BlockValue> blocks, Site site) throws LimitException {
+    Map<String, List<Step<Value>>> values = new HashMap<>();
+    Map<String, List<BlockValue.Occurrence>> occurrences = new LinkedHashMap<>();
+    List<BlockValue.Occurrence> written = new ArrayList<>();
+    int layer = 0;
+    for (BlockValue block : blocks) {
+      block
+          .byKey()
+          .forEach(
+              (key, member) ->
+                  values.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(member.value()));
+      for (BlockValue.Occurrence occurrence : block.occurrences()) {
+        site.spend(3);
+        written.add(occurrence.within(layer));
+        occurrences
+            .computeIfAbsent(occurrence.trail().name(), unused -> new ArrayList<>(1))
+            .add(written.get(written.size() - 1));
+      }
+      layer++;
+    }
+    boolean keeps = blocks.stream().anyMatch(block -> !block.written().isEmpty());
+    Map<String, BlockValue.Member> all = new LinkedHashMap<>();
+    occurrences.forEach(
+        (key, kept) -> {
+          Step<Value> value =
+              new Thunk(layers(Objects.requireNonNull(values.get(key)), site), site.at());
+          all.put(
+              key,
+              new BlockValue.Member(
+                  kept.get(kept.size() - 1).trail(), value, keeps ? kept : List.of()));
+        });
+    return new BlockValue(
+        all, keeps ? written : List.of(), blocks.getFirst().at(), blocks.getFirst().end());
+  }
+
   /** The keys of both blocks, in the order of their first appearance. */
   public static BlockValue union(BlockValue under, BlockValue over, Conflict conflict, Site site)
       throws LimitException {
@@ -69,9 +134,7 @@ public final class Merging {
                         new BlockValue.Member(
                             upper.trail(),
                             new Thunk(
-                                conflict.resolve(lower.value(), upper.value(), site), site.at()),
-                            upper.directive(),
-                            List.of())));
+                                conflict.resolve(lower.value(), upper.value(), site), site.at()))));
     return new BlockValue(all, over.at(), over.end());
   }
 

@@ -3,6 +3,7 @@ package io.confl.resolve.internal.eval;
 import io.confl.resolve.internal.value.ArrayValue;
 import io.confl.resolve.internal.value.BlockValue;
 import io.confl.resolve.internal.value.Budget;
+import io.confl.resolve.internal.value.Machine;
 import io.confl.resolve.internal.value.Numeric;
 import io.confl.resolve.internal.value.Step;
 import io.confl.resolve.internal.value.TextValue;
@@ -15,10 +16,15 @@ import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.LimitException;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.tree.Node;
+import io.confl.syntax.internal.tree.Repeats;
+import io.confl.syntax.internal.tree.TreeCursor;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +37,10 @@ public final class Renderer {
   private record Rendered(Node node, long values, long characters, int height) {}
 
   private final Budget budget;
+
+  /** Where each written scalar ends, by its start. */
+  private final Map<Location, Location> ends;
+
   private final IdentityHashMap<Value, Rendered> finished = new IdentityHashMap<>();
 
   /** The containers being rendered, each with the length of the way to it. */
@@ -40,19 +50,25 @@ public final class Renderer {
   private final List<Trail> written = new ArrayList<>();
 
   private @Nullable Trail trail;
+
+  /** How many of the open members a reader may never need. */
+  private int uncertain;
+
+  private boolean failures;
   private long values;
   private long characters;
 
   /** The greatest depth reached in the container being rendered. */
   private int deepest;
 
-  Renderer(Budget budget) {
+  Renderer(Budget budget, Map<Location, Location> ends) {
     this.budget = budget;
+    this.ends = ends;
   }
 
   /** Renders a value in the course of evaluation, and pays for its size in steps. */
   public static Step<Node> snapshot(Value value, Site site) throws ConflException {
-    Renderer renderer = new Renderer(site.budget());
+    Renderer renderer = new Renderer(site.budget(), Map.of());
     return renderer
         .render(value)
         .then(
@@ -63,7 +79,17 @@ public final class Renderer {
             });
   }
 
-  Step<Node> render(Value value) throws ConflException {
+  /** Renders a document. It fails if an untyped read would meet a value that has failed. */
+  Node document(Step<Value> root, Repeats repeats) throws IOException {
+    Node node = Machine.run(root.then(this::render));
+    TreeCursor cursor = new TreeCursor(node, repeats);
+    for (Event event = null; failures && event != Event.END; ) {
+      event = cursor.next();
+    }
+    return node;
+  }
+
+  private Step<Node> render(Value value) throws ConflException {
     try {
       return value instanceof ArrayValue || value instanceof BlockValue
           ? container(value)
@@ -105,7 +131,10 @@ public final class Renderer {
 
   private Node counted(Node scalar) throws LimitException {
     count(1, scalar.text().length(), scalar.location());
-    return scalar;
+    Location end = ends.get(scalar.location());
+    return end == null
+        ? scalar
+        : Node.scalar(scalar.type(), scalar.text(), scalar.quote(), scalar.location(), end);
   }
 
   private void count(long moreValues, long moreCharacters, Location at) throws LimitException {
@@ -185,20 +214,44 @@ public final class Renderer {
   private Step<Node> block(BlockValue members, @Nullable Trail outer) throws LimitException {
     // Members that are left out cost time too.
     budget.spendInBulk(4L * members.byKey().size(), members.at());
-    List<BlockValue.Member> all = new ArrayList<>(members.byKey().size());
-    for (BlockValue.Member member : members.byKey().values()) {
-      all.addAll(member.repeated());
-      all.add(member);
-    }
+    List<BlockValue.Occurrence> all = members.occurrences();
     List<Node> nodes = new ArrayList<>(all.size());
     return Step.each(
         all.iterator(),
-        member -> member.value().then(value -> member(member, value, outer, nodes)),
+        member -> member(member, outer, nodes),
         () -> Step.done(Node.block(nodes, members.at(), members.end())));
   }
 
   private Step<Boolean> member(
-      BlockValue.Member member, Value value, @Nullable Trail outer, List<Node> nodes)
+      BlockValue.Occurrence member, @Nullable Trail outer, List<Node> nodes) {
+    Step<Boolean> work = member.value().then(value -> member(member, value, outer, nodes));
+    if (member.need() == BlockValue.Need.CERTAIN && uncertain == 0) {
+      return work;
+    }
+    int depth = open.size();
+    uncertain++;
+    Step.Next<ConflException, Boolean> putOff =
+        failure -> {
+          open.values().removeIf(openedAt -> openedAt >= depth);
+          Location at = member.trail().at();
+          Node nothing =
+              member.need() == BlockValue.Need.POSSIBLE_TEXT
+                  ? leaf(Event.STRING, "", Quote.BARE, at)
+                  : Node.block(List.of(), at, at);
+          failures = true;
+          return Step.done(nodes.add(asMember(nothing, member).withPayload(failure)));
+        };
+    int before = uncertain - 1;
+    return new Step.Attempt<>(work, putOff)
+        .then(
+            added -> {
+              uncertain = before;
+              return Step.done(added);
+            });
+  }
+
+  private Step<Boolean> member(
+      BlockValue.Occurrence member, Value value, @Nullable Trail outer, List<Node> nodes)
       throws ConflException {
     if (value instanceof Value.Function || value instanceof Value.Patch) {
       return Step.done(false);
@@ -210,10 +263,61 @@ public final class Renderer {
     }
     enter(Trail.key(outer, key, at), member.trail());
     characters += key.length();
-    return render(value)
-        .then(
-            node ->
-                Step.done(nodes.add(node.withKey(key, at, at).withDirective(member.directive()))));
+    return render(value).then(node -> Step.done(nodes.add(asMember(node, member))));
+  }
+
+  private Node asMember(Node value, BlockValue.Occurrence occurrence) {
+    Trail key = occurrence.trail();
+    Node source = key.written();
+    if (source == null) {
+      return value.withKey(key.name(), key.at(), key.at()).inLayer(occurrence.layer());
+    }
+    Node member =
+        value
+            .withKey(key.name(), key.at(), source.keyEnd())
+            .withDirective(source.isDirective())
+            .withQuotedKey(source.isKeyQuoted())
+            .withLabelled(source.isLabelled())
+            .inLayer(occurrence.layer());
+    Step<Value> alone = occurrence.alone();
+    return alone == null ? member : member.withPayload(new Standalone(occurrence, alone));
+  }
+
+  /** Rendered only if a list asks, as it may fail where the merged block does not. */
+  private final class Standalone implements Repeats.Alone {
+    private final BlockValue.Occurrence occurrence;
+    private final Step<Value> value;
+    private @Nullable Node node;
+    private @Nullable ConflException failure;
+
+    Standalone(BlockValue.Occurrence occurrence, Step<Value> value) {
+      this.occurrence = occurrence;
+      this.value = value;
+    }
+
+    @Override
+    public Node get() throws ConflException {
+      synchronized (Renderer.this) {
+        if (node == null && failure == null) {
+          open.clear();
+          uncertain = 1;
+          trail = occurrence.trail();
+          try {
+            node =
+                asMember(Machine.run(value.then(Renderer.this::render)), occurrence)
+                    .withPayload(null);
+          } catch (ConflException e) {
+            failure = e;
+          } catch (IOException e) {
+            throw new IllegalStateException("every file has been read by now", e);
+          }
+        }
+        if (node == null) {
+          throw Objects.requireNonNull(failure);
+        }
+        return node;
+      }
+    }
   }
 
   private void enter(Trail inResult, Trail asWritten) {

@@ -179,7 +179,7 @@ public abstract class Parser {
     return below(member, value)
         .then(
             parsed -> {
-              block.add(member, parsed, false);
+              block.add(member, parsed);
               return Step.done(block);
             });
   }

@@ -1,6 +1,7 @@
 package io.confl.resolve.internal.value;
 
 import io.confl.syntax.ConflException;
+import io.confl.syntax.internal.LimitException;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,11 +19,26 @@ public final class Machine {
   @SuppressWarnings("unchecked") // Step's own signatures tie each result to its consumer.
   public static <T> T run(Step<T> step) throws IOException {
     Machine machine = new Machine();
-    try {
-      return (T) machine.resultOf(step);
-    } catch (ConflException e) {
-      throw Trail.addTo(e, machine.innermostTrail());
+    for (Step<?> next = step; ; ) {
+      try {
+        return (T) machine.resultOf(next);
+      } catch (ConflException e) {
+        next = machine.unwind(Trail.addTo(e, machine.innermostTrail()));
+      }
     }
+  }
+
+  /** Fails each open thunk up to the innermost attempt, and returns what that does instead. */
+  private Step<?> unwind(ConflException failure) throws IOException {
+    for (Object waiting = stack.poll(); waiting != null; waiting = stack.poll()) {
+      if (waiting instanceof Thunk thunk) {
+        thunk.failure = failure;
+      } else if (waiting instanceof Step.Attempt<?> attempt
+          && !(failure instanceof LimitException)) {
+        return attempt.otherwise().apply(failure);
+      }
+    }
+    throw failure;
   }
 
   @SuppressWarnings("unchecked")
@@ -30,8 +46,10 @@ public final class Machine {
     for (Step<?> step = start; ; ) {
       Object result = descend(step);
       Object waiting = stack.poll();
-      for (; waiting instanceof Thunk thunk; waiting = stack.poll()) {
-        thunk.value = (Value) result;
+      for (; waiting != null && !(waiting instanceof Step.Next); waiting = stack.poll()) {
+        if (waiting instanceof Thunk thunk) {
+          thunk.value = (Value) result;
+        }
       }
       if (waiting == null) {
         return result;
@@ -46,6 +64,9 @@ public final class Machine {
       if (step instanceof Step.Then<?, ?> then) {
         stack.push(then.next());
         step = then.first();
+      } else if (step instanceof Step.Attempt<?> attempt) {
+        stack.push(attempt);
+        step = attempt.work();
       } else if (step instanceof Step.Done<?> done) {
         return done.result();
       } else if (step instanceof Thunk thunk) {
@@ -64,7 +85,7 @@ public final class Machine {
   private Step<Value> begin(Thunk thunk) throws ConflException {
     Step<Value> work = thunk.work;
     if (work == null) {
-      throw cycle(thunk);
+      throw thunk.failure == null ? cycle(thunk) : thunk.failure;
     }
     thunk.work = null;
     stack.push(thunk);

@@ -1,5 +1,6 @@
 package io.confl.resolve.internal.value;
 
+import io.confl.syntax.ConflException;
 import java.io.IOException;
 import java.util.Iterator;
 
@@ -25,6 +26,9 @@ public interface Step<T> {
 
   /** One step after another. */
   record Then<A, T>(Step<A> first, Next<A, T> next) implements Step<T> {}
+
+  /** A step, and what to do instead if it fails. A limit that is hit still ends all work. */
+  record Attempt<T>(Step<T> work, Next<ConflException, T> otherwise) implements Step<T> {}
 
   static <T> Step<T> done(T result) {
     return new Done<>(result);

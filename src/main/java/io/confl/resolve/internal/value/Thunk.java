@@ -1,5 +1,6 @@
 package io.confl.resolve.internal.value;
 
+import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,7 @@ public final class Thunk implements Step<Value> {
   final Location at;
   @Nullable Step<Value> work;
   @Nullable Value value;
+  @Nullable ConflException failure;
 
   /** The value of a member or an element, which messages name. */
   public Thunk(Step<Value> work, Trail trail) {

@@ -4,6 +4,7 @@ import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.KeyPath;
+import io.confl.syntax.internal.tree.Node;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,16 +17,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parent null at the root
  * @param key null for an element, which has the index instead
+ * @param written the member in a confl text, if it is one
  */
-public record Trail(@Nullable Trail parent, @Nullable String key, int index, Location at) {
+public record Trail(
+    @Nullable Trail parent, @Nullable String key, int index, Location at, @Nullable Node written) {
   private static final int SHOWN_AT_EACH_END = 8;
 
   public static Trail key(@Nullable Trail parent, String key, Location at) {
-    return new Trail(parent, key, 0, at);
+    return new Trail(parent, key, 0, at, null);
+  }
+
+  public static Trail member(@Nullable Trail parent, Node member) {
+    return new Trail(parent, member.key(), 0, member.keyLocation(), member);
   }
 
   public static Trail index(@Nullable Trail parent, int index, Location at) {
-    return new Trail(parent, null, index, at);
+    return new Trail(parent, null, index, at, null);
+  }
+
+  public boolean isLabelled() {
+    return written != null && written.isLabelled();
   }
 
   public String name() {

@@ -1,5 +1,6 @@
 package io.confl.syntax.internal.tree;
 
+import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.EventSource;
@@ -31,7 +32,7 @@ public final class Node {
   private @Nullable List<Node> children;
   private @Nullable Object payload;
   private int flags;
-  private int layer;
+  private Layer layer = Layer.OWN;
   private Places places;
   private int row;
 
@@ -138,9 +139,20 @@ public final class Node {
     return text == null ? ((Tape) places).quickDouble(row) : Double.NaN;
   }
 
-  /** What a foreign parser gave beside the text, such as a typed number. */
+  /**
+   * What a foreign parser gave beside a scalar's text. From a resolver it is a {@link
+   * Repeats.Alone}, or the failure of a reference that only some targets need.
+   */
   public @Nullable Object payload() {
     return payload;
+  }
+
+  /** This node, unless it stands for a reference that failed. */
+  Node orFail() throws ConflException {
+    if (payload instanceof ConflException failure) {
+      throw failure;
+    }
+    return this;
   }
 
   /** The members or elements, not to be changed. */
@@ -179,8 +191,14 @@ public final class Node {
   }
 
   /** The include or source that this came from. Of two layers the one that stands later wins. */
-  public int layer() {
+  public Layer layer() {
     return layer;
+  }
+
+  boolean sharesLayer(Node other) {
+    return layer.path().isEmpty()
+        ? other.layer.path().isEmpty()
+        : layer.path().equals(other.layer.path());
   }
 
   /** Where the value starts. */
@@ -214,7 +232,7 @@ public final class Node {
   public Node asBlock(List<Node> members) {
     Node block = inPlace(Event.START_BLOCK, members);
     for (Node member : members) {
-      block.flags |= member.isLabelled() || member.layer != members.get(0).layer ? MIXED : 0;
+      block.flags |= member.isLabelled() || !member.sharesLayer(members.get(0)) ? MIXED : 0;
     }
     return block;
   }
@@ -267,7 +285,10 @@ public final class Node {
     return other;
   }
 
-  public Node inLayer(int newLayer) {
+  public Node inLayer(Layer newLayer) {
+    if (newLayer.path().isEmpty() && layer.path().isEmpty()) {
+      return this;
+    }
     Node other = copy();
     other.layer = newLayer;
     return other;

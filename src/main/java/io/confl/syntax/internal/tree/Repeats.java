@@ -8,7 +8,6 @@ import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.SyntaxCode;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +30,7 @@ public record Repeats(DuplicateKeys policy) {
     /** As {@link #SINGLE}, but arrays are kept: in nginx each is a key and its value. */
     MAP,
 
-    /** The occurrences accumulate, until a later layer gives something other than a block. */
+    /** The occurrences accumulate, until a later layer gives anything but blocks. */
     LIST,
 
     /** As {@link #LIST}, but each labelled block is an occurrence of its own. */
@@ -57,6 +56,15 @@ public record Repeats(DuplicateKeys policy) {
     }
   }
 
+  /**
+   * The payload of a block that was resolved for a target that merges layers, so that its <code>
+   * ${.host}</code> saw the other layers' keys too.
+   */
+  public interface Alone {
+    /** The block as it is if it merges with nothing. */
+    Node get() throws ConflException;
+  }
+
   /** The occurrences that a value stands for: itself, unless several were collected. */
   public static List<Node> occurrences(Node value) {
     return value.isRepeats() ? value.children() : List.of(value);
@@ -64,8 +72,12 @@ public record Repeats(DuplicateKeys policy) {
 
   /** The members of a block by their keys, in the order of each key's first appearance. */
   public static Map<String, List<Node>> byKey(Node block) {
+    return byKey(block.children());
+  }
+
+  private static Map<String, List<Node>> byKey(List<Node> members) {
     Map<String, List<Node>> groups = new LinkedHashMap<>();
-    for (Node member : block.children()) {
+    for (Node member : members) {
       groups.computeIfAbsent(member.key(), unused -> new ArrayList<>(1)).add(member);
     }
     return groups;
@@ -73,37 +85,77 @@ public record Repeats(DuplicateKeys policy) {
 
   /** Makes one value of the members that a target takes, however their keys are spelled. */
   public Outcome resolve(Target target, List<Node> members) throws ConflException {
-    if (target == Target.UNTYPED) {
-      List<Node> kept = settle(members);
-      return kept.size() == 1 && members.size() > 1
-          ? new Outcome(members, 0, kept.get(0))
-          : new Outcome(kept, kept.size() - 1, last(kept));
+    Outcome outcome = target == Target.UNTYPED ? untyped(members) : typed(target, members);
+    for (Node used : occurrences(outcome.value())) {
+      used.orFail();
     }
+    return outcome;
+  }
+
+  private Outcome typed(Target target, List<Node> members) throws ConflException {
     List<Node> all = new ArrayList<>();
-    members.forEach(member -> all.addAll(occurrences(member)));
+    for (Node member : members) {
+      all.addAll(occurrences(member));
+    }
     if (all.isEmpty()) {
       return new Outcome(members, 0, last(members));
     }
-    boolean keepsLabels = target == Target.LABELLED_LIST || target == Target.DEFERRED;
-    List<Node> listed =
-        policy == DuplicateKeys.MERGE ? settle(all) : keepsLabels ? all : foldLabels(all);
+    int replaced = replaced(all);
+    List<Node> listed = new ArrayList<>(all.subList(0, replaced));
+    listed.addAll(candidates(target, all.subList(replaced, all.size())));
     int from = listed.size() - 1;
-    while (from > 0 && joins(target, listed.get(from - 1), listed.get(from))) {
+    while (from > replaced && joins(target, listed.get(from - 1), listed.get(from))) {
       from--;
     }
     List<Node> used = listed.subList(from, listed.size());
-    Node first = used.get(0);
     if (used.size() == 1) {
-      return new Outcome(listed, from, first);
+      return new Outcome(listed, from, used.get(0));
+    } else if (target == Target.LIST || target == Target.LABELLED_LIST) {
+      for (int i = 0; i < used.size(); i++) {
+        used.set(i, used.get(i).payload() instanceof Alone alone ? alone.get() : used.get(i));
+      }
+    } else if (target != Target.DEFERRED && used.stream().allMatch(Node::isBlock)) {
+      return new Outcome(listed, from, NodeMerger.concatenate(used));
     }
-    boolean merges =
-        (target == Target.SINGLE || target == Target.MAP) && used.stream().allMatch(Node::isBlock);
-    return new Outcome(listed, from, merges ? concatenate(used) : first.asRepeats(used));
+    return new Outcome(listed, from, used.get(0).asRepeats(used));
+  }
+
+  /** How many of the first occurrences lie under a layer that gives anything but blocks. */
+  private static int replaced(List<Node> occurrences) {
+    int from = occurrences.size() - 1;
+    while (from > 0 && occurrences.get(from).isBlock()) {
+      from--;
+    }
+    while (from > 0 && occurrences.get(from).sharesLayer(occurrences.get(from - 1))) {
+      from--;
+    }
+    return from;
+  }
+
+  /** What is left for a target to join, once labels and the policy have had their say. */
+  private List<Node> candidates(Target target, List<Node> occurrences) {
+    boolean keepsLabels = target == Target.LABELLED_LIST || target == Target.DEFERRED;
+    if (occurrences.size() == 1 && target != Target.LABELLED_LIST) {
+      return occurrences;
+    } else if (policy != DuplicateKeys.MERGE && !keepsLabels) {
+      return NodeMerger.foldLabels(occurrences);
+    }
+    List<List<Node>> layers = NodeMerger.byLayer(occurrences);
+    List<Node> candidates = new ArrayList<>();
+    for (List<Node> layer : layers) {
+      candidates.addAll(
+          policy == DuplicateKeys.MERGE ? settleEachKey(layer) : NodeMerger.unfoldLabels(layer));
+    }
+    return policy == DuplicateKeys.MERGE && layers.size() > 1
+        ? List.of(new NodeMerger(policy).overlay(candidates))
+        : candidates;
   }
 
   /** A null joins nothing, so it clears what came before it. */
   private static boolean joins(Target target, Node earlier, Node later) {
-    if (earlier.layer() != later.layer() && !later.isBlock()) {
+    if (!earlier.sharesLayer(later)
+        && !earlier.isBlock()
+        && (earlier.isScalar() || target == Target.MAP)) {
       return false;
     }
     return switch (target) {
@@ -111,6 +163,22 @@ public record Repeats(DuplicateKeys policy) {
       case MAP -> !earlier.isScalar() && !later.isScalar();
       default -> earlier.type() != Event.NULL && later.type() != Event.NULL;
     };
+  }
+
+  /** Of keys that are spelled apart, the last one's value stands. */
+  private Outcome untyped(List<Node> members) {
+    if (NodeMerger.byLayer(members).size() == 1) {
+      List<Node> kept = passesRepeatsOn() ? NodeMerger.foldLabels(members) : settleEachKey(members);
+      return kept.size() == 1
+          ? new Outcome(members, 0, kept.get(0))
+          : new Outcome(kept, kept.size() - 1, last(kept));
+    }
+    String key = last(members).key();
+    Node value = last(settle(members.stream().filter(member -> member.key().equals(key)).toList()));
+    return new Outcome(
+        members,
+        value.isBlock() || value.isRepeats() ? replaced(members) : members.size() - 1,
+        value);
   }
 
   /** Whether {@link #members} would give the block's own members. It makes no node. */
@@ -129,69 +197,31 @@ public record Repeats(DuplicateKeys policy) {
   public List<Node> members(Node block) {
     if (isSettled(block)) {
       return block.children();
-    } else if (passesRepeatsOn()) {
-      return foldLabels(block.children());
     }
-    List<Node> members = new ArrayList<>();
-    byKey(block).values().forEach(group -> members.addAll(settle(group)));
-    return members;
+    List<Node> members = block.children();
+    return passesRepeatsOn() && NodeMerger.byLayer(members).size() == 1
+        ? NodeMerger.foldLabels(members)
+        : settleEachKey(members);
   }
 
-  /** Applies the policy to members. If their keys are spelled apart, each stays by itself. */
-  private List<Node> settle(List<Node> members) {
-    if (members.size() == 1) {
-      return members;
-    } else if (passesRepeatsOn()) {
-      return foldLabels(members);
-    }
+  private List<Node> settleEachKey(List<Node> members) {
     List<Node> settled = new ArrayList<>();
-    for (List<Node> group : byKey(members.get(0).asBlock(members)).values()) {
-      settled.add(policy == DuplicateKeys.MERGE ? merge(group) : collect(foldLabels(group)));
+    for (List<Node> group : byKey(members).values()) {
+      settled.addAll(settle(group));
     }
     return settled;
   }
 
-  private static Node collect(List<Node> group) {
-    return group.size() == 1 ? group.get(0) : group.get(0).asRepeats(group);
-  }
-
-  private static Node merge(List<Node> group) {
-    int from = group.size() - 1;
-    while (from > 0 && group.get(from).isBlock() && group.get(from - 1).isBlock()) {
-      from--;
+  /** Applies the policy and the layers to the members that have one key. */
+  private List<Node> settle(List<Node> group) {
+    if (group.size() == 1 || policy == DuplicateKeys.MERGE) {
+      return new NodeMerger(policy).settle(group);
     }
-    return concatenate(group.subList(from, group.size()));
-  }
-
-  /** The labelled blocks of a key become one block, in the first one's place. */
-  private static List<Node> foldLabels(List<Node> members) {
-    Map<String, List<Node>> labelled = new HashMap<>();
-    List<Node> folded = new ArrayList<>(members.size());
-    for (Node member : members) {
-      if (member.isLabelled()) {
-        List<Node> blocks = labelled.computeIfAbsent(member.key(), unused -> new ArrayList<>(1));
-        blocks.add(member);
-        if (blocks.size() > 1) {
-          continue;
-        }
-      }
-      folded.add(member);
+    List<Node> folded = new ArrayList<>();
+    for (List<Node> layer : NodeMerger.byLayer(group)) {
+      folded.addAll(NodeMerger.foldLabels(layer));
     }
-    folded.replaceAll(
-        member ->
-            member.isLabelled()
-                ? concatenate(Objects.requireNonNull(labelled.get(member.key())))
-                : member);
-    return folded;
-  }
-
-  private static Node concatenate(List<Node> blocks) {
-    if (blocks.size() == 1) {
-      return blocks.get(0);
-    }
-    List<Node> members = new ArrayList<>();
-    blocks.forEach(block -> members.addAll(block.children()));
-    return blocks.get(0).asBlock(members).withLabelled(blocks.stream().allMatch(Node::isLabelled));
+    return new NodeMerger(policy).settle(folded);
   }
 
   private static Node last(List<Node> nodes) {

@@ -30,7 +30,7 @@ public final class SettledTree {
   }
 
   private Node settle(Node value) throws ConflException {
-    if (value.isScalar()) {
+    if (value.orFail().isScalar()) {
       return value;
     } else if (path.size() >= Limits.DEFAULT.depth()) {
       throw Limits.DEFAULT.tooDeep(value.location());

@@ -1,5 +1,6 @@
 package io.confl.syntax.internal.tree;
 
+import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.EventSource;
@@ -43,7 +44,7 @@ public final class TreeCursor implements EventSource {
   }
 
   @Override
-  public Event next() {
+  public Event next() throws ConflException {
     Level at = level;
     if (event == Event.KEY) {
       return enterChild(at);
@@ -57,15 +58,26 @@ public final class TreeCursor implements EventSource {
     } else if (at.parent == null) {
       event = Event.END;
     } else {
-      node = at.container();
-      level = at.parent;
-      lastLeft = at;
-      event = at.inBlock ? Event.END_BLOCK : Event.END_ARRAY;
+      return leave(at);
     }
     return event;
   }
 
-  private Event enterChild(Level at) {
+  /** Gives the root's first event, as the first call of {@link #next} would. */
+public Event start() {
+  level.index = 0;
+  return enter(level.container());
+}
+
+private Event leave(Level at) {
+    node = at.container();
+    level = Objects.requireNonNull(at.parent);
+    lastLeft = at;
+    event = at.inBlock ? Event.END_BLOCK : Event.END_ARRAY;
+    return event;
+  }
+
+  private Event enterChild(Level at) throws ConflException {
     if (at.tape != null) {
       Event type = at.tape.type(at.row(at.index));
       if (type != Event.START_BLOCK && type != Event.START_ARRAY) {
@@ -73,7 +85,7 @@ public final class TreeCursor implements EventSource {
         return type;
       }
     }
-    return enter(at.value(at.index));
+    return enter(at.value(at.index).orFail());
   }
 
   private Event enter(Node value) {
@@ -130,7 +142,7 @@ public final class TreeCursor implements EventSource {
   public void skipChildren() {
     if (atStart()) {
       level.index = level.size - 1;
-      next();
+      leave(level);
     }
   }
 

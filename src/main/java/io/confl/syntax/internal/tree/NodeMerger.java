@@ -1,0 +1,123 @@
+package io.confl.syntax.internal.tree;
+
+import io.confl.syntax.ConflException;
+import io.confl.syntax.DuplicateKeys;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The ways in which {@link Repeats} makes one node of several. None looks below one level. */
+final class NodeMerger extends UntypedRule<Node> {
+  NodeMerger(DuplicateKeys policy) {
+    super(policy);
+  }
+
+  @Override
+  protected Layer layer(Node occurrence) {
+    return occurrence.layer();
+  }
+
+  @Override
+  protected boolean isBlock(Node occurrence) {
+    return occurrence.isBlock();
+  }
+
+  @Override
+  protected Node overlay(List<Node> occurrences) {
+    int from = occurrences.size() - 1;
+    while (from > 0 && occurrences.get(from).isBlock() && occurrences.get(from - 1).isBlock()) {
+      from--;
+    }
+    return concatenate(occurrences.subList(from, occurrences.size()));
+  }
+
+  @Override
+  protected Node collect(List<Node> occurrences) {
+    return occurrences.get(0).asRepeats(occurrences);
+  }
+
+  /** One block with the members of all. Where the blocks' layers differ, so do their members'. */
+  static Node concatenate(List<Node> blocks) {
+    if (blocks.size() == 1) {
+      return blocks.get(0);
+    }
+    List<List<Node>> layers = byLayer(blocks);
+    List<Node> members = new ArrayList<>();
+    boolean labelled = true;
+    for (int i = 0; i < layers.size(); i++) {
+      for (Node block : layers.get(i)) {
+        if (block.payload() instanceof ConflException) {
+          return block;
+        }
+        labelled &= block.isLabelled();
+        for (Node member : block.children()) {
+          members.add(layers.size() == 1 ? member : member.inLayer(member.layer().within(i)));
+        }
+      }
+    }
+    return blocks.get(0).asBlock(members).withLabelled(labelled);
+  }
+
+  /** Cuts occurrences wherever the layer changes. */
+  static List<List<Node>> byLayer(List<Node> occurrences) {
+    List<List<Node>> layers = new ArrayList<>(1);
+    int from = 0;
+    for (int to = 1; to <= occurrences.size(); to++) {
+      if (to == occurrences.size() || !occurrences.get(to).sharesLayer(occurrences.get(from))) {
+        layers.add(occurrences.subList(from, to));
+        from = to;
+      }
+    }
+    return layers;
+  }
+
+  /** The labelled blocks of a key become one block, in the first one's place. */
+  static List<Node> foldLabels(List<Node> members) {
+    Map<String, List<Node>> labelled = new HashMap<>();
+    List<Node> folded = new ArrayList<>(members.size());
+    for (Node member : members) {
+      if (member.isLabelled()) {
+        List<Node> blocks = labelled.computeIfAbsent(member.key(), unused -> new ArrayList<>(1));
+        blocks.add(member);
+        if (blocks.size() > 1) {
+          continue;
+        }
+      }
+      folded.add(member);
+    }
+    for (int i = 0; i < folded.size() && !labelled.isEmpty(); i++) {
+      if (folded.get(i).isLabelled()) {
+        folded.set(i, concatenate(Objects.requireNonNull(labelled.get(folded.get(i).key()))));
+      }
+    }
+    return folded;
+  }
+
+  /** Gives each label that was folded a block of its own again, in the order of the text. */
+  static List<Node> unfoldLabels(List<Node> layer) {
+    List<Node> blocks = new ArrayList<>();
+    for (Node member : layer) {
+      if (member.isLabelled() && member.size() > 1) {
+        for (Node label : member.children()) {
+          Node block = Node.block(List.of(label), label.keyLocation(), label.end());
+          blocks.add(
+              block
+                  .withKey(member.key(), member.keyLocation(), member.keyEnd())
+                  .withLabelled(true)
+                  .inLayer(member.layer()));
+        }
+      } else {
+        blocks.add(member);
+      }
+    }
+    if (blocks.size() > layer.size()) {
+      blocks.sort(
+          Comparator.comparingInt((Node block) -> block.location().line())
+              .thenComparingInt(block -> block.location().column()));
+    }
+    return blocks;
+  }
+}
