@@ -64,12 +64,12 @@ public final class TreeCursor implements EventSource {
   }
 
   /** Gives the root's first event, as the first call of {@link #next} would. */
-public Event start() {
-  level.index = 0;
-  return enter(level.container());
-}
+  public Event start() {
+    level.index = 0;
+    return enter(level.container());
+  }
 
-private Event leave(Level at) {
+  private Event leave(Level at) {
     node = at.container();
     level = Objects.requireNonNull(at.parent);
     lastLeft = at;
