@@ -53,7 +53,7 @@ final class FormatCommand implements Callable<Integer> {
     ConflDocument document = input.document(file, terminal);
     String text = document.toString();
     byte[] before = document.toBytes();
-    document.format();
+    document.formatOrThrow();
     byte[] after = document.toBytes();
     boolean changed = !Arrays.equals(before, after);
     if (diff) {

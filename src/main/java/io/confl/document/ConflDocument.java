@@ -6,6 +6,7 @@ import io.confl.document.internal.file.AtomicFile;
 import io.confl.document.internal.file.OriginalEncoding;
 import io.confl.document.internal.format.Formatter;
 import io.confl.document.internal.text.DocumentText;
+import io.confl.document.internal.text.EditCode;
 import io.confl.document.internal.text.Item;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.KeyPath;
@@ -191,9 +192,27 @@ public final class ConflDocument {
     return this;
   }
 
-  /** Lays the document out canonically. Its comments, single blank lines and value stay. */
+  /**
+   * Lays the document out canonically. Its comments, single blank lines and value stay. If the
+   * layout would change a value, the document stays as it is; {@link #formatOrThrow} tells.
+   */
   public ConflDocument format() throws ConflException {
     text.atomically(() -> Formatter.format(text));
+    return this;
+  }
+
+  /** As {@link #format}, but fails at the member that keeps the document from being formatted. */
+  public ConflDocument formatOrThrow() throws ConflException {
+    text.atomically(
+        () -> {
+          Item obstacle = Formatter.format(text);
+          if (obstacle != null) {
+            throw EditCode.UNFORMATTABLE.failure(
+                text.locate(obstacle),
+                "the file cannot be formatted, as a value would change",
+                "quote the keys and values that hold brackets, quotes or comment marks");
+          }
+        });
     return this;
   }
 

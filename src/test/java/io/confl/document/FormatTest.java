@@ -3,9 +3,15 @@ package io.confl.document;
 import static io.confl.document.Edit.confl;
 import static io.confl.document.Edit.nginx;
 import static io.confl.document.Edit.ucl;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import io.confl.dialect.Dialect;
+import io.confl.syntax.ConflException;
+import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 class FormatTest {
@@ -41,6 +47,16 @@ class FormatTest {
             ".include \"x\"\ns \"a\" {\n  k = 10s;\n  t = <<EOD\n x\nEOD\n}\n"));
   }
 
+  @Test
+  void saysWhenItGivesUp() throws IOException {
+    ConflDocument document = Documents.parse(Dialect.UCL, "a 1; .priority");
+
+    assertThatExceptionOfType(ConflException.class)
+        .isThrownBy(document::formatOrThrow)
+        .withMessageStartingWith("line 1, column 6: the file cannot be formatted");
+    assertThat(document.format()).hasToString("a 1; .priority");
+  }
+
   @TestFactory
   List<DynamicTest> keepsEveryComment() {
     return List.of(
@@ -61,6 +77,7 @@ class FormatTest {
             "p = [${d}{a = 1; b = 2}]", TWICE, "p = [\n  ${d} {\n    a = 1\n    b = 2\n  },\n]\n"),
         confl("a: /*; # c", TWICE, "a = /*; # c\n"),
         confl("a = x,;", TWICE, "a = x,;\n"),
+        confl("a:1\nb /*{c 1}", TWICE, "a = 1\nb /*{c 1}\n"),
         confl("a:1\ns{\nb 1 /*e;#*/\nc:2}", TWICE, "a = 1\ns {\n  b 1 /*e;#*/\n  c = 2\n}\n"),
         confl(
             "include  \"x\"\ninclude:y\ninclude? z",

@@ -18,13 +18,15 @@ record Comments(DocumentText text, Item item) {
 
   List<Token> above() {
     return ItemLines.startsLine(item.first())
-        ? between(ItemLines.aboveComments(item), item.first())
+        ? ItemLines.comments(ItemLines.aboveComments(item), item.first())
         : List.of();
   }
 
   List<Token> behind() {
     Token end = ItemLines.end(item);
-    return ItemLines.endsLine(item) ? between(end, ItemLines.tail(end).next()) : List.of();
+    return ItemLines.endsLine(item)
+        ? ItemLines.comments(end, ItemLines.tail(end).next())
+        : List.of();
   }
 
   /** The comments that end the line of an item's opening bracket. */
@@ -33,23 +35,13 @@ record Comments(DocumentText text, Item item) {
     if (open == null || !ItemLines.afterSpaces(ItemLines.tail(open)).isLineEdge()) {
       return List.of();
     }
-    return between(open, ItemLines.tail(open).next());
+    return ItemLines.comments(open, ItemLines.tail(open).next());
   }
 
   /** The comments that describe the item: those above it, or else those that end its line. */
   private List<Token> chosen() {
     List<Token> above = above();
     return !above.isEmpty() ? above : opening().isEmpty() ? behind() : opening();
-  }
-
-  private static List<Token> between(Token left, Token right) {
-    List<Token> comments = new ArrayList<>();
-    for (Token token = left.next(); token != right; token = token.next()) {
-      if (token.isComment()) {
-        comments.add(token);
-      }
-    }
-    return comments;
   }
 
   /** The text of the chosen comments without their markers; null if there is none. */

@@ -9,51 +9,29 @@ import io.confl.document.internal.text.Token.Kind;
 import io.confl.syntax.internal.LimitException;
 import io.confl.syntax.internal.Quote;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a text again, an item a line. Keys, values and comments keep their spelling; only what
- * stands between them is chosen. The result is scanned and compared before it is used, and an item
- * that would read differently is left as it is.
+ * stands between them is chosen. The result is scanned and compared before it is used.
  */
 public final class Formatter {
   private static final int COLUMNS = 80;
-  private static final int MOST_TRIES = 16;
 
   private final DocumentText text;
   private final Punctuation punctuation;
   private final PageWriter page;
-  private final Set<Item> untouched;
 
-  /** The items by where their text starts on the page. */
-  private final NavigableMap<Integer, Item> starts = new TreeMap<>();
-
-  private Formatter(DocumentText text, Set<Item> untouched) {
+  private Formatter(DocumentText text) {
     this.text = text;
-    this.untouched = untouched;
     punctuation = new Punctuation(text);
-    page = new PageWriter(punctuation.indent(), text.lineEnd());
+    page = new PageWriter(text.dialect().indent(), text.lineEnd());
   }
 
-  public static void format(DocumentText text) throws LimitException {
-    Set<Item> untouched = new HashSet<>();
-    for (int i = 0; i < MOST_TRIES && !untouched.contains(text.root()); i++) {
-      Formatter formatter = new Formatter(text, untouched);
-      Proof proof = Proof.of(text, formatter.write());
-      if (proof.formatted() != null) {
-        text.become(proof.formatted());
-        return;
-      }
-      Map.Entry<Integer, Item> fault = formatter.starts.floorEntry(proof.faultOffset());
-      Item odd = fault == null ? text.root() : fault.getValue();
-      untouched.add(untouched.contains(odd) ? odd.parent() : odd);
-    }
+  /** Returns null, or else the first item that would read differently; then nothing has changed. */
+  public static @Nullable Item format(DocumentText text) throws LimitException {
+    return LayoutCheck.apply(text, new Formatter(text).write());
   }
 
   /** Walks the tree without recursion. */
@@ -63,15 +41,8 @@ public final class Formatter {
     Token last = text.start();
     while (item != null) {
       page.gap(last, item.first(), true);
-      starts.put(page.length(), item);
-      boolean opened = false;
-      if (untouched.contains(item)) {
-        last = ItemLines.tail(ItemLines.end(item));
-        page.line(item.first().textUpTo(last.next()));
-      } else {
-        opened = start(item);
-        last = opened ? valueOf(item) : item.last();
-      }
+      last = start(item);
+      boolean opened = last == item.open();
       Item next = opened ? item.firstChild() : item.next();
       Item open = opened ? item : item.isRoot() ? null : item.parent();
       while (next == null && open != null && !open.isBareRoot()) {
@@ -86,25 +57,53 @@ public final class Formatter {
     return page.finish();
   }
 
-  /** Writes an item, or else up to its opening bracket; true in that case. */
-  private boolean start(Item item) {
+  /** Writes an item, or else up to its opening bracket. Returns the last token that is written. */
+  private Token start(Item item) {
     if (item.is(Shape.WORDS)) {
       writeDirective(item);
-      return false;
+      return item.last();
+    }
+    String value = item.open() == null ? scalar(item.last()) : oneLine(item);
+    String line =
+        isFragile(item)
+            ? null
+            : value == null
+                ? punctuation.head(item) + valueOf(item).text
+                : punctuation.around(item, value);
+    if (line == null) {
+      Token end = ItemLines.tail(item.last());
+      page.line(item.first().textUpTo(end.next()));
+      return end;
     }
     for (Token token = item.first(); token != valueOf(item); token = token.next()) {
       if (token.isComment()) {
         page.line(token.text.stripTrailing());
       }
     }
-    String value = item.open() == null ? scalar(item.last()) : oneLine(item);
+    page.line(line);
     if (value == null) {
-      page.line(punctuation.head(item) + valueOf(item).text);
       page.open();
-      return true;
     }
-    page.line(punctuation.around(item, value));
-    return false;
+    return value == null ? valueOf(item) : item.last();
+  }
+
+  /** Whether a space or a margin inside the item may change its value. */
+  private boolean isFragile(Item item) {
+    if (text.dialect().hasDirectives()) {
+      return false;
+    }
+    Token last = item.last();
+    // The last line of a key sets the margin that a block string is measured by.
+    boolean measured =
+        last.quote == Quote.BLOCK && item.first() != last && item.first().holdsLineEnd();
+    boolean likeComment =
+        last.quote == Quote.BARE
+            && last.text.contains(" /*")
+            && ItemLines.tail(last).text.contains("*/")
+            && ItemLines.tail(last).is(Kind.LINE_COMMENT);
+    return measured
+        || likeComment
+        || item.headHolds(token -> token.is(Kind.LABEL) && token.text.equals("/*"));
   }
 
   private static Token valueOf(Item item) {
@@ -129,7 +128,7 @@ public final class Formatter {
     for (String line : token.value.isEmpty() ? new String[0] : token.value.split("\n", -1)) {
       block
           .append(text.lineEnd())
-          .append(line.isEmpty() || blank ? "" : page.margin() + punctuation.indent())
+          .append(line.isEmpty() || blank ? "" : page.margin() + text.dialect().indent())
           .append(line);
     }
     return block.append(text.lineEnd()).append(page.margin()).append(')').toString();

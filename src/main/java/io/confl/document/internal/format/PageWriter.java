@@ -21,10 +21,6 @@ final class PageWriter {
     this.lineEnd = lineEnd;
   }
 
-  int length() {
-    return out.length();
-  }
-
   String margin() {
     return unit.repeat(depth);
   }

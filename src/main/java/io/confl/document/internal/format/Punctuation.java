@@ -14,7 +14,6 @@ import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.write.ConflSpelling;
 import io.confl.syntax.internal.write.Escapes;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The canonical separators and terminators, and the others where a bare value needs them. */
@@ -39,10 +38,6 @@ final class Punctuation {
       }
     }
     return true;
-  }
-
-  String indent() {
-    return dialect.indent();
   }
 
   /** Whether a scalar ends where it does whatever stands beside it. */
@@ -104,22 +99,17 @@ final class Punctuation {
     }
     // After a bare value, a block comment with no space in its opener would be text.
     boolean tight =
-        endsIn(item, token -> token.is(Kind.BLOCK_COMMENT) && !token.text.startsWith("/* "));
+        commentsBehind(item).stream()
+            .anyMatch(token -> token.is(Kind.BLOCK_COMMENT) && !token.text.startsWith("/* "));
     return tight && item.is(Shape.SCALAR) && item.last().quote == Quote.BARE ? ";" : "";
   }
 
-  /** Whether there is such a token among the comments and terminators after an item on its line. */
-  private static boolean endsIn(Item item, Predicate<Token> wanted) {
-    Token end = ItemLines.tail(item.last()).next();
-    Token token = item.last().next();
-    while (token != end && !wanted.test(token)) {
-      token = token.next();
-    }
-    return token != end;
+  private static List<Token> commentsBehind(Item item) {
+    return ItemLines.comments(item.last(), ItemLines.tail(item.last()).next());
   }
 
-  /** The whole line of an item that has this text for its value. */
-  String around(Item item, String value) {
+  /** The whole line of an item with this text for its value; null if it must stay as it is. */
+  @Nullable String around(Item item, String value) {
     String usual = head(item) + value + terminator(item);
     if (!item.is(Shape.SCALAR)
         || item.isRoot()
@@ -127,7 +117,8 @@ final class Punctuation {
       return usual;
     }
     // Even the space before a comment can change a value, such as one that opens like a comment.
-    String comment = endsIn(item, Token::isComment) ? " #" : "";
+    StringBuilder comment = new StringBuilder();
+    commentsBehind(item).forEach(token -> comment.append(' ').append(token.text));
     for (String head : List.of(head(item), ownHead(item))) {
       for (String terminator : List.of(terminator(item), ";", "")) {
         if (readsBack(item, head + value + terminator + comment)) {
@@ -136,7 +127,7 @@ final class Punctuation {
       }
     }
     String quoted = Quoting.ofOpenEnded(text, item);
-    return quoted == null ? usual : head(item) + quoted + terminator(item);
+    return quoted == null ? null : head(item) + quoted + terminator(item);
   }
 
   /** The key and the separator as they are, but for comments and runs of spaces. */

@@ -12,7 +12,8 @@ public enum EditCode implements ProblemCode {
   WRONG_EDIT_TARGET,
   NOT_ONE_VALUE,
   /** The new text, or a value beside it, would not read back. */
-  UNSAFE_EDIT;
+  UNSAFE_EDIT,
+  UNFORMATTABLE;
 
   /** The editor adds the place. */
   public UnwritableException refusal(String cause, String hint) {

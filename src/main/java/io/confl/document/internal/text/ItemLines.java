@@ -1,6 +1,8 @@
 package io.confl.document.internal.text;
 
 import io.confl.document.internal.text.Token.Kind;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Looks around an item: its line, its indent, its terminator and its own comments. */
@@ -112,6 +114,17 @@ public final class ItemLines {
     return after.is(Kind.NEWLINE)
         ? after.text
         : before.is(Kind.NEWLINE) ? before.text : text.lineEnd();
+  }
+
+  /** The comments between two tokens. */
+  public static List<Token> comments(Token left, Token right) {
+    List<Token> comments = new ArrayList<>();
+    for (Token token = left.next; token != right; token = token.next) {
+      if (token.isComment()) {
+        comments.add(token);
+      }
+    }
+    return comments;
   }
 
   /** The line edge before the comments that stand right above an item that starts its line. */

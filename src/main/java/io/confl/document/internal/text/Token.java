@@ -42,7 +42,6 @@ public final class Token {
   Token previous = this;
   Token next = this;
 
-  /** The member or element that starts here. */
   @Nullable Item starts;
 
   public Token(Kind kind, String text) {
@@ -63,6 +62,11 @@ public final class Token {
 
   public Token next() {
     return next;
+  }
+
+  /** The member or element that starts here. */
+  public @Nullable Item starts() {
+    return starts;
   }
 
   public boolean is(Kind other) {
