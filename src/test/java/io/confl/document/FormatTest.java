@@ -77,7 +77,7 @@ class FormatTest {
             "p = [${d}{a = 1; b = 2}]", TWICE, "p = [\n  ${d} {\n    a = 1\n    b = 2\n  },\n]\n"),
         confl("a: /*; # c", TWICE, "a = /*; # c\n"),
         confl("a = x,;", TWICE, "a = x,;\n"),
-        confl("a:1\nb /*{c 1}", TWICE, "a = 1\nb /*{c 1}\n"),
+        confl("a:1\nb /*{ }", TWICE, "a = 1\nb /*{ }\n"),
         confl("a:1\ns{\nb 1 /*e;#*/\nc:2}", TWICE, "a = 1\ns {\n  b 1 /*e;#*/\n  c = 2\n}\n"),
         confl(
             "include  \"x\"\ninclude:y\ninclude? z",

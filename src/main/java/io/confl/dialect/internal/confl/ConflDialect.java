@@ -50,7 +50,7 @@ public enum ConflDialect implements KeyValueDialect {
 
   @Override
   public boolean endsAtQuote(String nextSeparator) {
-    return nextSeparator.matches("(?s).*[=:{\\[].*");
+    return nextSeparator.isEmpty() || nextSeparator.matches("(?s).*[=:{\\[].*");
   }
 
   @Override

@@ -85,12 +85,14 @@ record Separation(DocumentText text) {
 
   /**
    * What follows a key: its bracket if that comes next, or else all that stands before its value.
+   * For an element, a space if it is bare.
    */
   private static String separator(Item item) {
+    if (item.names().isEmpty()) {
+      return item.first().is(Kind.SCALAR) && item.first().quote == Quote.BARE ? " " : "";
+    }
     Token after = ItemLines.afterSpaces(item.first());
-    return item.names().isEmpty() || after.is(Kind.OPEN)
-        ? after.text
-        : item.first().next().textUpTo(item.valueStart());
+    return after.is(Kind.OPEN) ? after.text : item.first().next().textUpTo(item.valueStart());
   }
 
   private static boolean opensOnLine(Item item) {
@@ -103,14 +105,13 @@ record Separation(DocumentText text) {
 
   /** Parts a directive's words, and a key from a bracket that would read as its index. */
   void inside(Item container) {
-    Item first = container.firstChild();
+
     if (container.is(Shape.WORDS)) {
       container.children().forEach(word -> spaceBefore(word.first()));
     } else if (container.is(Shape.ARRAY)
         && container.valueStart().previous().is(Kind.KEY)
-        && first != null
-        && first.next() == null
-        && first.last().type == Event.INTEGER) {
+        && container.children().size() <= 1
+        && ItemLines.afterSpaces(container.last()).is(Kind.KEY)) {
       spaceBefore(container.valueStart());
     }
   }
