@@ -1,5 +1,6 @@
 package io.confl.resolve;
 
+import io.confl.resolve.internal.GrantHolder;
 import io.confl.resolve.internal.Grants;
 import io.confl.resolve.internal.PlainData;
 import io.confl.syntax.Location;
@@ -29,17 +30,12 @@ import org.jspecify.annotations.Nullable;
  * <p>A resolver is immutable and safe to share between threads. Its serialized form holds the
  * granted variables and environment, and needs any converter or listener to be serializable.
  */
-public final class Resolver implements Serializable {
+@SuppressWarnings("exports") // The superclass has no member that a caller could use.
+public final class Resolver extends GrantHolder implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  static {
-    Grants.readWith(resolver -> resolver.grants);
-  }
-
-  private final Grants grants;
-
   private Resolver(Grants grants) {
-    this.grants = grants;
+    super(grants);
   }
 
   /** Returns a builder that grants nothing yet. */
@@ -50,7 +46,7 @@ public final class Resolver implements Serializable {
   /** Names the grants, and shows no value of a variable or of the environment. */
   @Override
   public String toString() {
-    return "Resolver" + grants;
+    return "Resolver" + Grants.of(this);
   }
 
   /** Collects grants and limits. Each granting call adds to the earlier ones. */

@@ -106,7 +106,7 @@ class CfgTest {
   }
 
   @Test
-  void refusalsSayHowToMend() throws IOException {
+  void refusalsSayHowToFix() throws IOException {
     CFG.assertRefusals(
         "cfg",
         """

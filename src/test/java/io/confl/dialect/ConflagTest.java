@@ -136,7 +136,7 @@ class ConflagTest {
   }
 
   @Test
-  void refusalsSayHowToMend() throws IOException {
+  void refusalsSayHowToFix() throws IOException {
     CONFLAG.assertRefusals(
         "conflag",
         """

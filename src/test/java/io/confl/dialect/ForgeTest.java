@@ -45,7 +45,7 @@ class ForgeTest {
   }
 
   @Test
-  void refusalsSayHowToMend() throws IOException {
+  void refusalsSayHowToFix() throws IOException {
     FORGE.assertRefusals(
         "forge",
         """

@@ -146,7 +146,7 @@ class ReferencesTest {
   }
 
   @Test
-  void refusalsSayHowToMend() throws IOException {
+  void refusalsSayHowToFix() throws IOException {
     PLAIN.assertRefusals(
         "references",
         """

@@ -1,6 +1,5 @@
 package io.confl.resolve.internal;
 
-import io.confl.resolve.Resolver;
 import io.confl.syntax.Diagnostic;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.LimitException;
@@ -16,7 +15,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a {@link Resolver} holds, for the readers.
+ * What a resolver holds, for the readers.
  *
  * @param variables null if not granted; the values are {@link PlainData}
  * @param environment null if not granted
@@ -34,16 +33,9 @@ public record Grants(
       new Grants(
           new Folders(List.of(), List.of()), List.of(), null, null, null, null, Bounds.DEFAULT);
 
-  private static volatile @Nullable Function<Resolver, Grants> reader;
-
-  /** Called once by {@link Resolver}, so that it needs no public accessor for its secrets. */
-  public static void readWith(Function<Resolver, Grants> accessor) {
-    reader = accessor;
-  }
-
   /** With no resolver nothing is granted, and the default bounds hold. */
-  public static Grants of(@Nullable Resolver resolver) {
-    return resolver == null ? NONE : Objects.requireNonNull(reader).apply(resolver);
+  public static Grants of(@Nullable GrantHolder resolver) {
+    return resolver == null ? NONE : resolver.grants;
   }
 
   /** A hint that names a call of the builder, such as {@code includeRoot(folder)}. */

@@ -30,6 +30,7 @@ final class ReferenceLexer extends Lexer {
       return decimal(start);
     } else if ("&|?".indexOf(first) >= 0 || (first == '!' && in.at(start + 1) != '=')) {
       throw failure(
+          ResolveCode.BAD_EXPRESSION,
           start,
           "'" + (char) first + "' is no operator",
           "use and, or, not, if(condition, a, b) or name:-default");

@@ -146,12 +146,12 @@ final class ReferenceParser extends Parser {
     if (!lexer.peek().is(":")) {
       return Step.done(value);
     } else if (!text.startsWith("-", lexer.position())) {
-      throw Failures.at(
+      throw ResolveCode.BAD_EXPRESSION.failure(
           scalar.location(), "a default follows :- and not : alone", "write ${name:-default}");
     } else if (value instanceof Reference reference) {
       return fallback().then(fallback -> Step.done(reference.withFallback(fallback)));
     }
-    throw Failures.at(
+    throw ResolveCode.BAD_EXPRESSION.failure(
         scalar.location(), "only a name can have a default", "nest it, as in ${2 * ${name:-1}}");
   }
 
@@ -193,7 +193,7 @@ final class ReferenceParser extends Parser {
 
   private Step<Expr> call(Lexeme name) throws IOException {
     if (!name.is("if")) {
-      throw Failures.at(
+      throw ResolveCode.BAD_EXPRESSION.failure(
           name.at(),
           "there is no function '" + name.text() + "'",
           "the only one is if(condition, a, b)");
@@ -202,7 +202,7 @@ final class ReferenceParser extends Parser {
         .then(
             all -> {
               if (all.size() != 3) {
-                throw Failures.at(
+                throw ResolveCode.BAD_EXPRESSION.failure(
                     name.at(), "if takes three arguments", "write if(condition, a, b)");
               }
               return Step.done(
@@ -247,6 +247,6 @@ final class ReferenceParser extends Parser {
             ? ""
             : " at the root, start with a dot for the current block,")
         + " or give a default with :-"
-        + (name.contains("-") ? "; to subtract, put blanks around the -" : "");
+        + (name.contains("-") ? "; to subtract, put spaces around the -" : "");
   }
 }

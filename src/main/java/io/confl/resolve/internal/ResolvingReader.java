@@ -1,6 +1,5 @@
 package io.confl.resolve.internal;
 
-import io.confl.resolve.Resolver;
 import io.confl.resolve.internal.eval.Block;
 import io.confl.resolve.internal.eval.Evaluation;
 import io.confl.resolve.internal.eval.Expr;
@@ -18,7 +17,6 @@ import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
-import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.input.Window;
 import io.confl.syntax.internal.scan.Scanner;
@@ -42,7 +40,7 @@ public final class ResolvingReader {
     this.file = file;
   }
 
-  public static Node read(Window in, Resolver resolver) throws IOException {
+  public static Node read(Window in, GrantHolder resolver) throws IOException {
     return Evaluation.read(in, resolver, evaluation -> syntax(evaluation, null));
   }
 
@@ -61,7 +59,7 @@ public final class ResolvingReader {
   private Step<Expr> compile(Node node, @Nullable Trail trail) throws IOException {
     if (node.isScalar()) {
       evaluation.budget().written(node.text().length(), node.location());
-      evaluation.noteEnd(node);
+      evaluation.noteEnd(node.location(), node.end());
       return Step.done(
           file == null ? data(node) : ReferenceParser.compile(node, evaluation, trail, false));
     }
@@ -80,8 +78,9 @@ public final class ResolvingReader {
   private static void refuseReference(Node labelled) throws ConflException {
     Node label = labelled.children().get(0);
     if (!label.isKeyQuoted() && label.key().contains("${")) {
-      throw Failures.at(
+      throw ResolveCode.BAD_EXPRESSION.failure(
           label.keyLocation(),
+          label.keyEnd(),
           "a label cannot hold a reference",
           "write key = ${base} { ... } to merge blocks, or quote the label if it is text");
     }
@@ -142,8 +141,9 @@ public final class ResolvingReader {
 
   private Step<Block> include(Node member, Block block, @Nullable Trail trail) throws IOException {
     Location at = member.keyLocation();
+    evaluation.noteEnd(at, member.end());
     if (!member.isScalar()) {
-      throw Failures.at(
+      throw ResolveCode.BAD_INCLUDE.failure(
           at,
           "include takes one file name or glob",
           "repeat it for each, or write include = [...] for a key of that name");

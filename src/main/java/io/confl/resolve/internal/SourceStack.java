@@ -1,12 +1,10 @@
 package io.confl.resolve.internal;
 
-import io.confl.resolve.Resolver;
 import io.confl.resolve.internal.eval.Block;
 import io.confl.resolve.internal.eval.Evaluation;
 import io.confl.resolve.internal.eval.Expr;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
-import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.ReadOptions;
 import io.confl.syntax.internal.input.Window;
 import io.confl.syntax.internal.tree.Node;
@@ -19,7 +17,7 @@ public final class SourceStack {
   private @Nullable Block root;
 
   /** The resolver gives the variables, the environment and the limits. */
-  public SourceStack(Resolver resolver, ReadOptions options) {
+  public SourceStack(GrantHolder resolver, ReadOptions options) {
     evaluation = new Evaluation(resolver, options);
   }
 
@@ -29,7 +27,7 @@ public final class SourceStack {
    * @param in a window whose options are {@link ReadOptions#withReferences with references}
    * @param includes what this text may include
    */
-  public SourceStack addText(Window in, Resolver includes) throws IOException {
+  public SourceStack addText(Window in, GrantHolder includes) throws IOException {
     return add(evaluation.parse(in, includes, ResolvingReader.syntax(evaluation, null)));
   }
 
@@ -40,7 +38,8 @@ public final class SourceStack {
 
   private SourceStack add(Expr source) throws ConflException {
     if (!(source instanceof Block block)) {
-      throw Failures.at(source.at(), "this holds one value and no members", "give the value a key");
+      throw ResolveCode.BAD_INCLUDE.failure(
+          source.at(), "this holds one value and no members", "give the value a key");
     }
     root = root == null ? newRoot(block.at()) : root;
     root.include(block);

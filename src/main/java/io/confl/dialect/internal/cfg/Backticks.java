@@ -2,6 +2,7 @@ package io.confl.dialect.internal.cfg;
 
 import io.confl.resolve.internal.Grants;
 import io.confl.resolve.internal.PlainData;
+import io.confl.resolve.internal.ResolveCode;
 import io.confl.resolve.internal.eval.Expr;
 import io.confl.resolve.internal.eval.ExternalValues;
 import io.confl.resolve.internal.eval.Scope;
@@ -10,7 +11,6 @@ import io.confl.resolve.internal.value.TextValue;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
-import io.confl.syntax.internal.Failures;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -61,7 +61,8 @@ record Backticks(String text, Location at) implements Expr {
         ZoneOffset unused = ZoneOffset.of(parts.group("offset"));
       }
     } catch (DateTimeException e) {
-      throw Failures.at(at, "there is no such date or time", "check each of its fields");
+      throw ResolveCode.BAD_EXPRESSION.failure(
+          at, "there is no such date or time", "check each of its fields");
     }
     return TextValue.of(text.replace(' ', 'T'), at);
   }
@@ -70,7 +71,7 @@ record Backticks(String text, Location at) implements Expr {
     Function<String, ? extends @Nullable Object> converter =
         scope.evaluation().grants().converter();
     if (converter == null) {
-      throw Failures.at(
+      throw ResolveCode.BAD_EXPRESSION.failure(
           at,
           "this backtick string is no ISO date, $VARIABLE or text with ${path}",
           "use plain quotes for text, or " + Grants.add("backtickConverter(function)"));
@@ -80,12 +81,14 @@ record Backticks(String text, Location at) implements Expr {
       value = PlainData.copyOf(converter.apply(text));
     } catch (RuntimeException e) {
       ConflException failure =
-          Failures.at(at, "the backtick converter threw " + e.getClass().getName(), "");
+          ResolveCode.BAD_OPERAND.failure(
+              at, "the backtick converter threw " + e.getClass().getName(), "");
       failure.initCause(e);
       throw failure;
     }
     if (value == null) {
-      throw Failures.at(at, "the backtick converter has no value for this string", "");
+      throw ResolveCode.BAD_OPERAND.failure(
+          at, "the backtick converter has no value for this string", "");
     }
     return ExternalValues.valueOf(value, null, scope.site(at));
   }

@@ -1,5 +1,6 @@
 package io.confl.dialect.internal.cfg;
 
+import io.confl.resolve.internal.ResolveCode;
 import io.confl.resolve.internal.parse.Characters;
 import io.confl.resolve.internal.parse.EscapeRules;
 import io.confl.resolve.internal.parse.Lexeme;
@@ -23,11 +24,11 @@ final class CfgLexer extends Lexer {
 
   /** A backslash joins the next line to this one. */
   @Override
-  protected int blankWidth(int index, int c) throws IOException {
+  protected int spaceWidth(int index, int c) throws IOException {
     if (c == '\\' && isLineEnd(in.at(index + 1))) {
       return startsWith(index + 1, "\r\n") ? 3 : 2;
     }
-    return super.blankWidth(index, c);
+    return super.spaceWidth(index, c);
   }
 
   @Override
@@ -77,6 +78,7 @@ final class CfgLexer extends Lexer {
       return cut(Lexeme.Kind.NUMBER, new BigInteger(digits, radix).toString(), start, end);
     } catch (NumberFormatException e) {
       throw failure(
+          ResolveCode.BAD_EXPRESSION,
           start,
           "this is not a number in base " + radix,
           radix == 8 ? "a leading zero makes a number octal" : "add its digits");

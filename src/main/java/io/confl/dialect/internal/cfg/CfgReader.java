@@ -2,6 +2,7 @@ package io.confl.dialect.internal.cfg;
 
 import io.confl.resolve.Resolver;
 import io.confl.resolve.internal.Grants;
+import io.confl.resolve.internal.ResolveCode;
 import io.confl.resolve.internal.eval.Block;
 import io.confl.resolve.internal.eval.Evaluation;
 import io.confl.resolve.internal.eval.Expr;
@@ -22,7 +23,6 @@ import io.confl.resolve.internal.value.Trail;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
-import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.input.Window;
 import io.confl.syntax.internal.tree.Node;
@@ -58,7 +58,7 @@ public final class CfgReader extends Parser {
     public Step<Value> evaluate(Scope scope) throws ConflException {
       Value value = ExternalValues.variable(name, scope, at);
       if (value == null) {
-        throw Failures.at(
+        throw ResolveCode.UNDEFINED_NAME.failure(
             at,
             "there is no variable '" + name + "'",
             "put text in quotes, write ${"

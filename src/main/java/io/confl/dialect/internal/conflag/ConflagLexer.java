@@ -1,5 +1,6 @@
 package io.confl.dialect.internal.conflag;
 
+import io.confl.resolve.internal.ResolveCode;
 import io.confl.resolve.internal.parse.Characters;
 import io.confl.resolve.internal.parse.EscapeRules;
 import io.confl.resolve.internal.parse.Lexeme;
@@ -21,9 +22,13 @@ final class ConflagLexer extends Lexer {
   protected Lexeme token(int start, int first) throws IOException {
     if (first == '0' && isDigit(in.at(start + 1))) {
       throw failure(
-          start, "a number cannot start with a zero", "remove it, or put the text in quotes");
+          ResolveCode.BAD_EXPRESSION,
+          start,
+          "a number cannot start with a zero",
+          "remove it, or put the text in quotes");
     } else if (first == '\'') {
-      throw failure(start, "Conflag has no single quotes", "use double ones");
+      throw failure(
+          ResolveCode.BAD_EXPRESSION, start, "Conflag has no single quotes", "use double ones");
     } else if (first == '"') {
       return string(Lexeme.Kind.STRING, start, "\"", EscapeRules.JSON, true);
     }

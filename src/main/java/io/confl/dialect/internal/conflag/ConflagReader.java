@@ -1,6 +1,7 @@
 package io.confl.dialect.internal.conflag;
 
 import io.confl.resolve.Resolver;
+import io.confl.resolve.internal.ResolveCode;
 import io.confl.resolve.internal.eval.Block;
 import io.confl.resolve.internal.eval.Evaluation;
 import io.confl.resolve.internal.eval.Expr;
@@ -10,7 +11,6 @@ import io.confl.resolve.internal.parse.Lexeme;
 import io.confl.resolve.internal.parse.Parser;
 import io.confl.resolve.internal.value.Step;
 import io.confl.syntax.Location;
-import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.input.Window;
 import io.confl.syntax.internal.tree.Node;
 import java.io.IOException;
@@ -76,7 +76,8 @@ public final class ConflagReader extends Parser {
     for (Expr parameter : inside) {
       if (!(parameter instanceof Functions.Name name)
           || parameters.putIfAbsent(name.name(), parameters.size()) != null) {
-        throw Failures.at(parameter.at(), "each parameter must be a name of its own", "");
+        throw ResolveCode.BAD_EXPRESSION.failure(
+            parameter.at(), "each parameter must be a name of its own", "");
       }
     }
     return nested(at, expression())

@@ -1,6 +1,7 @@
 package io.confl.dialect.internal.conflag;
 
 import io.confl.resolve.internal.Grants;
+import io.confl.resolve.internal.ResolveCode;
 import io.confl.resolve.internal.eval.Expr;
 import io.confl.resolve.internal.eval.ExternalValues;
 import io.confl.resolve.internal.eval.Scope;
@@ -10,7 +11,6 @@ import io.confl.resolve.internal.value.Step;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
-import io.confl.syntax.internal.Failures;
 import java.util.List;
 import java.util.Map;
 
@@ -26,7 +26,7 @@ final class Functions {
       value = value != null ? value : Builtins.find(name, file, scope, at);
       value = value != null ? value : ExternalValues.variable(name, scope, at);
       if (value == null) {
-        throw Failures.at(
+        throw ResolveCode.UNDEFINED_NAME.failure(
             at,
             "'" + name + "' is not defined",
             "define it in an enclosing object, or put text in quotes"

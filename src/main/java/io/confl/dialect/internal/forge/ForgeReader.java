@@ -1,6 +1,7 @@
 package io.confl.dialect.internal.forge;
 
 import io.confl.resolve.Resolver;
+import io.confl.resolve.internal.ResolveCode;
 import io.confl.resolve.internal.eval.Arithmetic;
 import io.confl.resolve.internal.eval.Block;
 import io.confl.resolve.internal.eval.Evaluation;
@@ -21,7 +22,6 @@ import io.confl.resolve.internal.value.Trail;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
-import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.input.Window;
 import io.confl.syntax.internal.tree.Node;
 import java.io.IOException;
@@ -48,7 +48,8 @@ public final class ForgeReader extends Parser {
     public Step<Value> evaluate(Scope scope) throws ConflException {
       TextValue text = ExternalValues.environment(name, scope, at);
       if (text == null) {
-        throw Failures.at(at, "the environment does not have " + name, "set it");
+        throw ResolveCode.UNDEFINED_NAME.failure(
+            at, "the environment does not have " + name, "set it");
       }
       return text;
     }

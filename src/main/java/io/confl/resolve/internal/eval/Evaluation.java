@@ -1,16 +1,19 @@
 package io.confl.resolve.internal.eval;
 
-import io.confl.resolve.Resolver;
+import io.confl.resolve.internal.GrantHolder;
 import io.confl.resolve.internal.Grants;
+import io.confl.resolve.internal.ResolveCode;
 import io.confl.resolve.internal.files.ConfigFile;
 import io.confl.resolve.internal.files.Include;
 import io.confl.resolve.internal.files.Includes;
 import io.confl.resolve.internal.value.Budget;
 import io.confl.resolve.internal.value.Step;
 import io.confl.resolve.internal.value.Value;
+import io.confl.syntax.ConflException;
 import io.confl.syntax.DuplicateKeys;
 import io.confl.syntax.Location;
-import io.confl.syntax.internal.Failures;
+import io.confl.syntax.Problem;
+import io.confl.syntax.internal.LimitException;
 import io.confl.syntax.internal.ReadOptions;
 import io.confl.syntax.internal.input.Window;
 import io.confl.syntax.internal.tree.Node;
@@ -48,7 +51,7 @@ public final class Evaluation {
   private final Map<Location, Location> ends = new HashMap<>();
   private @Nullable Includes includes;
 
-  public Evaluation(@Nullable Resolver resolver, ReadOptions options) {
+  public Evaluation(@Nullable GrantHolder resolver, ReadOptions options) {
     policy = options.duplicateKeys();
     grants = Grants.of(resolver);
     budget = new Budget(grants.bounds(), options.limits());
@@ -56,7 +59,7 @@ public final class Evaluation {
 
   /** Parses and evaluates one text. */
   public static Node read(
-      Window in, @Nullable Resolver resolver, Function<Evaluation, Syntax> syntax)
+      Window in, @Nullable GrantHolder resolver, Function<Evaluation, Syntax> syntax)
       throws IOException {
     Evaluation evaluation = new Evaluation(resolver, in.options());
     return evaluation.result(evaluation.parse(in, resolver, syntax.apply(evaluation)));
@@ -74,15 +77,34 @@ public final class Evaluation {
     return policy;
   }
 
-  /** Notes where a written scalar ends. */
-  public void noteEnd(Node scalar) {
-    ends.put(scalar.location(), scalar.end());
+  /** Notes where something that is written ends, for its node and for a failure at its start. */
+  public void noteEnd(Location start, Location end) {
+    ends.put(start, end);
+  }
+
+  private ConflException withEnd(ConflException failure) {
+    Problem old = failure.problems().get(0);
+    Location end = ends.get(old.location());
+    if (end == null
+        || failure instanceof LimitException
+        || failure.problems().size() > 1
+        || !old.end().equals(old.location())) {
+      return failure;
+    }
+    ConflException spanned =
+        new ConflException(List.of(new Problem(old.code(), old.severity(), old.diagnostic(), end)));
+    spanned.initCause(failure.getCause());
+    return spanned;
   }
 
   /** Parses a main text, which may include what a resolver grants. */
-  public Expr parse(Window in, @Nullable Resolver resolver, Syntax syntax) throws IOException {
+  public Expr parse(Window in, @Nullable GrantHolder resolver, Syntax syntax) throws IOException {
     includes = new Includes(resolver, in);
-    return syntax.parse(in, includes.main());
+    try {
+      return syntax.parse(in, includes.main());
+    } catch (ConflException e) {
+      throw withEnd(e);
+    }
   }
 
   private Includes includes() {
@@ -90,7 +112,12 @@ public final class Evaluation {
   }
 
   public Node result(Expr root) throws IOException {
-    return new Renderer(budget, ends).document(Scope.valueOfFile(this, root), new Repeats(policy));
+    try {
+      return new Renderer(budget, ends)
+          .document(Scope.valueOfFile(this, root), new Repeats(policy));
+    } catch (ConflException e) {
+      throw withEnd(e);
+    }
   }
 
   /** Parses the files whose members are to be spliced into a block. */
@@ -99,7 +126,7 @@ public final class Evaluation {
     for (ConfigFile file : find(include)) {
       Expr content = parse(file, syntax);
       if (!(content instanceof Block block)) {
-        throw Failures.at(
+        throw ResolveCode.BAD_INCLUDE.failure(
             include.at(),
             "cannot include " + file.name() + ": it holds one value and no members",
             "give the value a key in that file");

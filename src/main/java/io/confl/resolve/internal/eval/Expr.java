@@ -1,5 +1,6 @@
 package io.confl.resolve.internal.eval;
 
+import io.confl.resolve.internal.ResolveCode;
 import io.confl.resolve.internal.value.ArrayValue;
 import io.confl.resolve.internal.value.Numeric;
 import io.confl.resolve.internal.value.Step;
@@ -8,7 +9,6 @@ import io.confl.resolve.internal.value.Trail;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
-import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.LimitException;
 import io.confl.syntax.internal.Quote;
 import java.io.IOException;
@@ -105,7 +105,7 @@ public interface Expr {
           path.iterator(),
           scope,
           problem -> {
-            throw Failures.at(at, problem, "");
+            throw ResolveCode.UNDEFINED_NAME.failure(at, problem, "");
           });
     }
   }
@@ -137,7 +137,7 @@ public interface Expr {
       } else if (part instanceof Numeric || part instanceof Value.Bool) {
         return TextValue.of(Renderer.scalar(part, scope.budget()).text(), at);
       }
-      throw Failures.at(
+      throw ResolveCode.BAD_OPERAND.failure(
           at,
           part.kind() + " cannot be part of a text",
           "refer to text, a number or a boolean, or let the reference stand alone without quotes");

@@ -1,6 +1,7 @@
 package io.confl.resolve.internal.eval;
 
 import io.confl.resolve.internal.Grants;
+import io.confl.resolve.internal.ResolveCode;
 import io.confl.resolve.internal.value.ArrayValue;
 import io.confl.resolve.internal.value.BlockValue;
 import io.confl.resolve.internal.value.Numeric;
@@ -10,7 +11,6 @@ import io.confl.resolve.internal.value.Trail;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
-import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.LimitException;
 import io.confl.syntax.internal.scan.Literals;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ public final class ExternalValues {
       throws ConflException {
     Map<String, String> environment = scope.evaluation().grants().environment();
     if (environment == null) {
-      throw Failures.at(
+      throw ResolveCode.ENVIRONMENT_NOT_GRANTED.failure(
           at,
           "cannot read " + name + ": the environment is not granted",
           Grants.add("environment(System.getenv())"));

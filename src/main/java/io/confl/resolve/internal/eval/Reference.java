@@ -1,13 +1,13 @@
 package io.confl.resolve.internal.eval;
 
 import io.confl.resolve.internal.Grants;
+import io.confl.resolve.internal.ResolveCode;
 import io.confl.resolve.internal.value.BlockValue;
 import io.confl.resolve.internal.value.Step;
 import io.confl.resolve.internal.value.TextValue;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
-import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.KeyPath;
 import java.io.IOException;
 import java.util.List;
@@ -139,8 +139,8 @@ public record Reference(
                 .toList());
     String name = "'" + (reach == Reach.BLOCK ? "." : "") + keys.abbreviated() + "'";
     throw problem.isEmpty()
-        ? Failures.at(at, name + " is not defined", hint(scope))
-        : Failures.at(at, "cannot resolve " + name + ": " + problem, "");
+        ? ResolveCode.UNDEFINED_NAME.failure(at, name + " is not defined", hint(scope))
+        : ResolveCode.UNDEFINED_NAME.failure(at, "cannot resolve " + name + ": " + problem, "");
   }
 
   private String hint(Scope scope) {

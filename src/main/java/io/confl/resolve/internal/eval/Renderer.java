@@ -1,5 +1,6 @@
 package io.confl.resolve.internal.eval;
 
+import io.confl.resolve.internal.ResolveCode;
 import io.confl.resolve.internal.value.ArrayValue;
 import io.confl.resolve.internal.value.BlockValue;
 import io.confl.resolve.internal.value.Budget;
@@ -12,7 +13,6 @@ import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
-import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.LimitException;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.tree.Node;
@@ -121,7 +121,7 @@ public final class Renderer {
     } else if (value instanceof Value.Null) {
       return leaf(Event.NULL, "null", Quote.BARE, at);
     }
-    throw Failures.at(
+    throw ResolveCode.BAD_OPERAND.failure(
         at, value.kind() + " is not data", "apply it, or keep it in a member, which is left out");
   }
 

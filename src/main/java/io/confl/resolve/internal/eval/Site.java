@@ -1,17 +1,17 @@
 package io.confl.resolve.internal.eval;
 
+import io.confl.resolve.internal.ResolveCode;
 import io.confl.resolve.internal.value.Budget;
 import io.confl.resolve.internal.value.TextValue;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
-import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.LimitException;
 
 /** Where an operation takes place, and what it may spend. */
 public record Site(Budget budget, Location at) {
   public ConflException failure(String cause, String hint) {
-    return Failures.at(at, cause, hint);
+    return ResolveCode.BAD_OPERAND.failure(at, cause, hint);
   }
 
   public ConflException mismatch(String operator, Value left, Value right) {

@@ -1,6 +1,7 @@
 package io.confl.resolve.internal.files;
 
 import io.confl.resolve.internal.Grants;
+import io.confl.resolve.internal.ResolveCode;
 import io.confl.resolve.internal.files.PathGuard.Spot;
 import io.confl.syntax.ConflException;
 import java.io.IOException;
@@ -116,7 +117,10 @@ final class GrantedFolders {
     if (include.hasWildcards()) {
       return false;
     }
-    throw include.failure("it is not a plain file", "name a file, or a glob such as dir/*.conf");
+    throw include.failure(
+        ResolveCode.BAD_INCLUDE,
+        "it is not a plain file",
+        "name a file, or a glob such as dir/*.conf");
   }
 
   /** A pattern never becomes a path, as Windows allows no wildcard in one. */
@@ -164,7 +168,9 @@ final class GrantedFolders {
       for (Path entry : entries) {
         if (++entriesListed > MOST_ENTRIES_LISTED) {
           throw include.failure(
-              "globs have passed over more than " + MOST_ENTRIES_LISTED + " names", "narrow them");
+              ResolveCode.BAD_INCLUDE,
+              "globs have passed over more than " + MOST_ENTRIES_LISTED + " names",
+              "narrow them");
         } else if (Glob.matches(pattern, entry.getFileName().toString())) {
           matches.add(entry);
         }
@@ -183,6 +189,7 @@ final class GrantedFolders {
       return null;
     }
     throw include.failure(
+        ResolveCode.INCLUDE_NOT_GRANTED,
         spot.linkedOut()
             ? "a symbolic link leads out of the granted folders"
             : "it lies outside the granted folders",

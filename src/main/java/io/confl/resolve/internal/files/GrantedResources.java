@@ -1,6 +1,7 @@
 package io.confl.resolve.internal.files;
 
 import io.confl.resolve.internal.Grants;
+import io.confl.resolve.internal.ResolveCode;
 import io.confl.syntax.ConflException;
 import java.net.URISyntaxException;
 import java.net.URL;
@@ -28,12 +29,15 @@ final class GrantedResources {
   /** By its full name, which must lie in a grant. */
   List<ConfigFile> find(String fullName, Include include) throws ConflException {
     if (include.hasWildcards()) {
-      throw include.failure("the class path cannot be listed", "name each resource");
+      throw include.failure(
+          ResolveCode.BAD_INCLUDE, "the class path cannot be listed", "name each resource");
     }
     String name = normalize(fullName);
     if (name == null || granted.stream().noneMatch(grant -> holds(grant, name))) {
       throw include.failure(
-          "it lies outside the granted folders of the class path", Grants.add("classPath(folder)"));
+          ResolveCode.INCLUDE_NOT_GRANTED,
+          "it lies outside the granted folders of the class path",
+          Grants.add("classPath(folder)"));
     }
     return granted.stream().flatMap(grant -> look(grant, name, include).stream()).limit(1).toList();
   }

@@ -1,8 +1,8 @@
 package io.confl.resolve.internal.files;
 
+import io.confl.resolve.internal.ResolveCode;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
-import io.confl.syntax.internal.Failures;
 import java.util.List;
 
 /**
@@ -68,7 +68,7 @@ public record Include(
     return hasWildcards() ? name : fixedPart();
   }
 
-  ConflException failure(String cause, String hint) {
-    return Failures.at(at, "cannot include '" + shownName() + "': " + cause, hint);
+  ConflException failure(ResolveCode code, String cause, String hint) {
+    return code.failure(at, "cannot include '" + shownName() + "': " + cause, hint);
   }
 }

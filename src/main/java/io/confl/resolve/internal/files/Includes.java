@@ -1,9 +1,9 @@
 package io.confl.resolve.internal.files;
 
-import io.confl.resolve.Resolver;
+import io.confl.resolve.internal.GrantHolder;
 import io.confl.resolve.internal.Grants;
+import io.confl.resolve.internal.ResolveCode;
 import io.confl.syntax.ConflException;
-import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.ReadOptions;
 import io.confl.syntax.internal.input.Source;
 import io.confl.syntax.internal.input.Window;
@@ -46,7 +46,7 @@ public final class Includes {
   private long bytesReread;
 
   /** With no resolver, every include is refused. */
-  public Includes(@Nullable Resolver resolver, Window in) {
+  public Includes(@Nullable GrantHolder resolver, Window in) {
     Grants grants = Grants.of(resolver);
     bounds = grants.bounds();
     Path path = in.source().path();
@@ -65,16 +65,17 @@ public final class Includes {
   /** The files that an include names, sorted. None only for a glob or an optional include. */
   public List<ConfigFile> find(Include include) throws IOException {
     if (URL.matcher(include.name()).lookingAt()) {
-      throw Failures.at(
+      throw ResolveCode.BAD_INCLUDE.failure(
           include.at(), "a URL cannot be included", "save it as a file and name that");
     } else if (include.name().isEmpty() || include.name().length() > LONGEST_NAME) {
-      throw Failures.at(include.at(), "this is no file name", "name the file to include");
+      throw ResolveCode.BAD_INCLUDE.failure(
+          include.at(), "this is no file name", "name the file to include");
     }
     List<ConfigFile> found;
     try {
       found = search(include);
     } catch (InvalidPathException | ProviderMismatchException e) {
-      throw include.failure("it is no valid file name", "");
+      throw include.failure(ResolveCode.BAD_INCLUDE, "it is no valid file name", "");
     } catch (ConflException e) {
       throw e;
     } catch (IOException e) {
@@ -82,6 +83,7 @@ public final class Includes {
     }
     if (found.isEmpty() && !include.optional() && !include.hasWildcards()) {
       throw include.failure(
+          ResolveCode.INCLUDE_NOT_FOUND,
           "there is no such file",
           include.base().path() == null && include.base().resource() == null
               ? "a relative name starts in a granted folder"
@@ -105,7 +107,10 @@ public final class Includes {
       found = resources.search(include);
     }
     if (found.isEmpty() && folders.isEmpty() && !resources.covers(include)) {
-      throw include.failure("no folder is granted", Grants.add("includeRoot(folder)"));
+      throw include.failure(
+          ResolveCode.INCLUDE_NOT_GRANTED,
+          "no folder is granted",
+          Grants.add("includeRoot(folder)"));
     }
     return found;
   }
@@ -167,7 +172,7 @@ public final class Includes {
     for (ConfigFile outer = file.parent(); outer != null; outer = outer.parent()) {
       chain.addFirst(outer.name());
       if (outer.identity().equals(file.identity())) {
-        throw Failures.at(
+        throw ResolveCode.INCLUDE_CYCLE.failure(
             include.at(),
             "the includes form a cycle: " + String.join(" -> ", chain),
             "remove one of them");
@@ -184,6 +189,7 @@ public final class Includes {
   private static ConflException unreadable(Include include, IOException cause) {
     ConflException failure =
         include.failure(
+            ResolveCode.INCLUDE_NOT_FOUND,
             cause instanceof AccessDeniedException ? "permission is denied" : "it cannot be read",
             "");
     failure.initCause(cause);

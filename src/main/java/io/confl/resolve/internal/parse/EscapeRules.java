@@ -2,7 +2,7 @@ package io.confl.resolve.internal.parse;
 
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
-import io.confl.syntax.internal.Failures;
+import io.confl.syntax.internal.SyntaxCode;
 
 /** A syntax's rules for backslashes in strings. */
 public enum EscapeRules {
@@ -39,7 +39,7 @@ public enum EscapeRules {
     }
     if (this == PYTHON
         && out.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
-      throw Failures.at(
+      throw SyntaxCode.BAD_ESCAPE.failure(
           at,
           "an escape in this string names half of a surrogate pair",
           "write the whole character, with \\U and 8 digits");
@@ -58,7 +58,8 @@ public enum EscapeRules {
     } else if (this == QUOTES) {
       out.append('\\').append(letter);
     } else if (this != PYTHON || letter != '\n') {
-      throw Failures.at(at, "a backslash in this string starts no escape", "double it to keep it");
+      throw SyntaxCode.BAD_ESCAPE.failure(
+          at, "a backslash in this string starts no escape", "double it to keep it");
     }
     return from + 1;
   }
@@ -71,7 +72,7 @@ public enum EscapeRules {
       value = digit < 0 ? -1 : value * 16 + digit;
     }
     if (value < 0 || value > Character.MAX_CODE_POINT) {
-      throw Failures.at(
+      throw SyntaxCode.BAD_ESCAPE.failure(
           at,
           "an escape in this string needs "
               + (to - from)

@@ -1,5 +1,6 @@
 package io.confl.resolve.internal.parse;
 
+import io.confl.resolve.internal.ResolveCode;
 import io.confl.resolve.internal.eval.Expr;
 import io.confl.resolve.internal.eval.Selector;
 import io.confl.resolve.internal.value.Numeric;
@@ -7,7 +8,6 @@ import io.confl.resolve.internal.value.TextValue;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
-import io.confl.syntax.internal.Failures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +65,7 @@ public record Lexeme(Kind kind, String text, Location at) {
   /** The failure for this token. It shows only symbols, as a misplaced word may be a secret. */
   public ConflException insteadOf(String expected) {
     String found = kind == Kind.SYMBOL ? "'" + text + "'" : kind.words;
-    return Failures.at(at, "expected " + expected + " but found " + found, "");
+    return ResolveCode.BAD_EXPRESSION.failure(
+        at, "expected " + expected + " but found " + found, "");
   }
 }

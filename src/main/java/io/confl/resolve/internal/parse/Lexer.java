@@ -1,9 +1,11 @@
 package io.confl.resolve.internal.parse;
 
+import io.confl.resolve.internal.ResolveCode;
 import io.confl.resolve.internal.value.Budget;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
-import io.confl.syntax.internal.Failures;
+import io.confl.syntax.internal.ProblemCode;
+import io.confl.syntax.internal.SyntaxCode;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +20,7 @@ public abstract class Lexer {
    * @param symbols each before any that it starts with
    */
   public record Punctuation(String comment, boolean lineEnds, List<String> symbols) {
-    /** Takes the symbols with blanks between them. */
+    /** Takes the symbols with spaces between them. */
     public Punctuation(String comment, boolean lineEnds, String symbols) {
       this(comment, lineEnds, List.of(symbols.split(" ")));
     }
@@ -98,9 +100,9 @@ public abstract class Lexer {
     while (true) {
       position = in.release(position);
       int c = in.at(position);
-      int blank = blankWidth(position, c);
-      if (blank > 0) {
-        position += blank;
+      int space = spaceWidth(position, c);
+      if (space > 0) {
+        position += space;
       } else if (c == Characters.END) {
         return cut(Lexeme.Kind.END, "", position, position);
       } else if (isLineEnd(c)) {
@@ -115,8 +117,8 @@ public abstract class Lexer {
     }
   }
 
-  /** How many units to skip here as a blank. */
-  protected int blankWidth(int index, int c) throws IOException {
+  /** How many units to skip here as a space. */
+  protected int spaceWidth(int index, int c) throws IOException {
     return c == ' ' || c == '\t' || c == '\f' || (isLineEnd(c) && !punctuation.lineEnds()) ? 1 : 0;
   }
 
@@ -133,7 +135,11 @@ public abstract class Lexer {
       }
     }
     String shown = first > ' ' && first < 127 ? "'" + (char) first + "'" : "this character";
-    throw failure(start, shown + " has no meaning here", "if it is text, put it in quotes");
+    throw failure(
+        ResolveCode.BAD_EXPRESSION,
+        start,
+        shown + " has no meaning here",
+        "if it is text, put it in quotes");
   }
 
   /** A run of letters, digits, underscores and the given characters. */
@@ -152,6 +158,7 @@ public abstract class Lexer {
                     || (Character.isUnicodeIdentifierPart(c)
                         && !Character.isIdentifierIgnorable(c)))) {
       throw failure(
+          SyntaxCode.BAD_CHARACTER,
           start,
           "a character here, perhaps an invisible one or a typographic quote, cannot be in a name",
           "retype it, or put it in plain quotes");
@@ -167,7 +174,10 @@ public abstract class Lexer {
     for (int c = in.at(end); c != quote.charAt(0) || !startsWith(end, quote); c = in.at(end)) {
       if (c == Characters.END || (isLineEnd(c) && !spansLines)) {
         throw failure(
-            start, "the string that starts here is never closed", "add its closing quote");
+            SyntaxCode.UNCLOSED_STRING,
+            start,
+            "the string that starts here is never closed",
+            "add its closing quote");
       }
       boolean escape = c == '\\' && escapes != EscapeRules.NONE && in.at(end + 1) != Characters.END;
       end += !escape ? 1 : startsWith(end + 1, "\r\n") ? 3 : 2;
@@ -206,7 +216,11 @@ public abstract class Lexer {
   /** The text of a number that nothing is glued to, without its underscores. */
   protected final String digits(int start, int end) throws IOException {
     if (isNamePart(in.at(end)) || in.at(end) == '.') {
-      throw failure(start, "this is not a well-formed number", "if it is text, put it in quotes");
+      throw failure(
+          ResolveCode.BAD_EXPRESSION,
+          start,
+          "this is not a well-formed number",
+          "if it is text, put it in quotes");
     }
     String text = in.text(start, end).replace("_", "");
     int most = budget.limits().numberLength();
@@ -245,8 +259,8 @@ public abstract class Lexer {
     return true;
   }
 
-  protected final ConflException failure(int index, String cause, String hint) {
-    return Failures.at(in.location(index), cause, hint);
+  protected final ConflException failure(ProblemCode code, int index, String cause, String hint) {
+    return code.failure(in.location(index), cause, hint);
   }
 
   protected static boolean isLineEnd(int c) {

@@ -1,5 +1,6 @@
 package io.confl.resolve.internal.parse;
 
+import io.confl.resolve.internal.ResolveCode;
 import io.confl.resolve.internal.eval.Block;
 import io.confl.resolve.internal.eval.Evaluation;
 import io.confl.resolve.internal.eval.Expr;
@@ -10,9 +11,9 @@ import io.confl.resolve.internal.value.Trail;
 import io.confl.resolve.internal.value.Value;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
-import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.LimitException;
 import io.confl.syntax.internal.Limits;
+import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.input.FormatHints;
 import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
@@ -119,7 +120,8 @@ public abstract class Parser {
     if (infix.grouping() == Operators.Grouping.NONE
         && next != null
         && next.level() == infix.level()) {
-      throw Failures.at(lexer.peek().at(), "comparisons cannot be chained", "join them with 'and'");
+      throw ResolveCode.BAD_EXPRESSION.failure(
+          lexer.peek().at(), "comparisons cannot be chained", "join them with 'and'");
     }
   }
 
@@ -231,7 +233,7 @@ public abstract class Parser {
   protected final Location close(Lexeme open, String closer) throws IOException {
     Lexeme token = lexer.next();
     if (token.is(Lexeme.Kind.END)) {
-      throw Failures.at(
+      throw SyntaxCode.UNCLOSED_BRACKET.failure(
           open.at(), "the '" + open.text() + "' here is never closed", "add its '" + closer + "'");
     } else if (!token.is(closer)) {
       throw token.insteadOf("'" + closer + "'");

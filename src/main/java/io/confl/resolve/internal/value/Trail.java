@@ -1,5 +1,6 @@
 package io.confl.resolve.internal.value;
 
+import io.confl.resolve.internal.ResolveCode;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Failures;
@@ -59,7 +60,7 @@ public record Trail(
   /** The failure for values that each need the next, and the last the first. */
   public static ConflException cycle(List<Trail> chain, Location at) {
     if (chain.isEmpty()) {
-      return Failures.at(at, "this value depends on itself", "");
+      return ResolveCode.REFERENCE_CYCLE.failure(at, "this value depends on itself", "");
     }
     Trail first = chain.get(0);
     boolean oneFile = chain.stream().allMatch(t -> Objects.equals(t.at.file(), first.at.file()));
@@ -73,7 +74,7 @@ public record Trail(
       }
     }
     return addTo(
-        Failures.at(
+        ResolveCode.REFERENCE_CYCLE.failure(
             first.at,
             "the references form a cycle: " + names.add(first.path().abbreviated()),
             "give one of them a value of its own"),

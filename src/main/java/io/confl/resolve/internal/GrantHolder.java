@@ -1,0 +1,14 @@
+package io.confl.resolve.internal;
+
+import java.io.Serializable;
+
+/** Holds the grants of a resolver, so that it needs no public accessor for its secrets. */
+public abstract class GrantHolder implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  final Grants grants;
+
+  protected GrantHolder(Grants grants) {
+    this.grants = grants;
+  }
+}
