@@ -36,6 +36,9 @@ public final class Node {
   private Places places;
   private int row;
 
+  /** The block that a member was written in. */
+  private @Nullable Object writtenIn;
+
   private Node(Event type, Places places, int row) {
     this.type = type;
     this.places = places;
@@ -59,7 +62,9 @@ public final class Node {
   }
 
   public static Node block(List<Node> members, Location at, Location end) {
-    return scalar(Event.NULL, "", Quote.BARE, at, end).asBlock(members);
+    Node block = scalar(Event.NULL, "", Quote.BARE, at, end).asBlock(members);
+    block.adopt(members);
+    return block;
   }
 
   public static Node array(List<Node> elements, Location at, Location end) {
@@ -159,8 +164,19 @@ public final class Node {
   public List<Node> children() {
     if (children == null) {
       children = ((Tape) places).children(row);
+      adopt(children);
     }
     return children;
+  }
+
+  private void adopt(List<Node> members) {
+    for (Node member : members) {
+      member.writtenIn = member.writtenIn == null ? this : member.writtenIn;
+    }
+  }
+
+  boolean sharesBlock(Node other) {
+    return writtenIn == other.writtenIn;
   }
 
   /** How many children there are. Unlike {@link #children}, it makes no node. */
@@ -249,6 +265,7 @@ public final class Node {
     Node other = new Node(newType, places, row);
     other.key = key;
     other.layer = layer;
+    other.writtenIn = writtenIn;
     other.flags = flags & (DIRECTIVE | QUOTED_KEY);
     other.text = "";
     other.children = content;
@@ -259,6 +276,7 @@ public final class Node {
   public Node withKey(String name, Location at, Location keyEnd) {
     Node member = placed(new Places.Known(at, keyEnd, location(), end()), 0);
     member.key = name;
+    member.writtenIn = null;
     return member;
   }
 
