@@ -1,5 +1,7 @@
 package io.confl.dialect;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.confl.resolve.Reading;
 import io.confl.resolve.Resolver;
 import java.io.IOException;
@@ -42,6 +44,16 @@ class ForgeTest {
             Resolver.builder().includeRoot(folder).environment(Map.of("HOME_DIR", "/h")))
         .assertValue(
             main, "{\"top\":4,\"s\":{\"last\":\"b\",\"n\":4,\"twice\":8,\"home\":\"/h\"}}");
+  }
+
+  @Test
+  void aGlobPassesOverTheFilesBeingRead(@TempDir Path folder) throws IOException {
+    Reading reading = Reading.of(Dialect.FORGE, Resolver.builder().includeRoot(folder));
+    Reading.write(folder, "a.cfg", "a = 1; include \"./*.cfg\";");
+    Path main = Reading.write(folder, "main.cfg", "m = 2; include \"./*.cfg\";");
+    reading.assertValue(main, "{\"m\":2,\"a\":1}");
+    Reading.write(folder, "a.cfg", "include \"main.cfg\";");
+    assertThat(reading.refusal(main)).contains("form a cycle");
   }
 
   @Test

@@ -97,7 +97,9 @@ public final class ForgeReader extends Parser {
     if (!name.is(Lexeme.Kind.NAME)) {
       throw name.insteadOf("the name of a setting or a section");
     } else if (name.text().equalsIgnoreCase("include") && lexer.peek().is(Lexeme.Kind.STRING)) {
-      return include(block, Include.of(lexer.next().text(), name.at(), file).withGlob(true));
+      return include(
+          block,
+          Include.of(lexer.next().text(), name.at(), file).withGlob(true).skippingOpenFiles());
     } else if (lexer.take("=")) {
       return member(block, name.text(), name.at(), expression().then(this::ended));
     }

@@ -300,7 +300,7 @@ public final class Renderer {
       synchronized (Renderer.this) {
         if (node == null && failure == null) {
           open.clear();
-          uncertain = 1;
+          uncertain = 0;
           trail = occurrence.trail();
           try {
             node =

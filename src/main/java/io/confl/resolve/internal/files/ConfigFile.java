@@ -25,6 +25,15 @@ public record ConfigFile(
   /** A class-path name without a leading slash, and where it was found. */
   public record Resource(String name, URL url) {}
 
+  /** Whether the includes that led here have passed through this file already. */
+  boolean isOpen() {
+    ConfigFile outer = parent();
+    while (outer != null && !outer.identity.equals(identity)) {
+      outer = outer.parent();
+    }
+    return outer != null;
+  }
+
   @Nullable ConfigFile parent() {
     return include == null ? null : include.from();
   }

@@ -13,6 +13,7 @@ import java.util.List;
  * @param glob whether {@code * ? [ ]} are wildcards; such a name may match nothing
  * @param optional whether the file may be missing
  * @param anywhere whether it may also be missing outside the grants
+ * @param skipsOpen whether wildcards pass over the files that are being read
  */
 public record Include(
     String name,
@@ -21,23 +22,24 @@ public record Include(
     ConfigFile base,
     boolean glob,
     boolean optional,
-    boolean anywhere) {
+    boolean anywhere,
+    boolean skipsOpen) {
 
   /** One file that must exist, beside the one that asks. */
   public static Include of(String name, Location at, ConfigFile from) {
-    return new Include(name, at, from, from, false, false, false);
+    return new Include(name, at, from, from, false, false, false, false);
   }
 
   public Include withGlob(boolean on) {
-    return new Include(name, at, from, base, on, optional, anywhere);
+    return new Include(name, at, from, base, on, optional, anywhere, skipsOpen);
   }
 
   public Include withOptional(boolean on) {
-    return new Include(name, at, from, base, glob, on, anywhere);
+    return new Include(name, at, from, base, glob, on, anywhere, skipsOpen);
   }
 
   public Include beside(ConfigFile file) {
-    return new Include(name, at, from, file, glob, optional, anywhere);
+    return new Include(name, at, from, file, glob, optional, anywhere, skipsOpen);
   }
 
   /**
@@ -46,7 +48,11 @@ public record Include(
    * is only for a dialect whose files depend on it.
    */
   public Include optionalAnywhere() {
-    return new Include(name, at, from, base, glob, true, true);
+    return new Include(name, at, from, base, glob, true, true, skipsOpen);
+  }
+
+  public Include skippingOpenFiles() {
+    return new Include(name, at, from, base, glob, optional, anywhere, true);
   }
 
   boolean hasWildcards() {

@@ -89,7 +89,9 @@ public final class Includes {
               ? "a relative name starts in a granted folder"
               : "a relative name starts beside " + include.base().name());
     }
-    return found;
+    return include.skipsOpen() && include.hasWildcards()
+        ? found.stream().filter(file -> !file.isOpen()).toList()
+        : found;
   }
 
   private List<ConfigFile> search(Include include) throws IOException {
