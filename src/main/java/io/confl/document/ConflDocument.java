@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
  * have to change.
  *
  * <p>A path is written {@code a.b[0]} or {@code a."x.y"}; the empty path is the root, and a
- * malformed one is an {@link IllegalArgumentException}. Values are plain Java: null, booleans,
- * numbers, strings, lists, and maps with string keys. Nothing is resolved: a reference is text.
+ * malformed one is an {@link IllegalArgumentException}. It finds a key whether that is written
+ * nested, dotted or both. Values are plain Java: null, booleans, numbers, strings, lists, and maps
+ * with string keys. Nothing is resolved: a reference is text.
  *
  * <p>Each edit is scanned in its place before it is kept. One that would not read back, or that
  * would change another value, throws {@link ConflException} and leaves the document as it was.
@@ -151,6 +152,17 @@ public final class ConflDocument {
    */
   public boolean remove(String path) throws ConflException {
     return editor.remove(KeyPath.parse(path));
+  }
+
+  /**
+   * Gives every occurrence of a key, or a label, another name. Its position, value and comments
+   * stay. Of a dotted key, only the path's last step changes.
+   *
+   * @throws ConflException if there is no such key, or if the block has the new one already
+   */
+  public ConflDocument rename(String path, String key) throws ConflException {
+    editor.rename(KeyPath.parse(path), key);
+    return this;
   }
 
   /** Returns the comment lines right above a member, or else the comment behind it, unmarked. */

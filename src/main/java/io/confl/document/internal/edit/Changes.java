@@ -48,6 +48,12 @@ record Changes(DocumentLookup lookup, Composer composer, Splicer splicer) {
     return splicer.place(spellings, meant, role, margin, fresh -> swap(old, fresh));
   }
 
+  /** Writes an item again with other names, and with the value that it has. */
+  void rewrite(Item old, List<String> names, List<String> spellings) throws IOException {
+    Member meant = new Member(names, lookup.valueOf(new Place.Value(old, null)));
+    replace(old, spellings, meant, ItemLines.indent(old.first()));
+  }
+
   private Spot spotOf(Item old) {
     LocalStyle style =
         old.isRoot()
@@ -211,13 +217,13 @@ record Changes(DocumentLookup lookup, Composer composer, Splicer splicer) {
       }
     }
     above.forEach(comment -> nested.append(spot.newLine()).append(comment.text));
-    String key = composer.name(label.value, spot.style());
+    String key = composer.key(label.value, spot.style());
     nested.append(spot.newLine()).append(Item.isInclude(key) ? '"' + key + '"' : key);
     Token rest = label.next();
     Token second = ItemLines.skipWhitespace(rest);
     if (second.is(Kind.LABEL) && (second == rest || "=:".indexOf(second.text.charAt(0)) >= 0)) {
       // As it is, it would join the new key or pass for its separator.
-      nested.append(' ').append(composer.name(second.value, spot.style())).append(' ');
+      nested.append(' ').append(composer.key(second.value, spot.style())).append(' ');
       rest = ItemLines.afterSpaces(second);
     }
     nested.append(

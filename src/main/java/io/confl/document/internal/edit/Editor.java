@@ -19,6 +19,7 @@ import io.confl.document.internal.value.Fragment.Role;
 import io.confl.document.internal.value.JavaValues;
 import io.confl.document.internal.value.JavaValues.Verbatim;
 import io.confl.document.internal.value.Place;
+import io.confl.document.internal.value.WrittenPaths;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Diagnostic;
 import io.confl.syntax.Location;
@@ -28,6 +29,7 @@ import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.write.UnwritableException;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and edits a text by path. An edit that fails is taken back, and told with its place. */
@@ -50,23 +52,31 @@ public final class Editor {
     assignment = new Assignment(lookup, changes);
   }
 
+  private KeyPath written(KeyPath path) {
+    return WrittenPaths.first(lookup, path);
+  }
+
+  private @Nullable Place find(KeyPath path) {
+    return lookup.find(written(path));
+  }
+
   public boolean has(KeyPath path) {
-    return lookup.find(path) != null;
+    return find(path) != null;
   }
 
   public @Nullable Object get(KeyPath path) {
-    Place place = lookup.find(path);
+    Place place = find(path);
     return place == null ? null : lookup.valueOf(place);
   }
 
   public @Nullable String source(KeyPath path) {
-    return lookup.find(path) instanceof Place.Value value && !value.item().isBareRoot()
+    return find(path) instanceof Place.Value value && !value.item().isBareRoot()
         ? value.item().valueSource()
         : null;
   }
 
   public @Nullable String comment(KeyPath path) {
-    Place place = lookup.find(path);
+    Place place = find(path);
     return place == null || place.item().isRoot()
         ? null
         : new Comments(text, commented(place)).read();
@@ -79,18 +89,49 @@ public final class Editor {
 
   /** The block at a path; null if there is none. */
   public @Nullable Item block(KeyPath path) {
-    return lookup.find(path) instanceof Place.Value value && value.item().is(Shape.BLOCK)
+    return find(path) instanceof Place.Value value && value.item().is(Shape.BLOCK)
         ? value.item()
         : null;
   }
 
   public void set(KeyPath path, @Nullable Object value) throws ConflException {
     Object wanted = value instanceof Bare bare && isQuoted(path) ? bare.text() : value;
-    edit(path, () -> assignment.set(path, plain(wanted)));
+    edit(path, () -> assign(path, plain(wanted)));
+  }
+
+  /** Every spelling of the path gets the value, as any of them may be the one that is bound. */
+  private void assign(KeyPath path, @Nullable Object value) throws IOException {
+    if (value instanceof Map<?, ?> members
+        && !has(path)
+        && text.hasDottedKeys()
+        && hasAny(path, members)) {
+      for (Map.Entry<?, ?> member : members.entrySet()) {
+        assign(path.key((String) member.getKey()), member.getValue());
+      }
+      return;
+    }
+    for (KeyPath written : WrittenPaths.all(lookup, path)) {
+      assignment.set(written, value);
+    }
+  }
+
+  /** Whether some part of a map that has no block of its own is there as a dotted key. */
+  private boolean hasAny(KeyPath path, Map<?, ?> members) {
+    for (Map.Entry<?, ?> member : members.entrySet()) {
+      KeyPath inner = path.key((String) member.getKey());
+      if (has(inner) || (member.getValue() instanceof Map<?, ?> deeper && hasAny(inner, deeper))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public void rename(KeyPath path, String key) throws ConflException {
+    edit(path, () -> new Renaming(lookup, changes).rename(path, key));
   }
 
   private boolean isQuoted(KeyPath path) {
-    return lookup.find(path) instanceof Place.Value old && old.item().last().quote != Quote.BARE;
+    return find(path) instanceof Place.Value old && old.item().last().quote != Quote.BARE;
   }
 
   private @Nullable Object plain(@Nullable Object value) throws IOException {
@@ -105,7 +146,13 @@ public final class Editor {
   }
 
   public void setSource(KeyPath path, String source) throws ConflException {
-    edit(path, () -> assignment.set(path, verbatim(path, source)));
+    edit(
+        path,
+        () -> {
+          for (KeyPath written : WrittenPaths.all(lookup, path)) {
+            assignment.set(written, verbatim(path, source));
+          }
+        });
   }
 
   private Verbatim verbatim(KeyPath path, String source) throws IOException {
@@ -132,20 +179,26 @@ public final class Editor {
   }
 
   public void append(KeyPath path, @Nullable Object value) throws ConflException {
-    edit(path, () -> assignment.append(path, plain(value)));
+    edit(path, () -> assignment.append(written(path), plain(value)));
   }
 
   public void add(KeyPath path, @Nullable Object value) throws ConflException {
-    edit(path, () -> assignment.add(path, plain(value)));
+    edit(path, () -> assignment.add(written(path), plain(value)));
   }
 
   public void insertBefore(KeyPath path, @Nullable Object value) throws ConflException {
-    edit(path, () -> assignment.insertBefore(path, plain(value)));
+    edit(path, () -> assignment.insertBefore(written(path), plain(value)));
   }
 
   public boolean remove(KeyPath path) throws ConflException {
     boolean[] removed = {false};
-    edit(path, () -> removed[0] = assignment.remove(path));
+    edit(
+        path,
+        () -> {
+          for (KeyPath written : WrittenPaths.all(lookup, path)) {
+            removed[0] |= assignment.remove(written);
+          }
+        });
     return removed[0];
   }
 
@@ -181,7 +234,7 @@ public final class Editor {
     edit(
         path,
         () -> {
-          Place place = lookup.find(path);
+          Place place = find(path);
           if (place == null || place.item().isRoot()) {
             throw EditCode.NO_SUCH_PATH.refusal(
                 "there is no member here to comment on", "set its value first");
@@ -208,7 +261,7 @@ public final class Editor {
   }
 
   private Diagnostic at(KeyPath path, String cause, String hint) {
-    Location place = text.locate(lookup.walk(path).place().item());
+    Location place = text.locate(lookup.walk(written(path)).place().item());
     return new Diagnostic(place, path.abbreviated(), cause, hint);
   }
 }

@@ -49,6 +49,13 @@ public interface Composer {
   /** The ways to write an item again with another value, the best first. */
   List<String> respellings(Item old, @Nullable Object value, Spot spot) throws IOException;
 
-  /** A key or a label. */
-  String name(String name, LocalStyle style) throws IOException;
+  String key(String name, LocalStyle style) throws IOException;
+
+  /** All that stands between a key and its block for this label. */
+  String label(String key, String label, LocalStyle style) throws IOException;
+
+  /** Whether this key, bare and with no separator, would be an instruction to the reader. */
+  default boolean needsSeparator(String key) {
+    return false;
+  }
 }

@@ -29,8 +29,19 @@ import org.jspecify.annotations.Nullable;
  */
 public record DirectiveComposer(DocumentText text, DirectiveDialect dialect) implements Composer {
   @Override
-  public String name(String name, LocalStyle style) throws IOException {
+  public String key(String name, LocalStyle style) throws IOException {
     return dialect.word(name, Quote.BARE);
+  }
+
+  @Override
+  public String label(String key, String label, LocalStyle style) throws IOException {
+    Member empty = split(text.root(), new Member(List.of(key, label), Map.of())).get(0);
+    Token name = ((Verbatim) Objects.requireNonNull(empty.value())).first();
+    Token open = name;
+    while (!open.is(Kind.OPEN)) {
+      open = open.next();
+    }
+    return name.next().textUpTo(open).strip();
   }
 
   @Override

@@ -26,8 +26,18 @@ public final class KeyValueComposer implements Composer {
   }
 
   @Override
-  public String name(String name, LocalStyle style) throws IOException {
+  public String key(String name, LocalStyle style) throws IOException {
     return quoting.key(name, style.keyQuote());
+  }
+
+  @Override
+  public String label(String key, String label, LocalStyle style) throws IOException {
+    return quoting.label(label, style.labelQuote());
+  }
+
+  @Override
+  public boolean needsSeparator(String key) {
+    return Item.isInclude(key);
   }
 
   @Override
@@ -40,7 +50,7 @@ public final class KeyValueComposer implements Composer {
     }
     if (member.names().size() == 1) {
       // Some keys and some bare values cannot do without an equals sign.
-      String key = name(member.names().get(0), spot.style());
+      String key = key(member.names().get(0), spot.style());
       ways.add(key + " = " + value(member.value(), spot, head.length()));
     }
     return ways;
@@ -109,13 +119,13 @@ public final class KeyValueComposer implements Composer {
     if (names.isEmpty()) {
       return "";
     }
-    String key = name(names.get(0), style);
+    String key = key(names.get(0), style);
     if (names.size() == 1) {
       return key + separator(key, member.value(), style, aligned);
     }
     StringBuilder head = new StringBuilder(key).append(' ');
     for (String label : names.subList(1, names.size())) {
-      head.append(quoting.label(label, style.labelQuote())).append(' ');
+      head.append(label(key, label, style)).append(' ');
     }
     return head.toString();
   }

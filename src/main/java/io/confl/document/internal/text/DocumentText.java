@@ -28,6 +28,7 @@ public final class DocumentText {
   private Item root;
 
   private int openChanges;
+  private boolean dottedKeys;
 
   DocumentText(Token start, Token end, Item root, ScanSettings settings) {
     this.start = start;
@@ -39,8 +40,22 @@ public final class DocumentText {
       first = first.next;
     }
     lineEnd = first == end ? "\n" : first.text;
-    reach.added(start, end);
+    added(start, end);
     reach.scanned();
+  }
+
+  private void added(Token first, Token end) {
+    reach.added(first, end);
+    for (Token token = first; token != end && !dottedKeys; token = token.next) {
+      dottedKeys =
+          (token.is(Kind.KEY) || token.is(Kind.LABEL))
+              && (token.value.indexOf('.') >= 0 || token.value.indexOf('[') >= 0);
+    }
+  }
+
+  /** Whether some key may stand for several steps of a path. */
+  public boolean hasDottedKeys() {
+    return dottedKeys;
   }
 
   public Token start() {
@@ -139,7 +154,7 @@ public final class DocumentText {
     Token.join(after, first);
     Token.join(last, before);
     journal.add(() -> Token.join(after, before));
-    reach.added(first, before);
+    added(first, before);
     return last;
   }
 
@@ -190,7 +205,7 @@ public final class DocumentText {
         });
   }
 
-  /** Puts an item of the same names, and its tokens, in the place of another. */
+  /** Puts an item, and its tokens, in the place of another. */
   public void replace(Item old, Item by) {
     Token left = old.first.previous;
     cutBetween(left, old.last().next);
@@ -209,7 +224,8 @@ public final class DocumentText {
     if (by != null) {
       parent.adopt(by, old.previous);
     }
-    if (parent.scope != null && !parent.scope.replace(old, by)) {
+    boolean renamed = by != null && !by.names.equals(old.names);
+    if (parent.scope != null && (renamed || !parent.scope.replace(old, by))) {
       parent.scope = null;
     }
     List<Item> elements = parent.elements;

@@ -10,6 +10,7 @@ public enum EditCode implements ProblemCode {
   INDEX_OUT_OF_RANGE,
   /** The path leads to another kind of value than the edit is for. */
   WRONG_EDIT_TARGET,
+  KEY_EXISTS,
   NOT_ONE_VALUE,
   /** The new text, or a value beside it, would not read back. */
   UNSAFE_EDIT,

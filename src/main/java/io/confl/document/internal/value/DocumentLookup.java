@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows paths as a reader would, and gives the values that it finds.
+ * Follows paths, each key as it is written, and gives the values that it finds.
  *
  * @param collects whether a repeated key is an array of its occurrences; if not, the last wins
  */
@@ -57,7 +57,7 @@ public record DocumentLookup(DocumentText text, boolean collects) {
         : null;
   }
 
-  private @Nullable Place member(@Nullable MemberIndex scope, String name) {
+  @Nullable Place member(@Nullable MemberIndex scope, String name) {
     int count = scope == null ? 0 : scope.get(name).size();
     if (scope == null || count == 0) {
       return null;
@@ -68,7 +68,7 @@ public record DocumentLookup(DocumentText text, boolean collects) {
         : Place.of(slot.occurrences().get(count - 1), slot);
   }
 
-  private @Nullable Place element(Place place, int index) {
+  @Nullable Place element(Place place, int index) {
     int length = length(place);
     int at = index < 0 ? index + length : index;
     if (at < 0 || at >= length) {

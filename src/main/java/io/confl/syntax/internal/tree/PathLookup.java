@@ -9,16 +9,18 @@ import org.jspecify.annotations.Nullable;
  * Finds a value by its path, in any model of a document.
  *
  * <p>A key that holds dots answers to the steps that it spells, so {@code a.b.c} finds <code>
- * a { b.c = 1 }</code>. A negative index counts from the end.
+ * a { b.c = 1 }</code>. So does a key such as {@code hosts[0].name}. A negative index counts from
+ * the end.
  */
 public abstract class PathLookup<T> {
   /**
    * Where a walk ended.
    *
    * @param path the way there, with its keys as the model has them
+   * @param taken how many steps of the path that is
    * @param missing the step that could not be taken from there, or null if it arrived
    */
-  public record Found<T>(KeyPath path, T value, KeyPath.@Nullable Step missing) {}
+  public record Found<T>(KeyPath path, T value, int taken, KeyPath.@Nullable Step missing) {}
 
   /** What a key gives in a value; null if that is no block, or has no such key. */
   protected abstract @Nullable T member(T parent, String key) throws ConflException;
@@ -63,33 +65,37 @@ public abstract class PathLookup<T> {
     T literal = member(root, path);
     return literal == null
         ? walk(root, KeyPath.parse(path))
-        : new Found<>(KeyPath.ROOT.key(path), literal, null);
+        : new Found<>(KeyPath.ROOT.key(path), literal, 1, null);
   }
 
   public final Found<T> walk(T root, KeyPath path) throws ConflException {
-    return walk(new Found<>(KeyPath.ROOT, root, null), path.steps(), 0);
+    return walk(new Found<>(KeyPath.ROOT, root, 0, null), path.steps());
   }
 
   /** Shorter keys are tried first. If no way arrives, the first is the one to report. */
-  private Found<T> walk(Found<T> at, List<KeyPath.Step> steps, int next) throws ConflException {
+  private Found<T> walk(Found<T> at, List<KeyPath.Step> steps) throws ConflException {
+    int next = at.taken;
     if (next == steps.size()) {
       return at;
     }
-    Found<T> stuck = new Found<>(at.path, at.value, steps.get(next));
+    Found<T> stuck = new Found<>(at.path, at.value, next, steps.get(next));
     if (steps.get(next) instanceof KeyPath.Index step) {
       List<T> elements = elements(at.value);
       int index = step.index() < 0 ? elements.size() + step.index() : step.index();
       return index < 0 || index >= elements.size()
           ? stuck
-          : walk(new Found<>(at.path.then(step), elements.get(index), null), steps, next + 1);
+          : walk(new Found<>(at.path.then(step), elements.get(index), next + 1, null), steps);
     }
     Found<T> first = null;
     String key = "";
-    for (int i = next; i < steps.size() && steps.get(i) instanceof KeyPath.Key step; i++) {
-      key = i == next ? step.name() : key + "." + step.name();
+    for (int i = next; i < steps.size(); i++) {
+      key +=
+          steps.get(i) instanceof KeyPath.Key step
+              ? (i == next ? "" : ".") + step.name()
+              : "[" + ((KeyPath.Index) steps.get(i)).index() + "]";
       T member = member(at.value, key);
       if (member != null) {
-        Found<T> end = walk(new Found<>(at.path.key(key), member, null), steps, i + 1);
+        Found<T> end = walk(new Found<>(at.path.key(key), member, i + 1, null), steps);
         if (end.missing == null) {
           return end;
         }
