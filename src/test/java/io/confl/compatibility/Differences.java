@@ -19,7 +19,17 @@ final class Differences {
     return differences.all;
   }
 
-  private void reading() {}
+  private void reading() {
+    add(
+        "Text that touches a closing quote is refused",
+        "it became another element, key or label without a word",
+        Sample.of(Sample.Kind.UNTYPED, "CONFL", "a = [\"/opt\"/bin]"),
+        c ->
+            c.inputHas("[\"'][^\\s,;=:\\]}]")
+                && (c.isRefusedWith("touches a closing quote")
+                    || c.isRefusedWith("text follows the closing quote")
+                    || c.isRefusedWith("swallows the lines between")));
+  }
 
   private void binding() {}
 

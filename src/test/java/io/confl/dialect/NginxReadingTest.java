@@ -44,8 +44,8 @@ class NginxReadingTest {
   }
 
   @Test
-  void textAfterAClosingQuoteIsTheNextWord() throws IOException {
-    NGINX.gives("a 'b'-c d'e' ''f;", "{a:['b','-c',\"d'e'\",'','f']}");
+  void aQuoteInsideAWordIsText() throws IOException {
+    NGINX.gives("a 'b' d'e' '';", "{a:['b',\"d'e'\",'']}");
   }
 
   @Test

@@ -25,8 +25,8 @@ class DialectEditTest {
         nginx("a 'x';", d -> d.set("a", 1), "a '1';"),
         nginx("gzip on;", d -> d.set("gzip", false), "gzip off;"),
         nginx("a x;", d -> d.set("a", true), "a;"),
-        nginx("'a'x;", d -> d.set("a", "y z"), "'a' \"y z\";"),
-        nginx("'a'x 'y'z;", d -> d.remove("a[0]"), "'a' 'y' z;"),
+        nginx("'a' x;", d -> d.set("a", "y z"), "'a' \"y z\";"),
+        nginx("'a' x 'y' z;", d -> d.remove("a[0]"), "'a' 'y' z;"),
         nginx("a w x y 'z';", d -> d.set("a", List.of("w", "z")), "a w 'z';"),
         nginx("a x;", d -> d.set("a", Collections.nCopies(300, "y")), "a" + " y".repeat(300) + ";"),
         nginx(

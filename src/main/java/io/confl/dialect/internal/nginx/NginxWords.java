@@ -38,12 +38,9 @@ final class NginxWords {
     if (after == '}') {
       throw tape.failure(
           SyntaxCode.MISSING_SEMICOLON, end, "the directive has no ';'", "add one before the '}'");
-    } else if (after != ')' && gluesAQuote(tape, end, first)) {
-      throw tape.failure(
-          SyntaxCode.TEXT_AFTER_VALUE,
-          end,
-          "text follows the closing quote",
-          "put a space or ';' here, or write the quote inside a string as \\" + (char) first);
+    } else if (!endsWord(after) && after != ')' && after != '#') {
+      throw tape.textAfterQuote(
+          end, "put a space or ';' here, or write the quote inside a string as \\" + (char) first);
     }
     // Inside, the quote stands only right after the backslash that escapes it.
     String quote = Character.toString(first);
@@ -88,16 +85,6 @@ final class NginxWords {
       i += pair ? 2 : 1;
     }
     return i;
-  }
-
-  /** Text right after a string is the next word, unless a further quote shows that to be a slip. */
-  private static boolean gluesAQuote(ScanPosition tape, int from, int quote) throws IOException {
-    for (int i = from; !endsWord(tape.at(i)); i++) {
-      if (isQuote(tape.at(i)) && (i == from || tape.at(i) == quote)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static boolean isQuote(int c) {

@@ -67,6 +67,20 @@ public final class ScanPosition {
     return in.failure(code, position + ahead, cause, hint);
   }
 
+  /** At a string whose closing quote has text right after it. */
+  public ConflException textAfterQuote(int end, String hint) {
+    int lastLine = in.location(position + end).line();
+    return lastLine == location().line()
+        ? failure(SyntaxCode.TEXT_AFTER_VALUE, end, "text follows the closing quote", hint)
+        : failure(
+            SyntaxCode.UNCLOSED_STRING,
+            0,
+            "the string that starts here runs to line "
+                + lastLine
+                + " and swallows the lines between",
+            "add its closing quote; if it is meant to span lines, put a space after it");
+  }
+
   /** Just past a token, or past its first character if it holds a line end. */
   public Location end(ScannedToken token) {
     boolean oneLine = token.text().indexOf('\n') < 0;

@@ -125,7 +125,7 @@ public final class UclScanner extends QueuedScanner {
           SyntaxCode.TEXT_AFTER_VALUE,
           next,
           "text follows the closing quote",
-          "put ; or , before the next value, or a backslash before a quote inside the string");
+          UclStrings.AFTER_QUOTE);
     }
     emit(scalar);
     UclGaps.skipTerminators(tape);

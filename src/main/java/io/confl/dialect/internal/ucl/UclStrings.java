@@ -10,6 +10,9 @@ import java.io.IOException;
 
 /** UCL's quoted strings and heredocs. */
 final class UclStrings {
+  static final String AFTER_QUOTE =
+      "put ; or , before the next value, or a backslash before a quote inside the string";
+
   private UclStrings() {}
 
   static ScannedToken doubleQuoted(ScanPosition tape, Event role) throws IOException {
@@ -26,7 +29,15 @@ final class UclStrings {
           "this string is not closed on its line",
           "add the closing \"; for several lines write \\n, single quotes or <<EOD");
     }
+    refuseTouchingText(tape, end);
     return end;
+  }
+
+  private static void refuseTouchingText(ScanPosition tape, int end) throws IOException {
+    int c = tape.at(end);
+    if (c > ' ' && "=:{[)".indexOf(c) < 0 && !UclGaps.endsValue(tape, end)) {
+      throw tape.textAfterQuote(end, AFTER_QUOTE);
+    }
   }
 
   /** Just past the closing quote, or -1 if the line has none. */
@@ -98,6 +109,7 @@ final class UclStrings {
         }
       }
     }
+    refuseTouchingText(tape, i + 1);
     text.append(tape.text(copied, i));
     return tape.take(Event.STRING, i + 1, text.toString(), Quote.SINGLE);
   }

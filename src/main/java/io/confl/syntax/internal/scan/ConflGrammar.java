@@ -123,6 +123,9 @@ final class ConflGrammar {
     int keyEnd = state.end - state.keyStart;
     state.keyStart = in.release(state.keyStart);
     keyEnd += state.keyStart;
+    if (!state.bareKey) {
+      structure.checkAfterQuotedKey(state.keyStart, keyEnd);
+    }
     int line = state.line;
     int i = gaps.skip(keyEnd, Whitespace.VALUE);
     int c = in.at(i);

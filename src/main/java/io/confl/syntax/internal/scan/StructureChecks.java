@@ -65,6 +65,8 @@ final class StructureChecks {
       throw quoted.swallowedLines(start, end);
     } else if (next < 0 || endsValue(in.at(next))) {
       return;
+    } else if (next == end && !Chars.isSeparator(in.at(next))) {
+      throw touchesQuote(start, end, "value");
     } else if (inArray) {
       if (Chars.isSeparator(in.at(next))) {
         throw in.failure(
@@ -84,18 +86,47 @@ final class StructureChecks {
       throw quoted.swallowedLines(start, end);
     } else if (laterLine) {
       throw noValue(start);
-    } else if (end == start + 2 && in.at(end) == in.at(start)) {
-      throw in.failure(
-          SyntaxCode.FOREIGN_SYNTAX,
-          start,
-          "confl has no triple quotes",
-          "use one quote on each side, or a block string in ( )");
     }
     throw in.failure(
         SyntaxCode.TEXT_AFTER_VALUE,
         next,
         "there is text after a quoted value",
         "put the whole value in one pair of quotes, make it a list with [ ], or end the member with ;");
+  }
+
+  /** After a quoted key comes a space, a separator or a bracket. */
+  void checkAfterQuotedKey(int start, int end) throws IOException {
+    int c = in.at(end);
+    boolean text = Chars.isQuote(c) || c >= 0x80 || Chars.is(c, Chars.KEY);
+    if (text && Chars.spaceWidth(in, end) == 0 && !gaps.opensComment(end, Whitespace.VALUE)) {
+      throw QuotedString.endOnLine(in, start) < 0
+          ? quoted.swallowedLines(start, end)
+          : touchesQuote(start, end, "key");
+    }
+  }
+
+  private ConflException touchesQuote(int start, int end, String what) throws IOException {
+    if (end == start + 2 && in.at(end) == in.at(start)) {
+      return in.failure(
+          SyntaxCode.FOREIGN_SYNTAX,
+          start,
+          end + 1,
+          "confl has no triple quotes",
+          "use one quote on each side, or a block string in ( )");
+    }
+    return in.failure(
+        SyntaxCode.TEXT_AFTER_VALUE,
+        end,
+        "this text touches a closing quote",
+        "put the whole "
+            + what
+            + " in one pair of quotes, "
+            + (in.at(start) == '"'
+                ? "with \\\" for a quote inside it"
+                : "double ones if it holds a '")
+            + (what.equals("key")
+                ? ", or put = after the key"
+                : ", or put a comma between the two"));
   }
 
   private static boolean endsValue(int c) {
