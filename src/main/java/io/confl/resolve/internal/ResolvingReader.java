@@ -60,6 +60,11 @@ public final class ResolvingReader {
     if (node.isScalar()) {
       evaluation.budget().written(node.text().length(), node.location());
       evaluation.noteEnd(node.location(), node.end());
+      if (node.isSecret()) {
+        evaluation.secrets().add(node.text(), node.location());
+      } else if (file != null && node.text().contains("${")) {
+        evaluation.secrets().noteExpression(node.location());
+      }
       return Step.done(
           file == null ? data(node) : ReferenceParser.compile(node, evaluation, trail, false));
     }

@@ -9,6 +9,8 @@ import io.confl.syntax.internal.ReadOptions;
 import io.confl.syntax.internal.input.Window;
 import io.confl.syntax.internal.tree.Node;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads several sources as if one file included each in turn, so references see them all. */
@@ -48,6 +50,15 @@ public final class SourceStack {
 
   private Block newRoot(Location at) {
     return new Block(evaluation.policy(), at).keepingOccurrences();
+  }
+
+  /** The way to each member so far, with its keys as they are spelled. */
+  public List<List<String>> keys() {
+    List<List<String>> paths = new ArrayList<>();
+    if (root != null) {
+      root.listKeys(List.of(), paths);
+    }
+    return paths;
   }
 
   /** The members of all sources, each in its layer. */

@@ -128,6 +128,18 @@ public final class Block implements Expr {
     return value instanceof Literal || (value instanceof Block block && block.constant);
   }
 
+  /** Lists the way to each member, but to none in an array or in a value that is computed. */
+  public void listKeys(List<String> here, List<List<String>> paths) {
+    for (Field field : fields) {
+      List<String> path = new ArrayList<>(here);
+      path.add(field.trail.name());
+      paths.add(path);
+      if (field.value instanceof Block inner) {
+        inner.listKeys(path, paths);
+      }
+    }
+  }
+
   boolean hasBase() {
     return base != null;
   }

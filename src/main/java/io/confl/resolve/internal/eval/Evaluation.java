@@ -49,6 +49,7 @@ public final class Evaluation {
   private final Map<String, Step<Value>> imported = new HashMap<>();
 
   private final Map<Location, Location> ends = new HashMap<>();
+  private final SecretValues secrets = new SecretValues();
   private @Nullable Includes includes;
 
   public Evaluation(@Nullable GrantHolder resolver, ReadOptions options) {
@@ -67,6 +68,10 @@ public final class Evaluation {
 
   public Grants grants() {
     return grants;
+  }
+
+  public SecretValues secrets() {
+    return secrets;
   }
 
   public Budget budget() {
@@ -113,7 +118,7 @@ public final class Evaluation {
 
   public Node result(Expr root) throws IOException {
     try {
-      return new Renderer(budget, ends)
+      return new Renderer(budget, ends, secrets)
           .document(Scope.valueOfFile(this, root), new Repeats(policy));
     } catch (ConflException e) {
       throw withEnd(e);

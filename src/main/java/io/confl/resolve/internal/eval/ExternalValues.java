@@ -43,7 +43,11 @@ public final class ExternalValues {
           Grants.add("environment(System.getenv())"));
     }
     String text = environment.get(name);
-    return text == null ? null : TextValue.untyped(text, at);
+    if (text == null) {
+      return null;
+    }
+    scope.evaluation().secrets().add(text, at);
+    return TextValue.untyped(text, at);
   }
 
   /** From {@code PlainData}, whose depth is bounded. */

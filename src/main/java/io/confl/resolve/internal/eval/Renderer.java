@@ -41,6 +41,8 @@ public final class Renderer {
   /** Where each written scalar ends, by its start. */
   private final Map<Location, Location> ends;
 
+  private final SecretValues secrets;
+
   private final IdentityHashMap<Value, Rendered> finished = new IdentityHashMap<>();
 
   /** The containers being rendered, each with the length of the way to it. */
@@ -61,14 +63,15 @@ public final class Renderer {
   /** The greatest depth reached in the container being rendered. */
   private int deepest;
 
-  Renderer(Budget budget, Map<Location, Location> ends) {
+  Renderer(Budget budget, Map<Location, Location> ends, SecretValues secrets) {
+    this.secrets = secrets;
     this.budget = budget;
     this.ends = ends;
   }
 
   /** Renders a value in the course of evaluation, and pays for its size in steps. */
   public static Step<Node> snapshot(Value value, Site site) throws ConflException {
-    Renderer renderer = new Renderer(site.budget(), Map.of());
+    Renderer renderer = new Renderer(site.budget(), Map.of(), new SecretValues());
     return renderer
         .render(value)
         .then(
@@ -132,9 +135,11 @@ public final class Renderer {
   private Node counted(Node scalar) throws LimitException {
     count(1, scalar.text().length(), scalar.location());
     Location end = ends.get(scalar.location());
-    return end == null
-        ? scalar
-        : Node.scalar(scalar.type(), scalar.text(), scalar.quote(), scalar.location(), end);
+    Node whole =
+        end == null
+            ? scalar
+            : Node.scalar(scalar.type(), scalar.text(), scalar.quote(), scalar.location(), end);
+    return secrets.mark(whole, end != null);
   }
 
   private void count(long moreValues, long moreCharacters, Location at) throws LimitException {

@@ -4,6 +4,7 @@ import io.confl.resolve.internal.Grants;
 import io.confl.resolve.internal.ResolveCode;
 import io.confl.resolve.internal.files.PathGuard.Spot;
 import io.confl.syntax.ConflException;
+import io.confl.syntax.internal.input.Source;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -27,14 +28,16 @@ final class GrantedFolders {
 
   private final Grants.Folders folders;
   private final PathGuard fence;
+  private final Source main;
   private int entriesListed;
 
-  GrantedFolders(Grants.Folders folders, @Nullable Path mainFile) {
+  GrantedFolders(Grants.Folders folders, Source main) {
+    this.main = main;
     this.folders = folders;
     fence =
         new PathGuard(
             Stream.concat(folders.roots().stream(), folders.searched().stream()).toList(),
-            mainFile);
+            main.path());
   }
 
   boolean isEmpty() {
@@ -184,6 +187,7 @@ final class GrantedFolders {
   /** The path to open, or null if it is missing outside the grants and the include allows that. */
   private @Nullable Path checked(Spot spot, Include include) throws ConflException {
     if (fence.holds(spot)) {
+      main.dependsOn(spot.named());
       return spot.real();
     } else if (include.anywhere() && Files.notExists(spot.named())) {
       return null;

@@ -50,7 +50,7 @@ public final class Includes {
     Grants grants = Grants.of(resolver);
     bounds = grants.bounds();
     Path path = in.source().path();
-    folders = new GrantedFolders(grants.folders(), path);
+    folders = new GrantedFolders(grants.folders(), in.source());
     resources = new GrantedResources(grants.classPaths());
     options = in.options();
     Path real = path == null || folders.isEmpty() ? null : PathGuard.realIfPossible(path);

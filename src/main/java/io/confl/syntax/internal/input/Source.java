@@ -7,6 +7,7 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Where a config's text comes from. Closing it closes its stream or reader. */
@@ -18,6 +19,7 @@ public final class Source implements Closeable {
   final @Nullable Reader reader;
   private @Nullable String name;
   private @Nullable Path path;
+  private @Nullable Consumer<Path> observer;
 
   private Source(
       byte @Nullable [] array,
@@ -58,6 +60,19 @@ public final class Source implements Closeable {
     this.name = name;
     this.path = path;
     return this;
+  }
+
+  /** Sets who hears of each file and folder that this text's includes depend on. */
+  public Source observedBy(Consumer<Path> listener) {
+    observer = listener;
+    return this;
+  }
+
+  /** Tells of a path before it is looked at. Nothing need be there. */
+  public void dependsOn(Path other) {
+    if (observer != null) {
+      observer.accept(other);
+    }
   }
 
   public boolean isArray() {

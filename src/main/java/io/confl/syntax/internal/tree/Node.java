@@ -25,6 +25,8 @@ public final class Node {
   /** A block with labelled members or several layers, which even a plain read must settle. */
   static final int MIXED = 16;
 
+  private static final int SECRET = 1024;
+
   private final Event type;
   private Quote quote = Quote.BARE;
   private @Nullable String key;
@@ -105,6 +107,11 @@ public final class Node {
 
   public boolean isKeyQuoted() {
     return has(QUOTED_KEY);
+  }
+
+  /** Whether a scalar is from the environment or a secret, or was computed from such a one. */
+  public boolean isSecret() {
+    return has(SECRET);
   }
 
   boolean has(int flag) {
@@ -322,6 +329,10 @@ public final class Node {
 
   public Node withLabelled(boolean on) {
     return on == isLabelled() ? this : copy().with(LABELLED, on);
+  }
+
+  public Node withSecret(boolean on) {
+    return on == isSecret() ? this : copy().with(SECRET, on);
   }
 
   private Node with(int flag, boolean on) {
