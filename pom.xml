@@ -21,12 +21,14 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <jackson.version>2.23.0</jackson.version>
+    <jackson3.version>3.3.0</jackson3.version>
     <spring-boot.version>3.5.16</spring-boot.version>
     <jmh.version>1.37</jmh.version>
     <resources-plugin.version>3.5.0</resources-plugin.version>
     <compiler-plugin.version>3.16.0</compiler-plugin.version>
     <surefire.version>3.5.6</surefire.version>
     <exec-plugin.version>3.6.4</exec-plugin.version>
+    <companion.phase>install</companion.phase>
     <!-- The config that the demo reads, if not its own. -->
     <file/>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</errorprone.flags>
@@ -69,6 +71,12 @@
       <artifactId>jackson-datatype-jdk8</artifactId>
     </dependency>
 
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson3.version}</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
@@ -118,6 +126,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <version>3.27.7</version>
@@ -140,6 +153,12 @@
       <artifactId>jackson-dataformat-yaml</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>tools.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+      <version>${jackson3.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- ArchUnit logs through SLF4J, which warns when it has no provider. -->
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -154,6 +173,42 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>${resources-plugin.version}</version>
+        <executions>
+          <execution>
+            <id>companion</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/companion</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/companion</directory>
+                  <filtering>true</filtering>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Jackson 3's users depend on a second POM, which names the same jar. -->
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>companion</id>
+            <phase>${companion.phase}</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <file>${project.build.directory}/companion/pom.xml</file>
+              <pomFile>${project.build.directory}/companion/pom.xml</pomFile>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -248,6 +303,8 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/LICENSE</exclude>
                     <exclude>META-INF/spring.factories</exclude>
+                    <exclude>META-INF/services/tools.jackson.*</exclude>
+                    <exclude>io/confl/jackson3/**</exclude>
                     <exclude>io/confl/spring/**</exclude>
                   </excludes>
                 </filter>
@@ -436,6 +493,7 @@
       <id>it</id>
       <properties>
         <spring-boot-4.version>4.2.0</spring-boot-4.version>
+        <companion.phase>pre-integration-test</companion.phase>
         <it.directory>${java.io.tmpdir}/confl-it-${user.name}</it.directory>
       </properties>
       <build>

@@ -15,12 +15,15 @@ module io.confl {
   requires static spring.boot;
   requires static spring.context;
   requires static spring.core;
+  requires static tools.jackson.core;
+  requires static tools.jackson.databind;
   requires static typesafe.config;
 
   exports io.confl.dialect;
   exports io.confl.document;
   exports io.confl.jackson;
   exports io.confl.jackson.bind;
+  exports io.confl.jackson3;
   exports io.confl.resolve;
   exports io.confl.spring;
   exports io.confl.syntax;
@@ -28,6 +31,7 @@ module io.confl {
   opens io.confl.cli to
       info.picocli;
 
+  // Not the factory for Jackson 3: a service of an optional module would make that one required.
   provides com.fasterxml.jackson.core.JsonFactory with
       io.confl.jackson.ConflFactory;
 }

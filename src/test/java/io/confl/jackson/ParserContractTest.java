@@ -137,8 +137,12 @@ class ParserContractTest {
           .isEqualTo("x\ty");
       assertThat(parser.getText(copy)).isEqualTo(3);
       assertThat(copy).hasToString("x\ty");
-      assertThatThrownBy(parser::getIntValue).isInstanceOf(ConflParseException.class);
     }
+  }
+
+  @Test
+  void textIsNoNumber() {
+    assertThatThrownBy(() -> at("a = x").getIntValue()).isInstanceOf(ConflParseException.class);
   }
 
   @Test

@@ -275,7 +275,8 @@ class GeneratorContractTest {
         new ObjectMapper(ConflFactory.builder().streamWriteConstraints(two).build());
     assertThat(mapper.writeValueAsString(new int[1][0])).isEqualTo("[\n  []\n]\n");
     assertThatThrownBy(() -> mapper.writeValueAsString(new int[1][1][0]))
-        .hasRootCauseInstanceOf(StreamConstraintsException.class);
+        .extracting(e -> e.getCause() == null ? e : e.getCause())
+        .isInstanceOf(StreamConstraintsException.class);
   }
 
   @Test

@@ -125,7 +125,7 @@ class NginxWritingTest {
     JsonNode value = block(values, 2);
     StringWriter text = new StringWriter();
     ConflFactory factory = values.options().dialect(Dialect.NGINX).build();
-    try (ConflGenerator out = (ConflGenerator) factory.createGenerator(text).setCodec(CONFL)) {
+    try (ConflGenerator out = (ConflGenerator) new ObjectMapper(factory).createGenerator(text)) {
       values.write(value, out);
     } catch (JsonGenerationException e) {
       assertThat(e.getMessage()).containsPattern("backslash|U\\+0000|carriage|surrogate|Lua code");

@@ -33,22 +33,19 @@ class RoundTripTest {
 
   private static void write(long seed, JsonNode value, JsonGenerator out) throws IOException {
     try (out) {
-      Values choices = new Values(seed);
-      out.setCodec(CONFL);
-      choices.escapes(out);
-      choices.write(value, (ConflGenerator) out);
+      new Values(seed).write(value, (ConflGenerator) out);
     }
   }
 
   @Property(tries = 3000, seed = "1", shrinking = ShrinkingMode.OFF)
   void anyValueReadsBackUnderAnyOptions(@ForAll long seed) throws IOException {
     Values values = new Values(seed);
-    ConflFactory factory = values.options().build();
+    ObjectMapper mapper = new ObjectMapper(values.optionsWithEscapes().build());
     JsonNode value = root(values);
     StringWriter chars = new StringWriter();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    write(seed, value, factory.createGenerator(chars));
-    write(seed, value, factory.createGenerator(bytes));
+    write(seed, value, mapper.createGenerator(chars));
+    write(seed, value, mapper.createGenerator(bytes));
 
     String text = chars.toString();
     assertThat(bytes.toString(UTF_8)).isEqualTo(text);

@@ -96,9 +96,8 @@ class UclWritingTest {
     Values values = new Values(seed);
     JsonNode value = values.random.nextBoolean() ? values.block(1) : values.array(1);
     StringWriter text = new StringWriter();
-    ConflFactory factory = values.options().dialect(Dialect.UCL).build();
-    try (ConflGenerator out = (ConflGenerator) factory.createGenerator(text).setCodec(CONFL)) {
-      values.escapes(out);
+    ConflFactory factory = values.optionsWithEscapes().dialect(Dialect.UCL).build();
+    try (ConflGenerator out = (ConflGenerator) new ObjectMapper(factory).createGenerator(text)) {
       values.write(value, out);
     } catch (JsonGenerationException e) {
       assertThat(e.getMessage()).containsPattern("empty key|64 bits|a variable|surrogate|U\\+FFFF");

@@ -1,6 +1,5 @@
 package io.confl.jackson.write;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -97,9 +96,10 @@ final class Values {
         .configure(ConflWriteFeature.MINIMAL_QUOTES, random.nextBoolean());
   }
 
-  void escapes(JsonGenerator out) {
-    out.configure(JsonWriteFeature.ESCAPE_NON_ASCII.mappedFeature(), random.nextInt(5) == 0);
-    out.configure(JsonWriteFeature.ESCAPE_FORWARD_SLASHES.mappedFeature(), random.nextInt(5) == 0);
+  ConflFactoryBuilder optionsWithEscapes() {
+    return options()
+        .configure(JsonWriteFeature.ESCAPE_NON_ASCII, random.nextInt(5) == 0)
+        .configure(JsonWriteFeature.ESCAPE_FORWARD_SLASHES, random.nextInt(5) == 0);
   }
 
   /** Writes a value with comments and flushes anywhere in it. */

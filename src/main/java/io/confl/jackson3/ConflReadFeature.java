@@ -1,0 +1,38 @@
+package io.confl.jackson3;
+
+import io.confl.stream.internal.ReadSettings;
+import tools.jackson.core.FormatFeature;
+
+/** Switches for reading. All are off by default. */
+public enum ConflReadFeature implements FormatFeature {
+  /** Double-quoted strings keep their backslashes, as the Go confl library reads them. */
+  RAW_STRINGS(ReadSettings.RAW_STRINGS),
+
+  /**
+   * In nginx, values are as the server sees them: {@code \n}, {@code \r}, {@code \t}, {@code \\}
+   * and escaped quotes are one character each. A factory that has this on also writes them that
+   * way.
+   */
+  NGINX_ESCAPES(ReadSettings.NGINX_ESCAPES);
+
+  private final int mask;
+
+  ConflReadFeature(int mask) {
+    this.mask = mask;
+  }
+
+  @Override
+  public boolean enabledByDefault() {
+    return false;
+  }
+
+  @Override
+  public int getMask() {
+    return mask;
+  }
+
+  @Override
+  public boolean enabledIn(int flags) {
+    return (flags & getMask()) != 0;
+  }
+}

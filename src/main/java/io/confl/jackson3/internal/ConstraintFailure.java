@@ -1,0 +1,29 @@
+package io.confl.jackson3.internal;
+
+import io.confl.syntax.ConflFailure;
+import io.confl.syntax.Problem;
+import io.confl.syntax.internal.Failures;
+import java.util.List;
+import tools.jackson.core.exc.StreamConstraintsException;
+
+/** A config over a limit. The message is the diagnostic's text. */
+public final class ConstraintFailure extends StreamConstraintsException implements ConflFailure {
+  private static final long serialVersionUID = 1L;
+
+  private final Problem[] problems;
+
+  ConstraintFailure(List<Problem> problems) {
+    super(Failures.message(problems), new ConflLocation(problems.get(0).location()));
+    this.problems = problems.toArray(Problem[]::new);
+  }
+
+  @Override
+  public List<Problem> problems() {
+    return List.of(problems);
+  }
+
+  @Override
+  public String getMessage() {
+    return getOriginalMessage();
+  }
+}
