@@ -50,6 +50,20 @@ abstract class FastPath extends ScanState {
     return expected == VALUE ? quickValue() : expected == MEMBER ? quickMember() : quickElement();
   }
 
+  public final Window window() {
+    return in;
+  }
+
+  /** Whether the key that was just read has no quotes. */
+  public final boolean isKeyBare() {
+    return bareKey;
+  }
+
+  /** Whether the string that was just read is plain ASCII, bare or in double quotes. */
+  public final boolean isAscii() {
+    return form == ASCII || form == QUOTED_ASCII;
+  }
+
   /** A key or a block's end, if one is due and a shortcut reads it. */
   public final @Nullable Event quickMember() {
     return expected == MEMBER && end < last ? member(bytes, end) : null;

@@ -16,6 +16,7 @@ public final class FoldedLabels implements EventSource {
   private EventSource current;
   private @Nullable TreeCursor replay;
   private int replayDepth;
+  private boolean held;
 
   public FoldedLabels(Scanner scanner, Limits limits) {
     current = scanner;
@@ -50,6 +51,7 @@ public final class FoldedLabels implements EventSource {
     replayDepth = scanner.depth() - 1;
     replay = new TreeCursor(TreeBuilder.restOfBlock(scanner, limits), Repeats.LAST_WINS);
     current = replay;
+    scanner.holdMarks(held);
     // The block's start and the labelled key have been streamed already.
     replay.next();
     replay.next();
@@ -88,6 +90,7 @@ public final class FoldedLabels implements EventSource {
 
   @Override
   public void holdMarks(boolean on) {
+    held = on;
     scanner.holdMarks(on);
   }
 

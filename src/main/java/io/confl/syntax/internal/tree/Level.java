@@ -1,5 +1,6 @@
 package io.confl.syntax.internal.tree;
 
+import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.KeyPath;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,6 +11,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A block or array as a {@link TreeCursor} shows it. It knows its path while it is held. */
 public final class Level {
+  /** What a level that only shows rows of a tape does without. */
+  private static final class Nodes {
+    final Node container;
+    @Nullable KeyPath base;
+    @Nullable List<Node> members;
+    @Nullable List<Node> values;
+    boolean settled;
+
+    Nodes(Node container) {
+      this.container = container;
+    }
+  }
+
   final @Nullable Level parent;
   final int position;
   final boolean inBlock;
@@ -19,34 +33,43 @@ public final class Level {
   /** Set while the children shown are the container's own rows. */
   @Nullable Tape tape;
 
+  private int row;
   private int firstSlot;
-  private final Node container;
-  private final int depth;
-  private @Nullable KeyPath base;
-  private @Nullable List<Node> members;
-  private @Nullable List<Node> values;
+  private @Nullable Nodes nodes;
   private String @Nullable [] names;
   private @Nullable Object attachment;
+  private @Nullable Object value;
 
   /** The level around a value that is read by itself. */
   public Level(KeyPath path, Node value) {
     parent = null;
     position = 0;
     inBlock = false;
-    container = value;
-    depth = 0;
-    base = path;
-    show(List.of(value), null, List.of(value));
+    nodes = new Nodes(value);
+    nodes.base = path;
+    List<Node> only = List.of(value);
+    show(only, null, only);
+  }
+
+  /** The level of a row that needs no settling. */
+  Level(Level parent, Tape tape, int row, boolean inBlock) {
+    this.parent = parent;
+    this.inBlock = inBlock;
+    this.tape = tape;
+    this.row = row;
+    position = parent.index;
+    size = tape.size(row);
+    firstSlot = tape.firstSlot(row);
   }
 
   Level(Level parent, Node container, Repeats repeats) {
     this.parent = parent;
-    this.container = container;
     position = parent.index;
     inBlock = container.isBlock();
-    depth = parent.depth + 1;
+    nodes = new Nodes(container);
     if (inBlock && !repeats.isSettled(container)) {
       List<Node> settled = repeats.members(container);
+      nodes.settled = true;
       show(settled, null, settled);
     } else {
       size = container.size();
@@ -58,14 +81,15 @@ public final class Level {
   /**
    * Shows other content, before the first child is read.
    *
-   * @param newMembers what gives each child its key and the key's place
+   * @param members what gives each child its key and the key's place
    * @param newNames the keys to report, if not the members' own
    */
-  public void show(List<Node> newMembers, String @Nullable [] newNames, List<Node> newValues) {
-    members = newMembers;
+  public void show(List<Node> members, String @Nullable [] newNames, List<Node> values) {
+    nodes = nodes == null ? new Nodes(container()) : nodes;
+    nodes.members = members;
+    nodes.values = values;
     names = newNames;
-    values = newValues;
-    size = newValues.size();
+    size = values.size();
     tape = null;
   }
 
@@ -76,15 +100,30 @@ public final class Level {
 
   /** The block or array as it was written. */
   public Node container() {
-    return container;
+    return nodes == null ? Objects.requireNonNull(tape).node(row) : nodes.container;
+  }
+
+  /** Whether the cursor had no label, layer or policy to apply. It makes no node. */
+  public boolean isAsWritten() {
+    return nodes == null || !nodes.settled;
+  }
+
+  /** Whether a child is an array of {@linkplain Node#isRepeats repeats}. It makes no node. */
+  public boolean hasRepeats() {
+    for (int i = 0; tape == null && i < size; i++) {
+      if (values().get(i).isRepeats()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public List<Node> members() {
-    return members == null ? container.children() : members;
+    return nodes == null || nodes.members == null ? container().children() : nodes.members;
   }
 
   public List<Node> values() {
-    return values == null ? container.children() : values;
+    return nodes == null || nodes.values == null ? container().children() : nodes.values;
   }
 
   /** The row of a child, while there is a tape. */
@@ -92,13 +131,18 @@ public final class Level {
     return Objects.requireNonNull(tape).rowAt(firstSlot + child);
   }
 
-  Node value(int child) {
+  Node child(int child) {
     return tape == null ? values().get(child) : tape.node(row(child));
   }
 
   /** How many children are shown. */
   public int size() {
     return size;
+  }
+
+  /** A child's {@link Node#type}. It makes no node. */
+  public Event typeAt(int child) {
+    return tape == null ? values().get(child).type() : tape.type(row(child));
   }
 
   /** A member's key as the document spells it. It makes no node. */
@@ -116,6 +160,11 @@ public final class Level {
     return parent;
   }
 
+  /** Which of its parent's children this is. */
+  public int position() {
+    return position;
+  }
+
   public boolean inBlock() {
     return inBlock;
   }
@@ -127,21 +176,36 @@ public final class Level {
 
   /** The root's own level has depth 1. */
   public int depth() {
+    int depth = 0;
+    for (Level outer = parent; outer != null; outer = outer.parent) {
+      depth++;
+    }
     return depth;
   }
 
-  /** What a parser keeps with this level, such as its context. */
+  /** What a reader keeps with this level. */
   public @Nullable Object attachment() {
     return attachment;
   }
 
-  public void attach(@Nullable Object value) {
-    attachment = value;
+  public void attach(@Nullable Object kept) {
+    attachment = kept;
+  }
+
+  /** What is being made of this level. */
+  public @Nullable Object value() {
+    return value;
+  }
+
+  public void setValue(@Nullable Object made) {
+    value = made;
   }
 
   /** The path of this block or array. */
   public KeyPath path() {
-    return parent == null ? Objects.requireNonNull(base) : parent.pathOf(position);
+    return parent == null
+        ? Objects.requireNonNull(Objects.requireNonNull(nodes).base)
+        : parent.pathOf(position);
   }
 
   /** The path of a child. */

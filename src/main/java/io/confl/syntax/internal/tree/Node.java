@@ -65,7 +65,7 @@ public final class Node {
 
   public static Node block(List<Node> members, Location at, Location end) {
     Node block = scalar(Event.NULL, "", Quote.BARE, at, end).asBlock(members);
-    block.adopt(members);
+    members.forEach(member -> member.adoptedBy(block));
     return block;
   }
 
@@ -143,6 +143,10 @@ public final class Node {
     } else if (text == null) {
       return ((Tape) places).smallInteger(row);
     }
+    return smallInteger(text);
+  }
+
+  static long smallInteger(String text) {
     return text.length() <= EventSource.SMALL_LENGTH ? Long.parseLong(text) : EventSource.NOT_SMALL;
   }
 
@@ -170,16 +174,13 @@ public final class Node {
   /** The members or elements, not to be changed. */
   public List<Node> children() {
     if (children == null) {
-      children = ((Tape) places).children(row);
-      adopt(children);
+      children = ((Tape) places).children(row, this);
     }
     return children;
   }
 
-  private void adopt(List<Node> members) {
-    for (Node member : members) {
-      member.writtenIn = member.writtenIn == null ? this : member.writtenIn;
-    }
+  void adoptedBy(Node block) {
+    writtenIn = writtenIn == null ? block : writtenIn;
   }
 
   boolean sharesBlock(Node other) {

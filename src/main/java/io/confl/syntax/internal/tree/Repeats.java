@@ -183,7 +183,11 @@ public record Repeats(DuplicateKeys policy) {
 
   /** Whether {@link #members} would give the block's own members. It makes no node. */
   public boolean isSettled(Node block) {
-    return !block.has(Node.MIXED) && (passesRepeatsOn() || block.size() < 2);
+    return isSettled(block.has(Node.MIXED), block.size());
+  }
+
+  boolean isSettled(boolean mixed, int size) {
+    return !mixed && (passesRepeatsOn() || size < 2);
   }
 
   private boolean passesRepeatsOn() {

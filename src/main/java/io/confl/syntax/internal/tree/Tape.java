@@ -2,96 +2,120 @@ package io.confl.syntax.internal.tree;
 
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
-import io.confl.syntax.internal.EventSource;
 import io.confl.syntax.internal.Quote;
+import io.confl.syntax.internal.input.Utf8;
+import java.lang.ref.SoftReference;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values of a text as rows of ints, in their order. A {@link Node} is made for a row only when
- * one is asked for, and a place is worked out only then too.
+ * The values of a text as rows of ints, in their order. A {@link Node}, a string or a place is made
+ * only when it is asked for.
  */
 @SuppressWarnings("EnumOrdinal") // A row is made of ints.
 final class Tape implements Places {
   // A row starts with its four marks, in the order of Places.
   private static final int KIND = 4;
-  private static final int FIRST_CHILD = 5;
-  private static final int SIZE = 6;
-  private static final int INTS = 7;
 
+  /** A container's first slot and size, a number's bits, or the index of a decoded text. */
+  private static final int LOW = 5;
+
+  private static final int HIGH = 6;
+
+  /** The slots list the rows of each container's children side by side. There is one a row. */
+  private static final int SLOT = 7;
+
+  private static final int INTS = 8;
+
+  private static final int TYPE_MASK = 15;
   private static final int QUOTE_SHIFT = 4;
+  private static final int DECODED = 1 << 7;
   private static final int FLAG_SHIFT = 8;
   private static final Event[] TYPES = Event.values();
   private static final Quote[] QUOTES = Quote.values();
 
-  private int[] ints = new int[16 * INTS];
+  /** Keys go in small new arrays, as a store into a large or old one is slow. */
+  private static final int CHUNK_SHIFT = 6;
 
-  /** The key and the text of each row. */
-  private @Nullable String[] strings = new String[16 * 2];
+  private static final int CHUNK = 1 << CHUNK_SHIFT;
+  private static final int MOST_REUSED = 1 << 23;
+  private static final AtomicReferenceArray<@Nullable SoftReference<int[]>> SPARE =
+      new AtomicReferenceArray<>(4);
+  private static final int[] NO_INTS = {};
 
-  /** The rows of each container's children, side by side. */
-  private int[] slots = new int[16];
-
+  final Marks marks;
+  private @Nullable SoftReference<int[]> lent;
+  private int[] ints;
+  private @Nullable String[][] keys = new String[4][];
+  private final List<String> texts = new ArrayList<>(0);
   private @Nullable Node[] nodes = {};
-  private Location[] located = {};
   private Map<Integer, Node> bases = Map.of();
   private int rows;
-  private int usedSlots;
-  private int locatedCount;
+  private int slots;
 
-  /** What locates the marks from zero up. A negative mark is an index into the located places. */
-  private @Nullable EventSource source;
-
-  Tape(@Nullable EventSource source) {
-    this.source = source;
+  Tape(Marks marks) {
+    this.marks = marks;
+    lent = SPARE.getAndSet(spareIndex(), null);
+    int[] reused = lent == null ? null : lent.get();
+    ints = reused == null ? new int[CHUNK * INTS] : reused;
   }
 
-  int mark(Location place) {
-    if (locatedCount == located.length) {
-      located = Arrays.copyOf(located, Math.max(2 * locatedCount, 64));
-    }
-    located[locatedCount] = place;
-    return ~locatedCount++;
+  private static int spareIndex() {
+    return System.identityHashCode(Thread.currentThread()) & (SPARE.length() - 1);
   }
 
   /** Adds a row. An element has no key, and the marks of its key are its own. */
   int add(Event type, int flags, @Nullable String key, int keyStart, int keyEnd, int start) {
     int row = rows++;
-    int at = row * INTS;
-    if (at == ints.length) {
-      ints = Arrays.copyOf(ints, 2 * at);
-      strings = Arrays.copyOf(strings, 4 * row);
-      slots = Arrays.copyOf(slots, 2 * row);
+    if ((row & (CHUNK - 1)) == 0) {
+      addChunk(row);
     }
-    ints[at + KEY] = keyStart;
-    ints[at + KEY_END] = keyEnd;
-    ints[at + START] = start;
-    ints[at + KIND] = type.ordinal() | flags << FLAG_SHIFT;
-    strings[2 * row] = key;
+    int[] to = ints;
+    int at = row * INTS;
+    to[at + KIND] = type.ordinal() | flags << FLAG_SHIFT;
+    to[at + KEY] = keyStart;
+    to[at + KEY_END] = keyEnd;
+    to[at + START] = start;
+    if (key != null) {
+      keys[row >> CHUNK_SHIFT][row & (CHUNK - 1)] = key;
+    }
     return row;
   }
 
-  /** Ends a scalar. A number's bits take the place of a container's children. */
-  void endScalar(int row, int end, Quote quote, @Nullable String text, long bits) {
+  private void addChunk(int row) {
+    if (row * INTS == ints.length) {
+      ints = Arrays.copyOf(ints, Math.multiplyExact(2, ints.length));
+    }
+    if (row >> CHUNK_SHIFT == keys.length) {
+      keys = Arrays.copyOf(keys, 2 * keys.length);
+    }
+    keys[row >> CHUNK_SHIFT] = new String[CHUNK];
+  }
+
+  /** Ends a scalar that is ASCII in the text, within any quotes. */
+  void endScalar(int row, int end, long bits) {
     int at = row * INTS;
+    ints[at + HIGH] = (int) (bits >> Integer.SIZE);
+    ints[at + LOW] = (int) bits;
     ints[at + END] = end;
-    ints[at + KIND] |= quote.ordinal() << QUOTE_SHIFT;
-    ints[at + FIRST_CHILD] = (int) bits;
-    ints[at + SIZE] = (int) (bits >> Integer.SIZE);
-    strings[2 * row + 1] = text;
+  }
+
+  void endScalar(int row, int end, Quote quote, String text) {
+    endScalar(row, end, texts.size());
+    ints[row * INTS + KIND] |= DECODED | quote.ordinal() << QUOTE_SHIFT;
+    texts.add(text);
   }
 
   void endContainer(int row, int end, int[] children, int from, int to) {
-    int at = row * INTS;
-    ints[at + END] = end;
-    ints[at + FIRST_CHILD] = usedSlots;
-    ints[at + SIZE] = to - from;
-    System.arraycopy(children, from, slots, usedSlots, to - from);
-    usedSlots += to - from;
+    endScalar(row, end, (long) (to - from) << Integer.SIZE | slots);
+    for (int i = from; i < to; i++) {
+      ints[slots++ * INTS + SLOT] = children[i];
+    }
   }
 
   void addFlag(int row, int flag) {
@@ -104,60 +128,83 @@ final class Tape implements Places {
   }
 
   Event type(int row) {
-    return TYPES[ints[row * INTS + KIND] & ((1 << QUOTE_SHIFT) - 1)];
-  }
-
-  Quote quote(int row) {
-    return QUOTES[(ints[row * INTS + KIND] & ((1 << FLAG_SHIFT) - 1)) >> QUOTE_SHIFT];
+    return TYPES[ints[row * INTS + KIND] & TYPE_MASK];
   }
 
   int flags(int row) {
     return ints[row * INTS + KIND] >> FLAG_SHIFT;
   }
 
+  private boolean isDecoded(int row) {
+    return (ints[row * INTS + KIND] & DECODED) != 0;
+  }
+
+  private boolean isContainer(int row) {
+    return type(row) == Event.START_BLOCK || type(row) == Event.START_ARRAY;
+  }
+
+  Quote quote(int row) {
+    if (isDecoded(row) || isContainer(row)) {
+      return QUOTES[(ints[row * INTS + KIND] & (DECODED - 1)) >> QUOTE_SHIFT];
+    }
+    return marks.text[ints[row * INTS + START] - marks.shift] == '"' ? Quote.DOUBLE : Quote.BARE;
+  }
+
   @Nullable String key(int row) {
-    return strings[2 * row];
+    return keys[row >> CHUNK_SHIFT][row & (CHUNK - 1)];
   }
 
   String text(int row) {
-    String text = strings[2 * row + 1];
-    return text != null ? text : type(row) == Event.INTEGER ? Long.toString(bits(row)) : "";
+    int at = row * INTS;
+    if (isDecoded(row)) {
+      return texts.get(ints[at + LOW]);
+    } else if (isContainer(row)) {
+      return "";
+    }
+    byte[] text = marks.text;
+    int start = ints[at + START] - marks.shift;
+    int quotes = text[start] == '"' ? 1 : 0;
+    return Utf8.ascii(text, start + quotes, ints[at + END] - marks.shift - quotes);
   }
 
+  /** An integer's value if it is short, or else {@code NOT_SMALL}. */
   long smallInteger(int row) {
-    return bits(row);
+    return isDecoded(row) ? Node.smallInteger(text(row)) : bits(row);
   }
 
   double quickDouble(int row) {
-    return type(row) == Event.FLOAT ? Double.longBitsToDouble(bits(row)) : Double.NaN;
+    return type(row) == Event.FLOAT && !isDecoded(row)
+        ? Double.longBitsToDouble(bits(row))
+        : Double.NaN;
   }
 
   private long bits(int row) {
     int at = row * INTS;
-    return (long) ints[at + SIZE] << Integer.SIZE | Integer.toUnsignedLong(ints[at + FIRST_CHILD]);
+    return (long) ints[at + HIGH] << Integer.SIZE | Integer.toUnsignedLong(ints[at + LOW]);
   }
 
   int size(int row) {
-    Event type = type(row);
-    return type == Event.START_BLOCK || type == Event.START_ARRAY ? ints[row * INTS + SIZE] : 0;
+    return isContainer(row) ? ints[row * INTS + HIGH] : 0;
   }
 
   /** The slot of a container's first child. */
   int firstSlot(int row) {
-    return ints[row * INTS + FIRST_CHILD];
+    return ints[row * INTS + LOW];
   }
 
   int rowAt(int slot) {
-    return slots[slot];
+    return ints[slot * INTS + SLOT];
   }
 
   @Nullable Node base(int row) {
     return bases.get(row);
   }
 
-  Node node(int row) {
-    if (nodes.length == 0) {
-      nodes = new Node[rows];
+  /** Always the same node for a row. */
+  synchronized Node node(int row) {
+    if (row >= nodes.length) {
+      // Many reads ask for the root alone.
+      nodes = Arrays.copyOf(nodes, row == 0 ? 1 : rows);
     }
     Node node = nodes[row];
     if (node == null) {
@@ -167,50 +214,43 @@ final class Tape implements Places {
     return node;
   }
 
-  List<Node> children(int row) {
+  synchronized List<Node> children(int row, Node parent) {
     Node[] children = new Node[size(row)];
     for (int i = 0; i < children.length; i++) {
       children[i] = node(rowAt(firstSlot(row) + i));
+      children[i].adoptedBy(parent);
     }
     return Arrays.asList(children);
   }
 
   @Override
   public Location locate(int row, int which) {
-    int mark = ints[row * INTS + which];
-    return mark < 0 ? located[~mark] : Objects.requireNonNull(source).locate(mark);
+    return ints.length == 0 ? Marks.NOWHERE : marks.locate(ints[row * INTS + which]);
   }
 
-  /** Makes every node and place now. After that nothing changes, so threads may share the tape. */
+  /** Takes copies of all that is borrowed. After that, threads may share the tape. */
   void keep() {
-    for (int row = 0; row < rows; row++) {
-      node(row).children();
-    }
-    if (source != null && rows > 0) {
-      locateInOrder();
-    }
-  }
-
-  /** The source finds a place by walking from the last one, so a closer waits for its turn. */
-  private void locateInOrder() {
-    long[] marks = new long[rows * (END + 1)];
-    for (int i = 0; i < marks.length; i++) {
-      int at = i / (END + 1) * INTS + i % (END + 1);
-      marks[i] = (long) ints[at] << Integer.SIZE | at;
-    }
-    Arrays.sort(marks);
-    for (long mark : marks) {
-      if (mark >= 0) {
-        ints[(int) mark] = mark(Objects.requireNonNull(source).locate(ints[(int) mark]));
-      }
+    if (!marks.isKept()) {
+      int[] own = Arrays.copyOf(ints, rows * INTS);
+      giveBack();
+      ints = own;
+      marks.keep();
     }
   }
 
-  /** Lets the source discard what it has read. */
+  /** Lets the reader discard its text, and another tape take these ints. */
   void release() {
-    if (source != null) {
-      source.holdMarks(false);
-      source = null;
+    if (!marks.isKept() && ints.length > 0) {
+      giveBack();
     }
+    marks.release();
+  }
+
+  private void giveBack() {
+    if (ints.length <= MOST_REUSED) {
+      SPARE.setRelease(
+          spareIndex(), lent != null && lent.get() == ints ? lent : new SoftReference<>(ints));
+    }
+    ints = NO_INTS;
   }
 }

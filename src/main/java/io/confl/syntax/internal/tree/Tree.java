@@ -26,7 +26,9 @@ public final class Tree {
     return repeats;
   }
 
-  /** Makes the nodes of a lazy tree outlive {@link #release}, and safe to share between threads. */
+  /**
+   * Copies what a lazy tree borrows, so that it outlives {@link #release} and threads may share it.
+   */
   public void keep() {
     if (borrowed != null) {
       borrowed.keep();

@@ -13,33 +13,30 @@ import org.jspecify.annotations.Nullable;
 public final class TreeBuilder {
   private final EventSource events;
   private final Limits limits;
-  private final boolean lazy;
   private final Tape tape;
 
+  /** The same events, if the tape can lean on their text. Source lines have to be cut at once. */
+  private final @Nullable Scanner scanner;
+
   /** For each open container: where the one around it is, its row, and its children's rows. */
-  private int[] stack = new int[64];
+  private int[] stack = new int[32];
 
   private int size;
   private int open = -1;
-  private @Nullable String key;
-  private int keyStart;
-  private int keyEnd;
-  private int keyFlags;
+  private boolean inArray;
   private @Nullable Node base;
+  private long tokens;
 
-  private TreeBuilder(EventSource events, Limits limits, boolean lazy) {
+  private TreeBuilder(EventSource events, Limits limits) {
     this.events = events;
     this.limits = limits;
-    this.lazy = lazy;
-    tape = new Tape(lazy ? events : null);
-    if (lazy) {
-      events.holdMarks(true);
-    }
+    scanner = events instanceof Scanner own && !own.window().options().showSource() ? own : null;
+    tape = new Tape(new Marks(scanner == null ? null : scanner.window()));
   }
 
   /** Reads a document from its start. */
   public static Node read(EventSource events, Limits limits) throws IOException {
-    return new TreeBuilder(events, limits, false).fill(events.next()).root();
+    return new TreeBuilder(events, limits).value(events.next(), false).root();
   }
 
   /**
@@ -51,127 +48,150 @@ public final class TreeBuilder {
   public static Tree take(EventSource events, Event current, Limits limits, boolean lazy)
       throws IOException {
     EventSource source = events instanceof FoldedLabels folded ? folded.current() : events;
-    if (source instanceof TreeCursor cursor) {
-      return Tree.of(cursor.take(), cursor.repeats());
-    }
-    TreeBuilder builder = new TreeBuilder(source, limits, lazy && source instanceof Scanner);
-    if (current == Event.KEY || current == Event.END_BLOCK) {
-      builder.open(Event.START_BLOCK, 0);
-    }
-    return builder.fill(current);
+    return source instanceof TreeCursor cursor
+        ? Tree.of(cursor.take(), cursor.repeats())
+        : new TreeBuilder(source, limits).value(current, lazy);
   }
 
   /** At a label: reads the enclosing block from this label's member to its end. */
   static Node restOfBlock(Scanner scanner, Limits limits) throws IOException {
-    TreeBuilder builder = new TreeBuilder(scanner, limits, false);
+    TreeBuilder builder = new TreeBuilder(scanner, limits);
+    int first = scanner.mark();
     int depth = scanner.depth() - 1;
-    int start = builder.tape.mark(scanner.openLocation(depth));
-    builder.enter(builder.tape.add(Event.START_BLOCK, 0, null, start, start, start));
-    builder.key = scanner.keyAt(depth);
-    builder.keyStart = builder.tape.mark(scanner.keyLocation());
-    builder.keyEnd = builder.keyStart;
-    return builder.fill(Event.LABEL).root();
+    int start = builder.tape.marks.of(scanner.openLocation(depth));
+    int key = builder.tape.marks.of(scanner.keyLocation());
+    builder.enter(builder.tape.add(Event.START_BLOCK, 0, null, start, start, start), false);
+    builder.member(Event.LABEL, 0, scanner.keyAt(depth), key, key);
+    return builder.finish(first, false).root();
   }
 
-  private Tree fill(Event first) throws IOException {
-    long tokens = 0;
-    for (Event event = first; ; event = events.next()) {
-      if (++tokens > limits.tokens()) {
-        throw limits.tooManyTokens(events.location());
-      }
-      accept(event);
-      if (open < 0) {
-        break;
-      }
+  private Tree value(Event first, boolean lazy) throws IOException {
+    int mark = events.mark();
+    boolean inside = first == Event.KEY || first == Event.END_BLOCK;
+    int start = start();
+    add(inside ? Event.START_BLOCK : first, 0, null, start, start);
+    if (inside) {
+      accept(first);
     }
+    return finish(mark, lazy);
+  }
+
+  private Tree finish(int firstMark, boolean lazy) throws IOException {
+    Scanner quick = scanner;
+    while (open >= 0) {
+      // Each kind of token has a call of its own, which lets the processor predict its branches.
+      Event event = quick == null ? null : inArray ? quick.quickElement() : quick.quickMember();
+      accept(event == null ? events.next() : event);
+    }
+    tape.marks.cover(firstMark, events.endMark());
+    Tree tree = new Tree(tape.node(0), Repeats.LAST_WINS, tape);
     if (!lazy) {
-      tape.keep();
+      tree.keep();
+      tree.release();
     }
-    return new Tree(tape.node(0), Repeats.LAST_WINS, lazy ? tape : null);
+    return tree;
   }
 
-  private void accept(Event event) {
-    switch (event) {
-      case KEY -> takeKey();
-      case LABEL -> {
-        tape.addFlag(stack[open + 1], Node.MIXED);
-        open(Event.START_BLOCK, Node.LABELLED);
-        takeKey();
+  private void accept(Event event) throws IOException {
+    if (event == Event.KEY) {
+      Scanner quick = scanner;
+      String key = quick == null ? events.text() : quick.key();
+      int flags =
+          (quick == null ? events.quote() == Quote.BARE : quick.isKeyBare()) ? 0 : Node.QUOTED_KEY;
+      int keyStart = start();
+      int keyEnd = end();
+      Event value = quick == null ? null : quick.quickValue();
+      tokens++;
+      member(value == null ? events.next() : value, flags, key, keyStart, keyEnd);
+    } else if (event == Event.END_BLOCK || event == Event.END_ARRAY) {
+      close();
+    } else {
+      int start = start();
+      add(event, 0, null, start, start);
+    }
+    if (++tokens > limits.tokens()) {
+      throw limits.tooManyTokens(events.location());
+    }
+  }
+
+  private void member(Event value, int flags, String key, int keyStart, int keyEnd)
+      throws IOException {
+    boolean directive = scanner == null ? events.isDirective() : scanner.isDirective();
+    int all = directive ? flags | Node.DIRECTIVE : flags;
+    if (value == Event.LABEL || value == Event.BASE) {
+      headedBlock(value, all, key, keyStart, keyEnd);
+    } else {
+      add(value, all, key, keyStart, keyEnd);
+    }
+  }
+
+  /** Reads the labels and the base between a key and its block. */
+  private void headedBlock(Event first, int firstFlags, String firstKey, int from, int to)
+      throws IOException {
+    Event event = first;
+    int flags = firstFlags;
+    String key = firstKey;
+    int keyStart = from;
+    int keyEnd = to;
+    for (; event == Event.LABEL || event == Event.BASE; event = events.next(), tokens++) {
+      if (event == Event.BASE) {
+        noteBase();
+        continue;
       }
-      case BASE ->
-          base =
-              Node.scalar(
-                  Event.STRING,
-                  events.text(),
-                  events.quote(),
-                  events.location(),
-                  events.endLocation());
-      case START_BLOCK -> open(event, 0);
-      case START_ARRAY -> open(event, events.isRepeats() ? Node.REPEATS : 0);
-      case END_BLOCK, END_ARRAY -> close();
-      case END -> throw new IllegalStateException("the events ended inside a value");
-      default -> scalar(event);
+      tape.addFlag(stack[open + 1], Node.MIXED);
+      add(Event.START_BLOCK, flags | Node.LABELLED, key, keyStart, keyEnd);
+      flags = events.quote() == Quote.BARE ? 0 : Node.QUOTED_KEY;
+      key = events.text();
+      keyStart = start();
+      keyEnd = end();
     }
+    add(event, flags, key, keyStart, keyEnd);
   }
 
-  private void takeKey() {
-    key = events.text();
-    keyStart = start();
-    keyEnd = end();
-    keyFlags = events.quote() == Quote.BARE ? 0 : Node.QUOTED_KEY;
+  private void noteBase() {
+    base =
+        Node.scalar(
+            Event.STRING, events.text(), events.quote(), events.location(), events.endLocation());
   }
 
   private int start() {
-    return lazy ? events.mark() : tape.mark(events.location());
+    return scanner == null ? tape.marks.of(events.location()) : scanner.mark();
   }
 
   private int end() {
-    return lazy ? events.endMark() : tape.mark(events.endLocation());
+    return scanner == null ? tape.marks.of(events.endLocation()) : scanner.endMark();
   }
 
-  private int add(Event type, int flags) {
-    int start = start();
-    String name = key;
-    key = null;
-    int row;
-    if (name == null) {
-      row = tape.add(type, flags, null, start, start, start);
-    } else {
-      boolean directive = !isLabelled(open) && events.isDirective();
-      int all = flags | keyFlags | (directive ? Node.DIRECTIVE : 0);
-      row = tape.add(type, all, name, keyStart, keyEnd, start);
+  private void add(Event type, int flags, @Nullable String key, int keyStart, int keyEnd)
+      throws IOException {
+    if (type == Event.BASE) {
+      noteBase();
+      add(events.next(), flags, key, keyStart, keyEnd);
+      return;
     }
+    int row = tape.add(type, flags, key, keyStart, keyEnd, start());
     push(row);
-    return row;
-  }
-
-  private void scalar(Event type) {
-    int row = add(type, 0);
-    long bits = 0;
-    if (type == Event.INTEGER) {
-      bits = events.smallInteger();
+    Scanner quick = scanner;
+    if (type == Event.START_BLOCK || type == Event.START_ARRAY) {
+      enter(row, type == Event.START_ARRAY);
+    } else if (quick == null || (type == Event.STRING && !quick.isAscii())) {
+      tape.endScalar(row, end(), events.quote(), events.text());
     } else if (type == Event.FLOAT) {
-      bits = Double.doubleToRawLongBits(events.quickDouble());
+      tape.endScalar(row, quick.endMark(), Double.doubleToRawLongBits(quick.quickDouble()));
+    } else {
+      tape.endScalar(row, quick.endMark(), type == Event.INTEGER ? quick.smallInteger() : 0);
     }
-    // The text of a zero may have a sign.
-    boolean spelledByBits =
-        lazy && type == Event.INTEGER && bits != 0 && bits != EventSource.NOT_SMALL;
-    tape.endScalar(row, end(), events.quote(), spelledByBits ? null : events.text(), bits);
   }
 
-  private void open(Event type, int flags) {
-    int row = add(type, flags);
+  private void enter(int row, boolean array) {
+    push(open);
+    open = size - 1;
+    push(row);
+    inArray = array;
     if (base != null) {
       tape.setBase(row, base);
       base = null;
     }
-    enter(row);
-  }
-
-  private void enter(int row) {
-    push(open);
-    open = size - 1;
-    push(row);
   }
 
   /** Closes a block or an array, and the labels that led to it. */
@@ -181,11 +201,8 @@ public final class TreeBuilder {
       tape.endContainer(stack[open + 1], end, stack, open + 2, size);
       size = open;
       open = stack[open];
-    } while (isLabelled(open));
-  }
-
-  private boolean isLabelled(int container) {
-    return container >= 0 && (tape.flags(stack[container + 1]) & Node.LABELLED) != 0;
+    } while (open >= 0 && (tape.flags(stack[open + 1]) & Node.LABELLED) != 0);
+    inArray = open >= 0 && tape.type(stack[open + 1]) == Event.START_ARRAY;
   }
 
   private void push(int value) {

@@ -17,16 +17,26 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A scalar becomes a node only if {@link #node} is called.
  */
+@SuppressWarnings("EnumOrdinal")
 public final class TreeCursor implements EventSource {
   /** Work that reads from the cursor. */
   public interface Action<T extends @Nullable Object> {
     T run() throws IOException;
   }
 
+  private static final Event[] EVENTS = Event.values();
+  private static final int NONE = -1;
+  private static final int KEY = Event.KEY.ordinal();
+
   private final Repeats repeats;
   private Level level;
   private Level lastLeft;
-  private @Nullable Event event;
+
+  /** The ordinal of the last event. A store of an object would cost the collector's barrier. */
+  private int event = NONE;
+
+  /** The current value's row, while it is no node; -1 if it has to be looked up. */
+  private int row = -1;
 
   /** The current value; null while it is only the row of a tape. */
   private @Nullable Node node;
@@ -46,21 +56,20 @@ public final class TreeCursor implements EventSource {
   @Override
   public Event next() throws ConflException {
     Level at = level;
-    if (event == Event.KEY) {
+    if (event == KEY) {
       return enterChild(at);
-    } else if (at.index + 1 < at.size) {
-      at.index++;
-      node = null;
-      if (!at.inBlock) {
-        return enterChild(at);
-      }
-      event = Event.KEY;
-    } else if (at.parent == null) {
-      event = Event.END;
-    } else {
-      return leave(at);
+    } else if (at.index + 1 >= at.size) {
+      return at.parent == null ? moveTo(Event.END) : leave(at);
     }
-    return event;
+    at.index++;
+    node = null;
+    row = at.tape == null ? -1 : at.row(at.index);
+    return at.inBlock ? moveTo(Event.KEY) : enterChild(at);
+  }
+
+  private Event moveTo(Event next) {
+    event = next.ordinal();
+    return next;
   }
 
   /** Gives the root's first event, as the first call of {@link #next} would. */
@@ -70,36 +79,46 @@ public final class TreeCursor implements EventSource {
   }
 
   private Event leave(Level at) {
-    node = at.container();
+    node = null;
+    row = -1;
     level = Objects.requireNonNull(at.parent);
     lastLeft = at;
-    event = at.inBlock ? Event.END_BLOCK : Event.END_ARRAY;
-    return event;
+    return moveTo(at.inBlock ? Event.END_BLOCK : Event.END_ARRAY);
   }
 
   private Event enterChild(Level at) throws ConflException {
-    if (at.tape != null) {
-      Event type = at.tape.type(at.row(at.index));
-      if (type != Event.START_BLOCK && type != Event.START_ARRAY) {
-        event = type;
-        return type;
-      }
+    Tape tape = at.tape;
+    if (tape == null || row < 0) {
+      return enter(at.child(at.index).orFail());
     }
-    return enter(at.value(at.index).orFail());
+    Event type = tape.type(row);
+    if (type == Event.START_BLOCK
+        && !repeats.isSettled((tape.flags(row) & Node.MIXED) != 0, tape.size(row))) {
+      return enter(tape.node(row));
+    } else if (type == Event.START_BLOCK || type == Event.START_ARRAY) {
+      level = new Level(at, tape, row, type == Event.START_BLOCK);
+      row = -1;
+    }
+    return moveTo(type);
   }
 
   private Event enter(Node value) {
     node = value;
+    row = -1;
     if (!value.isScalar()) {
       level = new Level(level, value, repeats);
     }
-    event = value.type();
-    return value.type();
+    return moveTo(value.type());
   }
 
   /** The event last returned; null before the first. */
   public @Nullable Event event() {
-    return event;
+    return event == NONE ? null : EVENTS[event];
+  }
+
+  /** The level that the last closing bracket ended. */
+  public Level lastLeft() {
+    return lastLeft;
   }
 
   public Repeats repeats() {
@@ -109,7 +128,8 @@ public final class TreeCursor implements EventSource {
   /** The value that the current event starts, ends or is the key of, with its members unsettled. */
   public Node node() {
     if (node == null) {
-      node = level.value(level.index);
+      node =
+          atStart() ? level.container() : atEnd() ? lastLeft.container() : level.child(level.index);
     }
     return node;
   }
@@ -125,7 +145,11 @@ public final class TreeCursor implements EventSource {
   }
 
   private boolean atStart() {
-    return event == Event.START_BLOCK || event == Event.START_ARRAY;
+    return event() == Event.START_BLOCK || event() == Event.START_ARRAY;
+  }
+
+  private boolean atEnd() {
+    return event() == Event.END_BLOCK || event() == Event.END_ARRAY;
   }
 
   /** The path of the current value. */
@@ -135,7 +159,7 @@ public final class TreeCursor implements EventSource {
 
   /** Whether the root's last event has been returned. */
   boolean isFinished() {
-    return level.parent == null && event != null;
+    return level.parent == null && event != NONE;
   }
 
   /** At an opening bracket: moves on to its closer. */
@@ -148,15 +172,13 @@ public final class TreeCursor implements EventSource {
 
   /** Passes over the current value, or at a key over the rest of its block, and returns that. */
   Node take() {
-    if (event == Event.KEY || event == Event.END_BLOCK) {
-      Level block = event == Event.KEY ? level : lastLeft;
+    if (event == KEY || event() == Event.END_BLOCK) {
+      Level block = event == KEY ? level : lastLeft;
       Node rest =
           block
               .container()
               .asBlock(
-                  block
-                      .members()
-                      .subList(event == Event.KEY ? block.index : block.size, block.size));
+                  block.members().subList(event == KEY ? block.index : block.size, block.size));
       reopen();
       skipChildren();
       return rest;
@@ -168,7 +190,7 @@ public final class TreeCursor implements EventSource {
 
   /** At a value's first event: shows another value in its place. */
   public void replace(Node value) {
-    if (value != node) {
+    if (value != node()) {
       level = holder();
       enter(value);
     }
@@ -176,8 +198,8 @@ public final class TreeCursor implements EventSource {
 
   /** At a key or at the end of a block: starts the block again, with the members not yet read. */
   public void reopen() {
-    Level old = event == Event.KEY ? level : lastLeft;
-    List<Node> rest = old.members().subList(event == Event.KEY ? old.index : old.size, old.size);
+    Level old = event == KEY ? level : lastLeft;
+    List<Node> rest = old.members().subList(event == KEY ? old.index : old.size, old.size);
     level = Objects.requireNonNull(old.parent);
     enter(old.container());
     level.show(rest, null, rest);
@@ -189,7 +211,8 @@ public final class TreeCursor implements EventSource {
     Level oldLevel = level;
     Level oldLeft = lastLeft;
     Node oldNode = node;
-    Event oldEvent = event;
+    int oldEvent = event;
+    int oldRow = row;
     int oldIndex = holder.index;
     level = holder;
     holder.index = index;
@@ -200,6 +223,7 @@ public final class TreeCursor implements EventSource {
     lastLeft = oldLeft;
     node = oldNode;
     event = oldEvent;
+    row = oldRow;
     return result;
   }
 
@@ -218,38 +242,38 @@ public final class TreeCursor implements EventSource {
 
   /** The tape that holds the current scalar, while that is no node. */
   private @Nullable Tape tape() {
-    return node == null ? level.tape : null;
+    return row < 0 ? null : level.tape;
   }
 
   @Override
   public String text() {
-    if (event == Event.KEY) {
+    if (event == KEY) {
       return level.name(level.index);
     }
     Tape tape = tape();
-    return tape == null ? node().text() : tape.text(level.row(level.index));
+    return tape == null ? node().text() : tape.text(row);
   }
 
   @Override
   public long smallInteger() {
     Tape tape = tape();
-    return tape == null ? node().smallInteger() : tape.smallInteger(level.row(level.index));
+    return tape == null ? node().smallInteger() : tape.smallInteger(row);
   }
 
   @Override
   public double quickDouble() {
     Tape tape = tape();
-    return tape == null ? node().quickDouble() : tape.quickDouble(level.row(level.index));
+    return tape == null ? node().quickDouble() : tape.quickDouble(row);
   }
 
   /** The current value's {@link Node#payload}. */
   public @Nullable Object payload() {
-    return tape() == null ? node().payload() : null;
+    return tape() != null || (node == null && atStart()) ? null : node().payload();
   }
 
   @Override
   public Quote quote() {
-    if (event == Event.KEY) {
+    if (event == KEY) {
       return member().isKeyQuoted() ? Quote.DOUBLE : Quote.BARE;
     }
     return node().quote();
@@ -257,16 +281,16 @@ public final class TreeCursor implements EventSource {
 
   @Override
   public Location location() {
-    if (event == Event.KEY) {
+    if (event == KEY) {
       return keyLocation();
     }
-    boolean ended = event == Event.END_BLOCK || event == Event.END_ARRAY || event == Event.END;
+    boolean ended = atEnd() || event() == Event.END;
     return ended && !node().isScalar() && !node().isLabelled() ? node().end() : node().location();
   }
 
   @Override
   public Location endLocation() {
-    return event == Event.KEY ? member().keyEnd() : node().isScalar() ? node().end() : location();
+    return event == KEY ? member().keyEnd() : node().isScalar() ? node().end() : location();
   }
 
   /** What gives the current value its key and the key's place. */
@@ -283,7 +307,7 @@ public final class TreeCursor implements EventSource {
   @Override
   public Location openLocation(int depth) {
     Level at = level;
-    while (at.depth() > depth) {
+    for (int above = at.depth() - depth; above > 0; above--) {
       at = Objects.requireNonNull(at.parent);
     }
     return at.container().location();
@@ -296,6 +320,6 @@ public final class TreeCursor implements EventSource {
 
   @Override
   public boolean isRepeats() {
-    return event == Event.START_ARRAY && node().isRepeats();
+    return event() == Event.START_ARRAY && level.tape == null && node().isRepeats();
   }
 }
