@@ -3,6 +3,7 @@ package io.confl.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import io.confl.resolve.internal.Grants;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Diagnostic;
 import io.confl.syntax.Location;
@@ -35,15 +36,6 @@ record Terminal(
   static final int BAD_INPUT = 1;
   private static final String RED = "1;31";
   private static final String YELLOW = "33";
-
-  /** The library's hints name its calls; a user of the command has these flags. */
-  private static final Map<String, String> FLAGS =
-      Map.of(
-          "set it to a map first", "set it to {} first",
-          "use append to add", "set the index after the last to add",
-          "Resolver\\.builder\\(\\)\\.includeRoot\\([^)]*\\)", "--include-root DIR",
-          "(Resolver\\.builder\\(\\))?\\.environment\\((System\\.getenv\\(\\)|[^)]*)\\)", "--env",
-          "(Resolver\\.builder\\(\\))?\\.variables\\([^)]*\\)", "--var NAME=VALUE");
 
   /** Work on one file. */
   interface Task {
@@ -87,18 +79,24 @@ record Terminal(
   }
 
   static Problem inOwnTerms(Problem problem) {
-    String hint = hint(problem);
-    for (Map.Entry<String, String> flag : FLAGS.entrySet()) {
-      hint = hint.replaceAll(flag.getKey(), flag.getValue());
-    }
-    return Failures.withHint(problem, hint);
+    return Failures.withHint(problem, hint(problem));
   }
 
+  /** The library's hints name its calls; a user of the command has flags. */
   private static String hint(Problem problem) {
     return switch (problem.code()) {
       case "bad-encoding" -> "save the file as UTF-8, or name its encoding with --charset";
       case "looks-like-nginx" -> "this looks like nginx: read it with --from nginx";
       case "looks-like-ucl" -> "this looks like UCL: read it with --from ucl";
+      case "include-not-granted" -> "add --include-root DIR for the folder that holds it";
+      case "environment-not-granted" -> "add --env";
+      case "index-out-of-range" -> "set the index after the last to add an element";
+      case "undefined-name" ->
+          problem
+              .hint()
+              .replace(Grants.add("variables(map)"), "add --var NAME=VALUE")
+              .replace(Grants.add("environment(System.getenv())"), "add --env")
+              .replace(".environment(System.getenv())", "--env");
       default -> problem.hint();
     };
   }

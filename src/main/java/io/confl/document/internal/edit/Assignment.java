@@ -103,7 +103,7 @@ record Assignment(DocumentLookup lookup, Changes changes) {
         ? EditCode.AMBIGUOUS_PATH.refusal(
             name + " stands " + length + " times", "choose one, such as " + name + "[0]")
         : EditCode.WRONG_EDIT_TARGET.refusal(
-            name + " is no block", "set it to a map first, or remove it");
+            name + " is no block", "make it a block first, or remove it");
   }
 
   /** Adds a name or one more occurrence of it. False if labels had to be unfolded instead. */
