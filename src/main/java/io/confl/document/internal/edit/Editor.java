@@ -95,8 +95,23 @@ public final class Editor {
   }
 
   public void set(KeyPath path, @Nullable Object value) throws ConflException {
+    if (value instanceof NewMember member) {
+      edit(path, () -> place(path, member));
+      return;
+    }
     Object wanted = value instanceof Bare bare && isQuoted(path) ? bare.text() : value;
     edit(path, () -> assign(path, plain(wanted)));
+  }
+
+  private void place(KeyPath path, NewMember member) throws IOException {
+    int last = path.steps().size() - 1;
+    Item block = block(new KeyPath(path.steps().subList(0, last)));
+    if (block != null && path.steps().get(last) instanceof KeyPath.Key key) {
+      new Placement(text, changes, block).add(key.name(), member, plain(member.value()));
+    } else if (!member.isCommentedOut()) {
+      // Labels have no braces to put it between.
+      assign(path, plain(member.value()));
+    }
   }
 
   /** Every spelling of the path gets the value, as any of them may be the one that is bound. */
