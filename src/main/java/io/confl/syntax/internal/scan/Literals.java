@@ -128,7 +128,7 @@ public final class Literals {
   }
 
   /** The digits and the power of ten are both exact doubles, so one division rounds correctly. */
-  static double quickDouble(byte[] bytes, int from, int to) {
+  public static double quickDouble(byte[] bytes, int from, int to) {
     if (to - from > EXACT_DOUBLE_DIGITS + 1) {
       return Double.NaN;
     }

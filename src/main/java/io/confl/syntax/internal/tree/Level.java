@@ -34,7 +34,11 @@ public final class Level {
   @Nullable Tape tape;
 
   private int row;
-  private int firstSlot;
+
+  /** The child that was last looked up, and its row. */
+  private int lastChild;
+
+  private int lastRow;
   private @Nullable Nodes nodes;
   private String @Nullable [] names;
   private @Nullable Object attachment;
@@ -59,7 +63,7 @@ public final class Level {
     this.row = row;
     position = parent.index;
     size = tape.size(row);
-    firstSlot = tape.firstSlot(row);
+    lastRow = row + 1;
   }
 
   Level(Level parent, Node container, Repeats repeats) {
@@ -74,7 +78,8 @@ public final class Level {
     } else {
       size = container.size();
       tape = container.tape();
-      firstSlot = tape == null ? 0 : tape.firstSlot(container.row());
+      row = container.row();
+      lastRow = row + 1;
     }
   }
 
@@ -126,9 +131,15 @@ public final class Level {
     return nodes == null || nodes.values == null ? container().children() : nodes.values;
   }
 
-  /** The row of a child, while there is a tape. */
+  /** The row of a child, while there is a tape. Asking in order makes no node. */
   int row(int child) {
-    return Objects.requireNonNull(tape).rowAt(firstSlot + child);
+    if (child == lastChild + 1) {
+      lastRow = Objects.requireNonNull(tape).next(lastRow);
+    } else if (child != lastChild) {
+      lastRow = child == 0 ? row + 1 : container().children().get(child).row();
+    }
+    lastChild = child;
+    return lastRow;
   }
 
   Node child(int child) {

@@ -192,14 +192,6 @@ public final class Node {
     return children != null ? children.size() : ((Tape) places).size(row);
   }
 
-  /** The key of a member of this block. It makes no node. */
-  public String keyAt(int index) {
-    Tape tape = tape();
-    return tape == null
-        ? children().get(index).key()
-        : Objects.requireNonNull(tape.key(tape.rowAt(tape.firstSlot(row) + index)));
-  }
-
   /** The tape whose rows are this node's children, unless they were given as nodes. */
   @Nullable Tape tape() {
     return text == null ? (Tape) places : null;

@@ -4,6 +4,7 @@ import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.input.Utf8;
+import io.confl.syntax.internal.scan.Literals;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,15 +23,14 @@ final class Tape implements Places {
   // A row starts with its four marks, in the order of Places.
   private static final int KIND = 4;
 
-  /** A container's first slot and size, a number's bits, or the index of a decoded text. */
-  private static final int LOW = 5;
+  /** The row after this one and all below it. While a container is open, the one around it. */
+  private static final int NEXT = 5;
 
-  private static final int HIGH = 6;
+  /** A container's size, an integer's value, or the index of a decoded text. */
+  private static final int VALUE = 6;
 
-  /** The slots list the rows of each container's children side by side. There is one a row. */
-  private static final int SLOT = 7;
-
-  private static final int INTS = 8;
+  private static final int INTS = 7;
+  private static final int NO_INT = Integer.MIN_VALUE;
 
   private static final int TYPE_MASK = 15;
   private static final int QUOTE_SHIFT = 4;
@@ -52,11 +52,11 @@ final class Tape implements Places {
   private @Nullable SoftReference<int[]> lent;
   private int[] ints;
   private @Nullable String[][] keys = new String[4][];
+  private @Nullable String[] chunk = {};
   private final List<String> texts = new ArrayList<>(0);
   private @Nullable Node[] nodes = {};
   private Map<Integer, Node> bases = Map.of();
   private int rows;
-  private int slots;
 
   Tape(Marks marks) {
     this.marks = marks;
@@ -69,20 +69,34 @@ final class Tape implements Places {
     return System.identityHashCode(Thread.currentThread()) & (SPARE.length() - 1);
   }
 
-  /** Adds a row. An element has no key, and the marks of its key are its own. */
-  int add(Event type, int flags, @Nullable String key, int keyStart, int keyEnd, int start) {
+  /**
+   * Adds a scalar that is ASCII in the text, within any quotes. An element has no key, and the
+   * marks of its key are its own.
+   */
+  int add(
+      Event type,
+      int flags,
+      @Nullable String key,
+      int keyStart,
+      int keyEnd,
+      int start,
+      int end,
+      long value) {
     int row = rows++;
     if ((row & (CHUNK - 1)) == 0) {
       addChunk(row);
     }
     int[] to = ints;
     int at = row * INTS;
-    to[at + KIND] = type.ordinal() | flags << FLAG_SHIFT;
+    to[at + VALUE] = value == (int) value ? (int) value : NO_INT;
     to[at + KEY] = keyStart;
     to[at + KEY_END] = keyEnd;
     to[at + START] = start;
+    to[at + END] = end;
+    to[at + KIND] = type.ordinal() | flags << FLAG_SHIFT;
+    to[at + NEXT] = row + 1;
     if (key != null) {
-      keys[row >> CHUNK_SHIFT][row & (CHUNK - 1)] = key;
+      chunk[row & (CHUNK - 1)] = key;
     }
     return row;
   }
@@ -94,28 +108,38 @@ final class Tape implements Places {
     if (row >> CHUNK_SHIFT == keys.length) {
       keys = Arrays.copyOf(keys, 2 * keys.length);
     }
-    keys[row >> CHUNK_SHIFT] = new String[CHUNK];
+    chunk = new String[CHUNK];
+    keys[row >> CHUNK_SHIFT] = chunk;
   }
 
-  /** Ends a scalar that is ASCII in the text, within any quotes. */
-  void endScalar(int row, int end, long bits) {
-    int at = row * INTS;
-    ints[at + HIGH] = (int) (bits >> Integer.SIZE);
-    ints[at + LOW] = (int) bits;
-    ints[at + END] = end;
-  }
-
-  void endScalar(int row, int end, Quote quote, String text) {
-    endScalar(row, end, texts.size());
+  /** Gives a scalar a text of its own. */
+  void decode(int row, Quote quote, String text) {
     ints[row * INTS + KIND] |= DECODED | quote.ordinal() << QUOTE_SHIFT;
+    ints[row * INTS + VALUE] = texts.size();
     texts.add(text);
   }
 
-  void endContainer(int row, int end, int[] children, int from, int to) {
-    endScalar(row, end, (long) (to - from) << Integer.SIZE | slots);
-    for (int i = from; i < to; i++) {
-      ints[slots++ * INTS + SLOT] = children[i];
-    }
+  /**
+   * Makes the rows that follow the children of a row, and notes how many the outer one has so far.
+   */
+  void open(int row, int outer, int outerSize) {
+    ints[row * INTS + NEXT] = outer;
+    ints[row * INTS + VALUE] = outerSize;
+  }
+
+  /** For an open container, the size of the outer one. */
+  int outerSize(int row) {
+    return ints[row * INTS + VALUE];
+  }
+
+  /** Returns the container around it. */
+  int close(int row, int end, int size) {
+    int at = row * INTS;
+    int outer = ints[at + NEXT];
+    ints[at + VALUE] = size;
+    ints[at + NEXT] = rows;
+    ints[at + END] = end;
+    return outer;
   }
 
   void addFlag(int row, int flag) {
@@ -157,7 +181,7 @@ final class Tape implements Places {
   String text(int row) {
     int at = row * INTS;
     if (isDecoded(row)) {
-      return texts.get(ints[at + LOW]);
+      return texts.get(ints[at + VALUE]);
     } else if (isContainer(row)) {
       return "";
     }
@@ -169,31 +193,25 @@ final class Tape implements Places {
 
   /** An integer's value if it is short, or else {@code NOT_SMALL}. */
   long smallInteger(int row) {
-    return isDecoded(row) ? Node.smallInteger(text(row)) : bits(row);
+    int value = ints[row * INTS + VALUE];
+    return isDecoded(row) || value == NO_INT ? Node.smallInteger(text(row)) : value;
   }
 
   double quickDouble(int row) {
+    int at = row * INTS;
     return type(row) == Event.FLOAT && !isDecoded(row)
-        ? Double.longBitsToDouble(bits(row))
+        ? Literals.quickDouble(
+            marks.text, ints[at + START] - marks.shift, ints[at + END] - marks.shift)
         : Double.NaN;
   }
 
-  private long bits(int row) {
-    int at = row * INTS;
-    return (long) ints[at + HIGH] << Integer.SIZE | Integer.toUnsignedLong(ints[at + LOW]);
-  }
-
   int size(int row) {
-    return isContainer(row) ? ints[row * INTS + HIGH] : 0;
+    return isContainer(row) ? ints[row * INTS + VALUE] : 0;
   }
 
-  /** The slot of a container's first child. */
-  int firstSlot(int row) {
-    return ints[row * INTS + LOW];
-  }
-
-  int rowAt(int slot) {
-    return ints[slot * INTS + SLOT];
+  /** The row of the next sibling. A first child is in the row after its parent's. */
+  int next(int row) {
+    return ints[row * INTS + NEXT];
   }
 
   @Nullable Node base(int row) {
@@ -216,8 +234,8 @@ final class Tape implements Places {
 
   synchronized List<Node> children(int row, Node parent) {
     Node[] children = new Node[size(row)];
-    for (int i = 0; i < children.length; i++) {
-      children[i] = node(rowAt(firstSlot(row) + i));
+    for (int i = 0, child = row + 1; i < children.length; i++, child = next(child)) {
+      children[i] = node(child);
       children[i].adoptedBy(parent);
     }
     return Arrays.asList(children);

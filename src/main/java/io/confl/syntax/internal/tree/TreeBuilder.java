@@ -6,7 +6,6 @@ import io.confl.syntax.internal.Limits;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.scan.Scanner;
 import java.io.IOException;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Buffers events as a tree, without recursion, and without merging anything. */
@@ -18,11 +17,10 @@ public final class TreeBuilder {
   /** The same events, if the tape can lean on their text. Source lines have to be cut at once. */
   private final @Nullable Scanner scanner;
 
-  /** For each open container: where the one around it is, its row, and its children's rows. */
-  private int[] stack = new int[32];
+  /** The row of the innermost open container, and how many children it has so far. */
+  private int open = -1;
 
   private int size;
-  private int open = -1;
   private boolean inArray;
   private @Nullable Node base;
   private long tokens;
@@ -60,7 +58,8 @@ public final class TreeBuilder {
     int depth = scanner.depth() - 1;
     int start = builder.tape.marks.of(scanner.openLocation(depth));
     int key = builder.tape.marks.of(scanner.keyLocation());
-    builder.enter(builder.tape.add(Event.START_BLOCK, 0, null, start, start, start), false);
+    builder.enter(
+        builder.tape.add(Event.START_BLOCK, 0, null, start, start, start, start, 0), false);
     builder.member(Event.LABEL, 0, scanner.keyAt(depth), key, key);
     return builder.finish(first, false).root();
   }
@@ -77,11 +76,8 @@ public final class TreeBuilder {
   }
 
   private Tree finish(int firstMark, boolean lazy) throws IOException {
-    Scanner quick = scanner;
     while (open >= 0) {
-      // Each kind of token has a call of its own, which lets the processor predict its branches.
-      Event event = quick == null ? null : inArray ? quick.quickElement() : quick.quickMember();
-      accept(event == null ? events.next() : event);
+      accept(scanner != null && limits.tokens() == Long.MAX_VALUE ? skim(scanner) : events.next());
     }
     tape.marks.cover(firstMark, events.endMark());
     Tree tree = new Tree(tape.node(0), Repeats.LAST_WINS, tape);
@@ -92,17 +88,57 @@ public final class TreeBuilder {
     return tree;
   }
 
+  /**
+   * The hot loop: takes what the scanner's shortcuts give inside the root, and returns the first
+   * event that is left for {@link #accept}.
+   */
+  private Event skim(Scanner from) throws IOException {
+    while (true) {
+      Event event;
+      String key = null;
+      int keyStart;
+      int keyEnd;
+      int flags = 0;
+      if (inArray) {
+        event = from.quickElement();
+        if (event == null || event == Event.END_ARRAY) {
+          return event == null ? from.next() : event;
+        }
+        keyStart = from.mark();
+        keyEnd = keyStart;
+      } else {
+        event = from.quickMember();
+        if (event != Event.KEY) {
+          return event == null ? from.next() : event;
+        }
+        key = from.key();
+        keyStart = from.mark();
+        keyEnd = from.endMark();
+        event = from.quickValue();
+        if (event == null) {
+          return Event.KEY;
+        }
+        flags = !from.isKeyBare() ? Node.QUOTED_KEY : from.isDirective() ? Node.DIRECTIVE : 0;
+      }
+      long value = event == Event.INTEGER ? from.smallInteger() : 0;
+      int row = tape.add(event, flags, key, keyStart, keyEnd, from.mark(), from.endMark(), value);
+      size++;
+      if (event == Event.START_BLOCK || event == Event.START_ARRAY) {
+        enter(row, event == Event.START_ARRAY);
+      } else if (event == Event.STRING && !from.isAscii()) {
+        tape.decode(row, from.quote(), from.text());
+      }
+    }
+  }
+
   private void accept(Event event) throws IOException {
     if (event == Event.KEY) {
-      Scanner quick = scanner;
-      String key = quick == null ? events.text() : quick.key();
-      int flags =
-          (quick == null ? events.quote() == Quote.BARE : quick.isKeyBare()) ? 0 : Node.QUOTED_KEY;
+      String key = scanner == null ? events.text() : scanner.key();
+      int flags = events.quote() == Quote.BARE ? 0 : Node.QUOTED_KEY;
       int keyStart = start();
       int keyEnd = end();
-      Event value = quick == null ? null : quick.quickValue();
       tokens++;
-      member(value == null ? events.next() : value, flags, key, keyStart, keyEnd);
+      member(events.next(), flags, key, keyStart, keyEnd);
     } else if (event == Event.END_BLOCK || event == Event.END_ARRAY) {
       close();
     } else {
@@ -116,8 +152,7 @@ public final class TreeBuilder {
 
   private void member(Event value, int flags, String key, int keyStart, int keyEnd)
       throws IOException {
-    boolean directive = scanner == null ? events.isDirective() : scanner.isDirective();
-    int all = directive ? flags | Node.DIRECTIVE : flags;
+    int all = events.isDirective() ? flags | Node.DIRECTIVE : flags;
     if (value == Event.LABEL || value == Event.BASE) {
       headedBlock(value, all, key, keyStart, keyEnd);
     } else {
@@ -138,7 +173,7 @@ public final class TreeBuilder {
         noteBase();
         continue;
       }
-      tape.addFlag(stack[open + 1], Node.MIXED);
+      tape.addFlag(open, Node.MIXED);
       add(Event.START_BLOCK, flags | Node.LABELLED, key, keyStart, keyEnd);
       flags = events.quote() == Quote.BARE ? 0 : Node.QUOTED_KEY;
       key = events.text();
@@ -169,46 +204,37 @@ public final class TreeBuilder {
       add(events.next(), flags, key, keyStart, keyEnd);
       return;
     }
-    int row = tape.add(type, flags, key, keyStart, keyEnd, start());
-    push(row);
-    Scanner quick = scanner;
-    if (type == Event.START_BLOCK || type == Event.START_ARRAY) {
+    boolean opens = type == Event.START_BLOCK || type == Event.START_ARRAY;
+    int start = start();
+    long value = scanner != null && type == Event.INTEGER ? scanner.smallInteger() : 0;
+    int row = tape.add(type, flags, key, keyStart, keyEnd, start, opens ? start : end(), value);
+    size++;
+    if (opens) {
       enter(row, type == Event.START_ARRAY);
-    } else if (quick == null || (type == Event.STRING && !quick.isAscii())) {
-      tape.endScalar(row, end(), events.quote(), events.text());
-    } else if (type == Event.FLOAT) {
-      tape.endScalar(row, quick.endMark(), Double.doubleToRawLongBits(quick.quickDouble()));
-    } else {
-      tape.endScalar(row, quick.endMark(), type == Event.INTEGER ? quick.smallInteger() : 0);
+    } else if (scanner == null || (type == Event.STRING && !scanner.isAscii())) {
+      tape.decode(row, events.quote(), events.text());
     }
-  }
-
-  private void enter(int row, boolean array) {
-    push(open);
-    open = size - 1;
-    push(row);
-    inArray = array;
     if (base != null) {
       tape.setBase(row, base);
       base = null;
     }
   }
 
+  private void enter(int row, boolean array) {
+    tape.open(row, open, size);
+    open = row;
+    size = 0;
+    inArray = array;
+  }
+
   /** Closes a block or an array, and the labels that led to it. */
   private void close() {
     int end = start();
     do {
-      tape.endContainer(stack[open + 1], end, stack, open + 2, size);
-      size = open;
-      open = stack[open];
-    } while (open >= 0 && (tape.flags(stack[open + 1]) & Node.LABELLED) != 0);
-    inArray = open >= 0 && tape.type(stack[open + 1]) == Event.START_ARRAY;
-  }
-
-  private void push(int value) {
-    if (size == stack.length) {
-      stack = Arrays.copyOf(stack, 2 * size);
-    }
-    stack[size++] = value;
+      int outerSize = tape.outerSize(open);
+      open = tape.close(open, end, size);
+      size = outerSize;
+    } while (open >= 0 && (tape.flags(open) & Node.LABELLED) != 0);
+    inArray = open >= 0 && tape.type(open) == Event.START_ARRAY;
   }
 }
