@@ -213,6 +213,9 @@ public final class TreeBuilder {
       enter(row, type == Event.START_ARRAY);
     } else if (scanner == null || (type == Event.STRING && !scanner.isAscii())) {
       tape.decode(row, events.quote(), events.text());
+    } else if (start == scanner.endMark()) {
+      // A value that stands in for a broken one has no text.
+      tape.decode(row, Quote.BARE, "");
     }
     if (base != null) {
       tape.setBase(row, base);
