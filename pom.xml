@@ -331,20 +331,24 @@
       </plugin>
       <!-- target/confl is the command's jar behind a line of shell. -->
       <plugin>
-        <groupId>org.skife.maven</groupId>
-        <artifactId>really-executable-jar-maven-plugin</artifactId>
-        <version>2.1.1</version>
-        <configuration>
-          <classifier>cli</classifier>
-          <programFile>confl</programFile>
-          <flags>$JAVA_OPTS</flags>
-        </configuration>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
         <executions>
           <execution>
             <phase>package</phase>
             <goals>
-              <goal>really-executable-jar</goal>
+              <goal>run</goal>
             </goals>
+            <configuration>
+              <target>
+                <property name="command" value="${project.build.directory}/confl"/>
+                <echo file="${command}" message="#!/bin/sh&#10;exec java $JAVA_OPTS -jar &quot;$0&quot; &quot;$@&quot;&#10;"/>
+                <concat destfile="${command}" append="true" binary="true">
+                  <file file="${project.build.directory}/${project.build.finalName}-cli.jar"/>
+                </concat>
+                <chmod file="${command}" perm="755"/>
+              </target>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -383,7 +387,7 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
-          <excludePackageNames>*.internal:*.internal.*:io.confl.cli</excludePackageNames>
+          <excludePackageNames>*.internal:*.internal.*:io.confl.cli:io.confl.cli.*</excludePackageNames>
         </configuration>
         <executions>
           <execution>

@@ -48,7 +48,10 @@ class ArchitectureTest {
   @CsvSource({
     "com.fasterxml.., io.confl.jackson.. io.confl.spring.. io.confl.cli..",
     "org.springframework.., io.confl.spring..",
-    "picocli.., io.confl.cli.."
+    "picocli.., io.confl.cli..",
+    "org.yaml.., io.confl.cli.migration",
+    "org.tomlj.., io.confl.cli.migration",
+    "com.typesafe.., io.confl.cli.migration"
   })
   void librariesStayInTheirPackages(String library, String users) {
     noClasses()

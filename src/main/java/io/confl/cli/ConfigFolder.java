@@ -16,7 +16,8 @@ final class ConfigFolder {
   static List<String> filesIn(Path folder, String syntax) throws IOException {
     List<String> endings =
         switch (syntax) {
-          case "json", "cfg" -> List.of("." + syntax);
+          case "json", "cfg", "toml", "properties" -> List.of("." + syntax);
+          case "yaml" -> List.of(".yml", ".yaml");
           case "forge", "conflag" -> List.of(".cfg", "." + syntax);
           default -> List.of(".conf", "." + syntax);
         };

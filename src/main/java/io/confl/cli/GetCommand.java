@@ -70,7 +70,7 @@ final class GetCommand implements Callable<Integer> {
                   "add an index such as [0], or choose --duplicates last, collect or merge"),
               value.keyEnd()));
     }
-    return OutputFormat.json.write(options.settle(value, warnings));
+    return OutputFormat.JSON.write(options.settle(value, warnings));
   }
 
   private String missing(Node parent, KeyPath reached, KeyPath.Step step) throws IOException {

@@ -1,6 +1,8 @@
 package io.confl.cli;
 
-import io.confl.dialect.Dialect;
+import io.confl.cli.migration.ForeignFormat;
+import io.confl.dialect.internal.Dialects;
+import io.confl.dialect.internal.WritableDialect;
 import io.confl.document.ConflDocument;
 import io.confl.syntax.Problem;
 import io.confl.syntax.internal.KeyPath;
@@ -24,37 +26,23 @@ import picocli.CommandLine.Spec;
 final class InputOptions {
   static final String STANDARD_INPUT = "-";
 
-  /** The values of {@code --from}, spelt as on the command line. */
-  enum From {
-    confl(Dialect.CONFL),
-    json(Dialect.CONFL),
-    nginx(Dialect.NGINX),
-    crossplane(Dialect.NGINX),
-    ucl(Dialect.UCL),
-    forge(Dialect.FORGE),
-    cfg(Dialect.CFG),
-    conflag(Dialect.CONFLAG);
-
-    final Dialect dialect;
-
-    From(Dialect dialect) {
-      this.dialect = dialect;
-    }
-  }
-
   @Spec(Spec.Target.MIXEE)
   CommandSpec command = CommandSpec.create();
 
   @Option(
       names = "--from",
+      converter = InputFormat.Choices.class,
+      completionCandidates = InputFormat.Choices.class,
       paramLabel = "SYNTAX",
       description = "One of ${COMPLETION-CANDIDATES}. The default is confl.")
-  From from = From.confl;
+  InputFormat from = InputFormat.CONFL;
 
   @Option(
       names = "--charset",
       paramLabel = "NAME",
-      description = "The encoding of a file without a byte order mark. The default is UTF-8.")
+      description =
+          "The encoding of a file without a byte order mark. The default is UTF-8, and for"
+              + " properties ISO-8859-1.")
   Charset charset = StandardCharsets.UTF_8;
 
   @Option(
@@ -64,6 +52,17 @@ final class InputOptions {
 
   static String nameOf(String file) {
     return file.equals(STANDARD_INPUT) ? "<stdin>" : file;
+  }
+
+  boolean isGiven(String option) {
+    return command.commandLine().getParseResult().hasMatchedOption(option);
+  }
+
+  /** Spring Boot reads properties as ISO-8859-1. */
+  Charset charset() {
+    return from.foreign() == ForeignFormat.PROPERTIES && !isGiven("--charset")
+        ? StandardCharsets.ISO_8859_1
+        : charset;
   }
 
   ParameterException misuse(String message) {
@@ -110,16 +109,16 @@ final class InputOptions {
   }
 
   ConflDocument document(String file, Terminal terminal) throws IOException {
-    if (from == From.forge || from == From.cfg || from == From.conflag) {
+    if (from.foreign() != null || !(Dialects.of(from.dialect()) instanceof WritableDialect)) {
       throw misuse(
           from + " is read-only; migrate with 'confl convert --from " + from + " --to confl'");
-    } else if (from == From.crossplane) {
+    } else if (from.equals(InputFormat.CROSSPLANE)) {
       throw misuse(
           "crossplane's JSON is not edited; use 'confl convert --from crossplane --to nginx'");
     }
     try (InputStream in = open(file, terminal)) {
       return ConflDocument.builder()
-          .dialect(from.dialect)
+          .dialect(from.dialect())
           .charset(charset)
           .sourceName(nameOf(file))
           .showSource(true)
@@ -128,7 +127,14 @@ final class InputOptions {
     }
   }
 
-  private static InputStream open(String file, Terminal terminal) throws IOException {
+  private InputStream open(String file, Terminal terminal) throws IOException {
+    ForeignFormat suggested = ForeignFormat.named(file);
+    if (suggested != null && !isGiven("--from")) {
+      terminal.note(
+          file
+              + ": warning: this is read as confl; to read it as its name suggests, add --from "
+              + NamedChoices.spell(suggested));
+    }
     if (file.equals(STANDARD_INPUT)) {
       return terminal.in();
     } else if (Files.isDirectory(Path.of(file))) {

@@ -24,8 +24,9 @@ record NginxConversion(String file, ValueOptions options, Terminal terminal) {
   String to(OutputFormat to) throws IOException {
     InputOptions input = options.input;
     boolean ordered =
-        input.from.dialect == Dialect.NGINX && options.repeats().policy() == DuplicateKeys.COLLECT;
-    if (to == OutputFormat.crossplane) {
+        input.from.dialect() == Dialect.NGINX
+            && options.repeats().policy() == DuplicateKeys.COLLECT;
+    if (to.equals(OutputFormat.CROSSPLANE)) {
       Node root =
           ordered
               ? options.readTree(file, terminal, ProblemSink.warningsTo(terminal::report), false)
@@ -33,7 +34,7 @@ record NginxConversion(String file, ValueOptions options, Terminal terminal) {
       return OutputFormat.json(out -> Crossplane.write(root, InputOptions.nameOf(file), out));
     } else if (!ordered) {
       return fromValue();
-    } else if (input.from == InputOptions.From.nginx
+    } else if (!input.from.equals(InputFormat.CROSSPLANE)
         && !options.resolves()
         && options.duplicates == null) {
       // Only the document keeps the comments too.
@@ -54,7 +55,7 @@ record NginxConversion(String file, ValueOptions options, Terminal terminal) {
   private String fromValue() throws IOException {
     StringWriter text = new StringWriter();
     JsonGenerator out = generator(text);
-    OutputFormat.nginx.write(options.read(file, terminal), out);
+    OutputFormat.NGINX.write(options.read(file, terminal), out);
     out.close();
     return text.toString();
   }

@@ -7,26 +7,55 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import io.confl.dialect.Dialect;
+import io.confl.dialect.internal.Dialects;
+import io.confl.dialect.internal.WritableDialect;
 import io.confl.jackson.ConflFactory;
 import io.confl.syntax.internal.Event;
-import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.tree.Node;
+import io.confl.syntax.internal.write.WriteCode;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The values of {@code --to}, spelt as on the command line, and the generator of each. */
-enum OutputFormat {
-  json,
-  confl,
-  env,
-  nginx,
-  crossplane,
-  ucl;
+/**
+ * A value of {@code --to}, and its generator.
+ *
+ * @param dialect set if the library writes it
+ */
+record OutputFormat(String name, @Nullable Dialect dialect) {
+  static final OutputFormat JSON = new OutputFormat("json", null);
+  static final OutputFormat CONFL = of(Dialect.CONFL);
+  static final OutputFormat NGINX = of(Dialect.NGINX);
+  static final OutputFormat CROSSPLANE = new OutputFormat("crossplane", null);
+  static final OutputFormat ENV = new OutputFormat("env", null);
+  static final OutputFormat YAML = new OutputFormat("yaml", null);
+  static final OutputFormat PROPERTIES = new OutputFormat("properties", null);
+
+  static final class Choices extends NamedChoices<OutputFormat> {
+    @Override
+    List<OutputFormat> all() {
+      return Stream.concat(
+              Stream.of(Dialect.values())
+                  .filter(dialect -> Dialects.of(dialect) instanceof WritableDialect)
+                  .map(OutputFormat::of),
+              Stream.of(JSON, CROSSPLANE, ENV, YAML, PROPERTIES))
+          .toList();
+    }
+  }
 
   private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
+
+  private static OutputFormat of(Dialect dialect) {
+    return new OutputFormat(NamedChoices.spell(dialect), dialect);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
 
   /** Something that writes JSON. */
   interface JsonWriting {
@@ -41,13 +70,13 @@ enum OutputFormat {
     return escapeLoneSurrogates(text + "\n");
   }
 
-  /** Writes a syntax that is not the job of {@link ShellVariables} or {@link NginxConversion}. */
+  /** Writes a dialect, or JSON. */
   String write(Node root) throws IOException {
-    if (this == json) {
+    if (dialect == null) {
       return json(out -> write(root, out));
     }
     StringWriter text = new StringWriter();
-    Dialect dialect = Dialect.valueOf(name().toUpperCase(Locale.ROOT));
+
     JsonGenerator out = ConflFactory.builder().dialect(dialect).build().createGenerator(text);
     write(root, out);
     out.close();
@@ -60,7 +89,7 @@ enum OutputFormat {
     } catch (JsonGenerationException e) {
       // The generator knows the path, but not the place in the file. Annotations are no hint here.
       String message = e.getOriginalMessage().replaceFirst(", as @Json.*", "");
-      throw Failures.at(value.location(), message, "");
+      throw WriteCode.UNWRITABLE_VALUE.failure(value.location(), message, "");
     }
   }
 
@@ -76,7 +105,7 @@ enum OutputFormat {
       out.writeStartArray();
       for (Node element : value.children()) {
         // Bare in an array, the occurrences in "a 1; a 2;" could be taken for "a 1 2;".
-        boolean ownDirective = this == nginx && value.isRepeats() && element.type() == Event.STRING;
+        boolean ownDirective = equals(NGINX) && value.isRepeats() && element.type() == Event.STRING;
         write(ownDirective ? element.asArray(List.of(element)) : element, out);
       }
       out.writeEndArray();

@@ -1,5 +1,7 @@
 package io.confl.cli;
 
+import io.confl.cli.migration.ForeignFormat;
+import io.confl.cli.migration.Migration;
 import io.confl.dialect.Dialect;
 import io.confl.dialect.internal.Dialects;
 import io.confl.dialect.internal.nginx.order.RuleOrder;
@@ -73,7 +75,7 @@ final class ValueOptions {
 
   Repeats repeats() {
     return new Repeats(
-        duplicates == null ? Dialects.of(input.from.dialect).defaultPolicy() : duplicates.policy);
+        duplicates == null ? Dialects.of(input.from.dialect()).defaultPolicy() : duplicates.policy);
   }
 
   /** Reads a file as it is written, with every occurrence of a key. */
@@ -84,23 +86,56 @@ final class ValueOptions {
   /** See {@link Crossplane#read} for the comments. */
   Node readTree(String file, Terminal terminal, ProblemSink problems, boolean keepsComments)
       throws IOException {
-    Resolver resolver = resolves() ? resolver(terminal) : null;
-    try (Source source = input.source(file, terminal)) {
-      Window in = window(source, problems);
-      return input.from == InputOptions.From.crossplane
-          ? Crossplane.read(Dialects.of(Dialect.CONFL).read(in, null), keepsComments)
-          : Dialects.of(input.from.dialect).read(in, resolver);
+    if (input.from.foreign() != null) {
+      return Migration.only(readSections(file, terminal, problems));
     }
+    try (Source source = input.source(file, terminal)) {
+      return readTree(window(source, problems), terminal, keepsComments);
+    }
+  }
+
+  private Node readTree(Window in, Terminal terminal, boolean keepsComments) throws IOException {
+    return input.from.equals(InputFormat.CROSSPLANE)
+        ? Crossplane.read(Dialects.of(Dialect.CONFL).read(in, null), keepsComments)
+        : Dialects.of(input.from.dialect()).read(in, resolver(terminal));
   }
 
   /** As {@link #readTree}, but a file for Spring gives a tree for each of its documents. */
   List<Node> readSections(String file, Terminal terminal, ProblemSink problems) throws IOException {
-    if (resolves() || input.from.dialect != Dialect.CONFL) {
-      return List.of(readTree(file, terminal, problems));
-    }
+    ForeignFormat foreign = input.from.foreign();
     try (Source source = input.source(file, terminal)) {
-      return Sections.read(window(source, problems));
+      Window in = window(source, problems);
+      if (foreign != null) {
+        return migration(in, terminal).toTrees(foreign);
+      }
+      return resolves() || input.from.dialect() != Dialect.CONFL
+          ? List.of(readTree(in, terminal, false))
+          : Sections.read(in);
     }
+  }
+
+  /** Returns a file as confl with its comments. Keys stay repeated unless a rule settles them. */
+  String toConfl(String file, Terminal terminal) throws IOException {
+    ProblemSink problems = ProblemSink.warningsTo(terminal::report);
+    ForeignFormat foreign = input.from.foreign();
+    try (Source source = input.source(file, terminal)) {
+      Migration migration = migration(window(source, problems), terminal);
+      if (foreign != null) {
+        return migration.toConfl(foreign);
+      }
+      boolean asWritten = input.from.dialect() == Dialect.CONFL && duplicates == null;
+      return migration.toConfl(
+          input.from.equals(InputFormat.CROSSPLANE) ? Dialect.CONFL : input.from.dialect(),
+          asWritten && !resolves(),
+          in -> {
+            Node root = readTree(in, terminal, false);
+            return asWritten ? root : value(root, terminal);
+          });
+    }
+  }
+
+  private Migration migration(Window in, Terminal terminal) throws IOException {
+    return new Migration(in, !input.isGiven("--charset"), resolver(terminal));
   }
 
   private Window window(Source source, ProblemSink problems) {
@@ -108,7 +143,7 @@ final class ValueOptions {
         source,
         new ReadOptions(
                 Limits.DEFAULT,
-                input.charset,
+                input.charset(),
                 repeats().policy(),
                 /* showSource= */ true,
                 /* rawStrings= */ false,
@@ -119,12 +154,15 @@ final class ValueOptions {
 
   /** Reads a file to a tree in which no key repeats, and prints its warnings. */
   Node read(String file, Terminal terminal) throws IOException {
-    ProblemSink problems = ProblemSink.warningsTo(terminal::report);
-    Node root = readTree(file, terminal, problems);
-    if (input.from.dialect == Dialect.NGINX) {
+    return value(readTree(file, terminal, ProblemSink.warningsTo(terminal::report)), terminal);
+  }
+
+  /** Settles a tree, and prints what that loses. */
+  Node value(Node root, Terminal terminal) throws ConflException {
+    if (input.from.dialect() == Dialect.NGINX) {
       RuleOrder.allMoved(root).forEach(terminal::warn);
     }
-    return settle(root, problems);
+    return settle(root, ProblemSink.warningsTo(terminal::report));
   }
 
   /**
@@ -153,7 +191,10 @@ final class ValueOptions {
     return resolve || env || !includeRoots.isEmpty() || !variables.isEmpty();
   }
 
-  private Resolver resolver(Terminal terminal) {
+  private @Nullable Resolver resolver(Terminal terminal) {
+    if (!resolves()) {
+      return null;
+    }
     Resolver.Builder grants = Resolver.builder();
     for (Path root : includeRoots) {
       if (!Files.isDirectory(root)) {

@@ -98,7 +98,7 @@ class CheckAndUsageTest {
     "chekc, Did you mean",
     "check, FILE",
     "check - -, only once",
-    "check --from yaml -, conflag",
+    "check --from xml - , conflag",
     "check --charset nope -, no known encoding",
     "check --include-root /no/such/folder -, not a folder",
     "check --var x -, --var",

@@ -34,6 +34,19 @@ class CommandIT {
   }
 
   @Test
+  void theExecutableRunsEachFormatsLibrary() throws Exception {
+    String script =
+        """
+        export PATH="${JAVA%/*}:$PATH" JAVA_OPTS=-XX:TieredStopAtLevel=1
+        for format in yaml toml hocon; do
+          [ $format = yaml ] && mark=: || mark=' ='
+          echo "a$mark 1 # one" | "${JAR%/*}/confl" convert --from $format --to confl -
+        done
+        """;
+    assertThat(sh(script).output()).isEqualTo("a = 1 # one\n".repeat(3));
+  }
+
+  @Test
   void editsAFileAndPipesIt() throws Exception {
     Files.writeString(folder.resolve("app.conf"), "# note\ncity=Zürich\nport=80\n");
     assertThat(sh("confl set app.conf port 443 && confl fmt - < app.conf").output())

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** What one run of the command gave. */
 public record Run(int status, String out, String err) {
   /** Runs in this JVM, with the input on standard input and REGION=eu in the environment. */
-  static Run piped(String input, Object... args) {
+  public static Run piped(String input, Object... args) {
     return run(input.getBytes(UTF_8), false, args);
   }
 

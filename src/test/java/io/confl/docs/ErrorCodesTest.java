@@ -94,9 +94,12 @@ class ErrorCodesTest {
         .filteredOn(row -> row.way.equals("command"))
         .isNotEmpty()
         .allSatisfy(
-            row ->
-                assertThat(Run.confl((Object[]) row.example.split(" ")).out())
-                    .contains("\"" + row.code + "\""));
+            row -> {
+              String[] parts = row.example.split(" ‖ ", -1);
+              String input = parts.length > 1 ? parts[1] : "";
+              assertThat(Run.piped(input, (Object[]) parts[0].split(" ")).out())
+                  .contains("\"" + row.code + "\"");
+            });
   }
 
   private static List<Problem> readInSpring(Path file) {
