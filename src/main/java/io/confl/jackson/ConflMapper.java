@@ -17,7 +17,7 @@ import io.confl.bind.internal.write.SafeFiles;
 import io.confl.dialect.Dialect;
 import io.confl.document.ConflDocument;
 import io.confl.jackson.bind.Decoded;
-import io.confl.jackson.bind.internal.Decoding;
+import io.confl.jackson.bind.internal.read.JacksonBinder;
 import io.confl.jackson.bind.internal.update.Update;
 import io.confl.jackson.bind.internal.write.HumanWriter;
 import io.confl.jackson.internal.TokenGenerator;
@@ -250,9 +250,9 @@ public final class ConflMapper extends ObjectMapper {
     return document;
   }
 
-  private <T> Decoding<T> decode(JsonParser parser, Type type) throws IOException {
+  private <T> Decoded<T> decode(JsonParser parser, Type type) throws IOException {
     try (parser) {
-      return new Decoding<>(reader(), parser, constructType(type));
+      return JacksonBinder.decoded(new JacksonBinder(this).decode(parser, type));
     }
   }
 }

@@ -3,18 +3,12 @@ package io.confl.jackson;
 import com.fasterxml.jackson.core.ObjectCodec;
 import com.fasterxml.jackson.core.Version;
 import com.fasterxml.jackson.databind.Module;
-import com.fasterxml.jackson.databind.module.SimpleKeyDeserializers;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import io.confl.dialect.Dialect;
-import io.confl.jackson.bind.ByteSize;
+import io.confl.jackson.bind.internal.read.Readers;
 import io.confl.jackson.bind.internal.setup.Annotations;
-import io.confl.jackson.bind.internal.setup.Readers;
 import io.confl.jackson.bind.internal.setup.Writers;
-import io.confl.jackson.bind.internal.structure.StrayHandler;
-import io.confl.jackson.bind.internal.value.OwnTypeKeys;
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 
 /**
@@ -45,14 +39,8 @@ public final class ConflModule extends Module {
   @Override
   public void setupModule(SetupContext context) {
     context.insertAnnotationIntrospector(new Annotations());
-    SimpleKeyDeserializers keys = new SimpleKeyDeserializers();
-    for (Class<?> type : List.of(Duration.class, ByteSize.class, Path.class)) {
-      keys.addDeserializer(type, new OwnTypeKeys(type));
-    }
-    context.addKeyDeserializers(keys);
-    context.addDeserializationProblemHandler(new StrayHandler());
-    context.addBeanDeserializerModifier(new Readers());
-    context.addBeanSerializerModifier(new Writers());
+    Readers.register(context);
+context.addBeanSerializerModifier(new Writers());
   }
 
   static Dialect dialectOf(ObjectCodec mapper) {

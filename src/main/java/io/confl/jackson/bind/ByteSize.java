@@ -1,7 +1,7 @@
 package io.confl.jackson.bind;
 
-import io.confl.dialect.Dialect;
-import io.confl.jackson.bind.internal.value.Sizes;
+import io.confl.bind.internal.value.Sizes;
+import io.confl.dialect.internal.Units;
 import java.io.Serializable;
 
 /**
@@ -38,6 +38,6 @@ public record ByteSize(long bytes) implements Comparable<ByteSize>, Serializable
   /** Returns the size in the largest unit that holds it exactly: {@code 10MiB}, {@code 1000B}. */
   @Override
   public String toString() {
-    return Sizes.format(bytes, Dialect.CONFL);
+    return Units.DEFAULT.size(bytes);
   }
 }

@@ -1,7 +1,6 @@
 package io.confl.jackson.bind;
 
-import io.confl.jackson.bind.internal.entry.Places;
-import io.confl.syntax.Diagnostic;
+import io.confl.bind.internal.Wording;
 import io.confl.syntax.Location;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +33,6 @@ public record UnknownKey(String path, Location location, @Nullable String sugges
   /** Returns {@code app.conf:3:5: unknown key db.hots; did you mean host?}. */
   @Override
   public String toString() {
-    String hint = suggestion == null ? "" : "did you mean " + suggestion + "?";
-    return Places.message(new Diagnostic(location, "", "unknown key " + path, hint));
+    return Wording.message(Wording.unknownKey(this, location).diagnostic());
   }
 }

@@ -1,16 +1,19 @@
 package io.confl.jackson.bind;
 
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import io.confl.bind.internal.Wording;
 import io.confl.jackson.internal.ConflLocation;
+import io.confl.syntax.ConflFailure;
+import io.confl.syntax.Problem;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Lists every unknown key of one read. What it inherits describes the first of them. */
-public final class UnknownKeysException extends UnrecognizedPropertyException {
+public final class UnknownKeysException extends UnrecognizedPropertyException implements ConflFailure {
   private static final long serialVersionUID = 1L;
 
-  private final UnknownKey[] unknownKeys;
+  private final Problem[] problems;
+ private final UnknownKey[] unknownKeys;
 
   /**
    * Creates an exception with a line for each key.
@@ -22,14 +25,24 @@ public final class UnknownKeysException extends UnrecognizedPropertyException {
    */
   public UnknownKeysException(
       List<UnknownKey> unknownKeys, Class<?> owner, String firstKey, Collection<String> knownKeys) {
-    super(
-        null,
-        unknownKeys.stream().map(UnknownKey::toString).collect(Collectors.joining("\n")),
-        new ConflLocation(unknownKeys.get(0).location()),
+    this(Wording.withUnknownKeys(null, unknownKeys), unknownKeys, owner, firstKey, knownKeys);
+  }
+
+  /** Creates an exception with a line for each problem, which are those of the first keys. */
+  public UnknownKeysException(
+      List<Problem> problems, List<UnknownKey> unknownKeys, Class<?> owner, String firstKey, Collection<String> knownKeys) {
+    super(null, Wording.message(problems.get(0), problems), new ConflLocation(unknownKeys.get(0).location()),
         owner,
         firstKey,
         List.<Object>copyOf(knownKeys));
+    this.problems = problems.toArray(Problem[]::new);
     this.unknownKeys = unknownKeys.toArray(UnknownKey[]::new);
+  }
+
+  /** Returns an error for each of the first hundred keys. */
+  @Override
+  public List<Problem> problems() {
+    return List.of(problems);
   }
 
   /** Returns the keys in document order. */

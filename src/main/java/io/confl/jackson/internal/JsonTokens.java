@@ -2,6 +2,7 @@ package io.confl.jackson.internal;
 
 import com.fasterxml.jackson.core.JsonToken;
 import io.confl.syntax.internal.Event;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Jackson's token for each event. */
@@ -39,5 +40,10 @@ public final class JsonTokens {
           };
     }
     return tokens;
+  }
+
+  /** The event that gives a token. */
+  public static Event eventOf(JsonToken token) {
+    return EVENTS[Arrays.asList(TOKENS).indexOf(token)];
   }
 }

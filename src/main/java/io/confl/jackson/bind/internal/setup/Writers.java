@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.ser.BeanPropertyWriter;
 import com.fasterxml.jackson.databind.ser.BeanSerializerModifier;
 import io.confl.bind.internal.write.HumanForm;
+import io.confl.jackson.bind.internal.read.Readers;
 import io.confl.jackson.bind.internal.write.CommentedProperty;
 import io.confl.jackson.bind.internal.write.HumanWriter;
 import java.util.List;

@@ -1,9 +1,8 @@
 package io.confl.jackson.bind.internal.update;
 
-import io.confl.jackson.bind.internal.Target;
-import io.confl.jackson.bind.internal.entry.Entry;
-import io.confl.jackson.bind.internal.entry.Places;
 import io.confl.syntax.internal.KeyPath;
+import io.confl.syntax.internal.tree.Node;
+import io.confl.syntax.internal.tree.Repeats;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -29,23 +28,23 @@ final class Addresses {
   }
 
   /** An occurrence of a key, or with no key an element. */
-  private record Address(Entry holder, @Nullable Key key, int index) {}
+  private record Address(Node holder, @Nullable Key key, int index) {}
 
-  private final Map<Entry, Address> addresses = new HashMap<>();
-  private final Entry root;
+  private final Map<Node, Address> addresses = new HashMap<>();
+  private final Node root;
 
-  Addresses(Entry root, Places places) {
+  Addresses(Node root) {
     this.root = root;
-    Deque<Entry> unvisited = new ArrayDeque<>(List.of(root));
+    Deque<Node> unvisited = new ArrayDeque<>(List.of(root));
     while (!unvisited.isEmpty()) {
-      Entry holder = unvisited.pop();
+      Node holder = unvisited.pop();
       Map<String, Key> keys = new HashMap<>();
       int index = 0;
-      for (Entry child : holder.children()) {
+      for (Node child : holder.children()) {
         Key key = holder.isBlock() ? keys.computeIfAbsent(child.key(), Key::new) : null;
-        for (Entry value : key == null ? List.of(child) : Target.occurrences(child)) {
+        for (Node value : key == null ? List.of(child) : Repeats.occurrences(child)) {
           // The document itself has no name, so what has one was included.
-          if (places.ofKey(value).file() == null) {
+          if (value.keyLocation().file() == null) {
             addresses.put(value, new Address(holder, key, key == null ? index++ : key.count++));
             unvisited.push(value);
           }
@@ -55,22 +54,22 @@ final class Addresses {
   }
 
   /** Whether the entry stands in the document's own text. */
-  boolean has(Entry entry) {
+  boolean has(Node entry) {
     return entry == root || addresses.containsKey(entry);
   }
 
-  boolean isOccurrence(Entry entry) {
+  boolean isOccurrence(Node entry) {
     Address address = addresses.get(entry);
     return address != null && address.key() != null;
   }
 
   /** Whether an occurrence is the only one of its key, so that its path has no index. */
-  boolean isOnly(Entry occurrence) {
+  boolean isOnly(Node occurrence) {
     Address address = addresses.get(occurrence);
     return address != null && address.key() != null && address.key().count == 1;
   }
 
-  KeyPath pathOf(Entry entry) {
+  KeyPath pathOf(Node entry) {
     Deque<KeyPath.Step> steps = new ArrayDeque<>();
     for (Address at = addresses.get(entry); at != null; at = addresses.get(at.holder())) {
       Key key = at.key();
@@ -85,13 +84,13 @@ final class Addresses {
   }
 
   /** The path of the key that an entry is an occurrence of, or of the array that it is in. */
-  KeyPath pathAround(Entry entry) {
+  KeyPath pathAround(Node entry) {
     List<KeyPath.Step> steps = pathOf(entry).steps();
     return new KeyPath(isOnly(entry) ? steps : steps.subList(0, steps.size() - 1));
   }
 
   /** Notes that a sibling of an occurrence was added or removed. */
-  void count(Entry entry, int change) {
+  void count(Node entry, int change) {
     Address address = addresses.get(entry);
     if (address != null && address.key() != null) {
       address.key().count += change;

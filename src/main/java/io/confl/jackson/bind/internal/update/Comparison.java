@@ -1,13 +1,13 @@
 package io.confl.jackson.bind.internal.update;
 
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.ObjectWriter;
+import io.confl.bind.internal.BoundDocument;
+import io.confl.bind.internal.BoundMember;
+import io.confl.bind.internal.KeyUsage;
 import io.confl.document.internal.edit.Bare;
-import io.confl.jackson.bind.internal.Decoding;
-import io.confl.jackson.bind.internal.Ledger;
-import io.confl.jackson.bind.internal.Member;
-import io.confl.jackson.bind.internal.Target;
-import io.confl.jackson.bind.internal.entry.Entry;
+import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.tree.Node;
+import io.confl.syntax.internal.tree.Repeats;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sparing whether a default that changed in part is written in that part only
  */
-record Comparison(Decoding<?> read, ObjectWriter writer, Edits edits, boolean sparing) {
+record Comparison(BoundDocument<?> read, ObjectWriter writer, Edits edits, boolean sparing) {
 
-  void compare(Member site, @Nullable Object before, @Nullable Object after) throws IOException {
-    Entry value = site.value();
+  void compare(BoundMember site, @Nullable Object before, @Nullable Object after) throws IOException {
+    Node value = site.value();
     if (Objects.equals(before, after) || says(value, after)) {
       return;
     } else if (edits.isReference(value)) {
@@ -50,8 +50,8 @@ record Comparison(Decoding<?> read, ObjectWriter writer, Edits edits, boolean sp
   }
 
   /** An untyped target reads back as text what was written from a number or a duration. */
-  private boolean says(Entry value, @Nullable Object wanted) {
-    if (value.token() != JsonToken.VALUE_STRING || wanted == null) {
+  private boolean says(Node value, @Nullable Object wanted) {
+    if (value.type() != Event.STRING || wanted == null) {
       return false;
     } else if (wanted instanceof Bare bare) {
       return bare.text().equals(value.text());
@@ -64,8 +64,8 @@ record Comparison(Decoding<?> read, ObjectWriter writer, Edits edits, boolean sp
         && word.equals(value.text());
   }
 
-  void replace(Member site, @Nullable Object after) throws IOException {
-    List<Entry> used = site.used();
+  void replace(BoundMember site, @Nullable Object after) throws IOException {
+    List<Node> used = site.used();
     edits.remove(used.subList(1, used.size()));
     if (site.isElement()) {
       edits.setElement(used.get(0), after);
@@ -74,19 +74,19 @@ record Comparison(Decoding<?> read, ObjectWriter writer, Edits edits, boolean sp
     }
   }
 
-  private void compareBlocks(Member site, Map<?, ?> before, Map<?, ?> after) throws IOException {
-    Ledger ledger = read.ledger();
-    Map<String, Member> members = Member.byName(site.value(), ledger);
+  private void compareBlocks(BoundMember site, Map<?, ?> before, Map<?, ?> after) throws IOException {
+    KeyUsage ledger = read.usage();
+    Map<String, BoundMember> members = read.membersOf(site.value());
     List<String> properties = ledger.propertiesOf(site.value());
     boolean mayChangeType = ledger.isSubtype(site.value());
     Map<Object, @Nullable Object> all = new LinkedHashMap<>(after);
     before.keySet().forEach(name -> all.putIfAbsent(name, null));
-    List<Member> gone = new ArrayList<>();
+    List<BoundMember> gone = new ArrayList<>();
     for (Map.Entry<Object, @Nullable Object> next : all.entrySet()) {
       String name = (String) next.getKey();
       Object old = before.get(name);
       Object wanted = next.getValue();
-      Member member = members.get(name);
+      BoundMember member = members.get(name);
       boolean same =
           before.containsKey(name) == after.containsKey(name) && Objects.equals(old, wanted);
       boolean computed =
@@ -98,7 +98,7 @@ record Comparison(Decoding<?> read, ObjectWriter writer, Edits edits, boolean sp
         continue;
       }
       if (member == null) {
-        Entry block = site.used().get(site.used().size() - 1);
+        Node block = site.used().get(site.used().size() - 1);
         edits.addMember(block, name, properties != null, sparing ? changed(old, wanted) : wanted);
       } else if (!after.containsKey(name) || (nothing && !(wanted instanceof Map))) {
         gone.add(member);
@@ -107,8 +107,8 @@ record Comparison(Decoding<?> read, ObjectWriter writer, Edits edits, boolean sp
       }
     }
     // Last, as a key's labelled blocks are gone with the last of them.
-    for (Member member : gone) {
-      edits.remove(member.members().stream().flatMap(m -> Target.occurrences(m).stream()).toList());
+    for (BoundMember member : gone) {
+      edits.remove(member.members().stream().flatMap(m -> Repeats.occurrences(m).stream()).toList());
     }
   }
 

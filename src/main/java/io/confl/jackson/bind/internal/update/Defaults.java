@@ -7,7 +7,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.confl.jackson.bind.internal.Decoding;
+import io.confl.bind.internal.BoundDocument;
+import io.confl.jackson.bind.internal.read.JacksonBinder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -88,12 +89,12 @@ final class Defaults {
       return null;
     }
     try (JsonParser parser = mapper.treeAsTokens(empty)) {
-      Decoding<?> read = new Decoding<>(mapper.reader(), parser, type);
+      BoundDocument<?> read = new JacksonBinder(mapper).decode(parser, type);
       if (!(Snapshot.of(writer.forType(type), read.value()) instanceof Snapshot.Bean values)) {
         return null;
       }
       values.remove(typeKey);
-      return new Blank(values, read.ledger().propertiesOf(read.root()));
+      return new Blank(values, read.usage().propertiesOf(read.root()));
     } catch (JsonProcessingException needsKeys) {
       return null;
     }

@@ -2,11 +2,10 @@ package io.confl.jackson.bind.internal.update;
 
 import io.confl.dialect.Dialect;
 import io.confl.document.ConflDocument;
-import io.confl.jackson.bind.internal.entry.Entry;
-import io.confl.jackson.bind.internal.entry.Places;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.KeyPath;
+import io.confl.syntax.internal.tree.Node;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -19,25 +18,22 @@ final class Edits {
 
   private final ConflDocument document;
   private final Addresses addresses;
-  private final Places places;
   private final Style style;
   private final @Nullable Defaults defaults;
   private final boolean resolves;
-  private @Nullable Entry first;
+  private @Nullable Node first;
 
   /** With no defaults, new blocks are written whole. */
   Edits(
       ConflDocument document,
-      Entry root,
-      Places places,
+      Node root,
       Style style,
       @Nullable Defaults defaults,
       boolean resolves) {
     this.defaults = defaults;
     this.resolves = resolves;
     this.document = document;
-    this.addresses = new Addresses(root, places);
-    this.places = places;
+    this.addresses = new Addresses(root);
     this.style = style;
   }
 
@@ -46,15 +42,15 @@ final class Edits {
   }
 
   /** Whether a block or an array is only referred to here, and so has no parts to edit. */
-  boolean isReference(Entry value) {
+  boolean isReference(Node value) {
     return resolves
-        && value.token().isStructStart()
+        && !value.isScalar()
         && addresses.has(value)
         && document.get(addresses.pathOf(value).toString()) instanceof String;
   }
 
   /** Whether the entry stands in the document's own text. */
-  boolean has(Entry entry) {
+  boolean has(Node entry) {
     return addresses.has(entry);
   }
 
@@ -64,16 +60,16 @@ final class Edits {
   }
 
   /** A failure at the first edit. */
-  ConflException failure(String cause, String hint, Entry otherwise) {
-    Entry at = first == null ? otherwise : first;
-    return Failures.withPath(Failures.at(places.ofKey(at), cause, hint), addresses.pathOf(at));
+  ConflException failure(String cause, String hint, Node otherwise) {
+    Node at = first == null ? otherwise : first;
+    return Failures.withPath(Failures.at(at.keyLocation(), cause, hint), addresses.pathOf(at));
   }
 
-  private KeyPath path(Entry entry) throws IOException {
+  private KeyPath path(Node entry) throws IOException {
     first = first == null ? entry : first;
     if (!addresses.has(entry)) {
       throw Failures.at(
-          places.ofKey(entry),
+          entry.keyLocation(),
           "a changed value is set here, in a file that the document only includes",
           "update that file");
     }
@@ -85,22 +81,22 @@ final class Edits {
   }
 
   /** Gives a key's occurrence, or the root, a new value. */
-  void set(Entry old, @Nullable Object value) throws IOException {
+  void set(Node old, @Nullable Object value) throws IOException {
     document.set(path(old).toString(), spell(value));
   }
 
   /** Replaces one element of a list; in nginx, a list of words there is one directive. */
-  void setElement(Entry old, @Nullable Object value) throws IOException {
+  void setElement(Node old, @Nullable Object value) throws IOException {
     set(old, isNginx() && value instanceof List && addresses.isOnly(old) ? List.of(value) : value);
   }
 
-  void addMember(Entry block, String name, boolean isProperty, @Nullable Object value)
+  void addMember(Node block, String name, boolean isProperty, @Nullable Object value)
       throws IOException {
     document.set(path(block).key(isProperty ? style.key(name) : name).toString(), spell(value));
   }
 
   /** Removes entries that are in document order. */
-  void remove(List<Entry> entries) throws IOException {
+  void remove(List<Node> entries) throws IOException {
     for (int i = entries.size() - 1; i >= 0; i--) {
       document.remove(path(entries.get(i)).toString());
       addresses.count(entries.get(i), -1);
@@ -108,14 +104,14 @@ final class Edits {
   }
 
   /** Fills an array that is empty. */
-  void fill(Entry array, List<?> values) throws IOException {
+  void fill(Node array, List<?> values) throws IOException {
     for (Object value : values) {
       document.append(path(array).toString(), spell(value));
     }
   }
 
   /** Takes note of an element that is about to move. */
-  Moved lift(Entry element) throws IOException {
+  Moved lift(Node element) throws IOException {
     String path = path(element).toString();
     String source = element.isBlock() ? document.source(path).orElse(null) : null;
     String comment = document.comment(path).orElse(null);
@@ -128,7 +124,7 @@ final class Edits {
   }
 
   /** Adds an element after the last one, in the way that that one is written. */
-  void append(Entry last, @Nullable Object value, @Nullable Moved moved) throws IOException {
+  void append(Node last, @Nullable Object value, @Nullable Moved moved) throws IOException {
     path(last);
     KeyPath around = addresses.pathAround(last);
     if (addresses.isOccurrence(last)) {
@@ -141,7 +137,7 @@ final class Edits {
   }
 
   /** The path of the key that a block is an occurrence of, which outlasts the block. */
-  KeyPath keyOf(Entry occurrence) throws IOException {
+  KeyPath keyOf(Node occurrence) throws IOException {
     path(occurrence);
     return addresses.pathAround(occurrence);
   }
@@ -159,7 +155,7 @@ final class Edits {
   }
 
   /** Puts an element in the place of another, which moves on; so insert the last one first. */
-  void insert(Entry next, @Nullable Object value, @Nullable Moved moved) throws IOException {
+  void insert(Node next, @Nullable Object value, @Nullable Moved moved) throws IOException {
     document.insertBefore(path(next).toString(), spell(value));
     addresses.count(next, 1);
     restore(path(next), moved);

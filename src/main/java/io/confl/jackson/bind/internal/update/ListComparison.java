@@ -1,15 +1,15 @@
 package io.confl.jackson.bind.internal.update;
 
 import com.fasterxml.jackson.databind.JavaType;
-import io.confl.jackson.bind.internal.Decoding;
-import io.confl.jackson.bind.internal.Member;
-import io.confl.jackson.bind.internal.Target;
-import io.confl.jackson.bind.internal.entry.Entry;
+import io.confl.bind.internal.BoundDocument;
+import io.confl.bind.internal.BoundMember;
 import io.confl.syntax.internal.Alignment;
 import io.confl.syntax.internal.KeyPath;
+import io.confl.syntax.internal.tree.Node;
+import io.confl.syntax.internal.tree.Repeats;
 import java.io.IOException;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
@@ -20,12 +20,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a {@link Comparison} that edits lists, so that elements keep their comments. */
-record ListComparison(Comparison whole, Decoding<?> read, Edits edits) {
+record ListComparison(Comparison whole, BoundDocument<?> read, Edits edits) {
   /** Returns false if the list cannot be changed element by element. */
-  boolean compareLists(Member site, List<?> bound, List<?> after) throws IOException {
-    Entry list = site.listed();
-    List<Entry> elements = Arrays.asList(list.children());
-    JavaType setOf = read.ledger().elementTypeOfSet(list);
+  boolean compareLists(BoundMember site, List<?> bound, List<?> after) throws IOException {
+    Node list = site.listed();
+    List<Node> elements = list.children();
+    Type setOf = read.usage().elementTypeOfSet(list);
     List<?> before = setOf == null ? bound : snapshots(elements, setOf);
     List<?> wanted = setOf == null ? after : inOrderOf(before, after);
     if (before.equals(wanted)) {
@@ -51,28 +51,28 @@ record ListComparison(Comparison whole, Decoding<?> read, Edits edits) {
   }
 
   /** Whether the elements are the members of a block, each under the name of its type. */
-  private boolean isLabelled(Entry value, List<Entry> elements) {
-    return edits.has(value.isRepeats() ? value.children()[0] : value)
+  private boolean isLabelled(Node value, List<Node> elements) {
+    return edits.has(value.isRepeats() ? value.children().get(0) : value)
         && elements.stream()
-            .anyMatch(each -> each.isBlock() && !edits.has(each) && read.ledger().isSubtype(each));
+            .anyMatch(each -> each.isBlock() && !edits.has(each) && read.usage().isSubtype(each));
   }
 
   /** Labelled blocks stay in place up to the first new one; the rest move to the end. */
-  private void editLabelled(Member site, List<Entry> elements, List<?> before, List<?> after)
+  private void editLabelled(BoundMember site, List<Node> elements, List<?> before, List<?> after)
       throws IOException {
     int[] sources = Alignment.inOrder(before, after);
     int[] equal = Alignment.ofEqual(before, after);
-    List<Entry> labelled =
-        elements.stream().map(each -> Target.occurrences(each.children()[0]).get(0)).toList();
-    Set<Entry> gone = new LinkedHashSet<>(labelled);
+    List<Node> labelled =
+        elements.stream().map(each -> Repeats.occurrences(each.children().get(0)).get(0)).toList();
+    Set<Node> gone = new LinkedHashSet<>(labelled);
     Edits.@Nullable Moved[] moved = new Edits.Moved[after.size()];
     int inPlace = 0;
     for (int j = 0; j < after.size(); j++) {
       int i = sources[j] == Alignment.NONE ? equal[j] : sources[j];
-      String label = i == Alignment.NONE ? null : elements.get(i).children()[0].key();
+      String label = i == Alignment.NONE ? null : elements.get(i).children().get(0).key();
       boolean continues = after.get(j) instanceof Map<?, ?> wrapper && wrapper.containsKey(label);
       if (inPlace == j && continues && sources[j] == i) {
-        whole.compare(Member.element(elements.get(i)), before.get(i), after.get(j));
+        whole.compare(BoundMember.element(elements.get(i)), before.get(i), after.get(j));
         gone.remove(labelled.get(i));
         inPlace++;
       } else if (continues) {
@@ -87,10 +87,10 @@ record ListComparison(Comparison whole, Decoding<?> read, Edits edits) {
   }
 
   /** A set has an order of its own, so its elements are bound one by one. */
-  private List<@Nullable Object> snapshots(List<Entry> elements, JavaType type) throws IOException {
+  private List<@Nullable Object> snapshots(List<Node> elements, Type type) throws IOException {
     List<@Nullable Object> values = new ArrayList<>();
-    for (Entry element : elements) {
-      values.add(Snapshot.of(whole.writer().forType(type), read.bindAlone(element, type)));
+    for (Node element : elements) {
+      values.add(Snapshot.of(whole.writer().forType((JavaType) type), read.bindAlone(element, type)));
     }
     return values;
   }
@@ -105,7 +105,7 @@ record ListComparison(Comparison whole, Decoding<?> read, Edits edits) {
     return ordered;
   }
 
-  private void editElements(List<Entry> elements, List<?> before, List<?> after)
+  private void editElements(List<Node> elements, List<?> before, List<?> after)
       throws IOException {
     int[] sources = Alignment.inOrder(before, after);
     int[] equal = Alignment.ofEqual(before, after);
@@ -115,7 +115,7 @@ record ListComparison(Comparison whole, Decoding<?> read, Edits edits) {
     for (int j = 0; j < after.size(); j++) {
       int i = sources[j];
       if (i != Alignment.NONE) {
-        whole.compare(Member.element(elements.get(i)), before.get(i), after.get(j));
+        whole.compare(BoundMember.element(elements.get(i)), before.get(i), after.get(j));
         tail = j + 1;
       } else if (equal[j] != Alignment.NONE && !kept[equal[j]]) {
         moved[j] = edits.lift(elements.get(equal[j]));
@@ -137,9 +137,9 @@ record ListComparison(Comparison whole, Decoding<?> read, Edits edits) {
   }
 
   /** A map that nginx has as one directive for each entry, the key being its first word. */
-  void comparePairs(List<Entry> directives, Map<?, ?> before, Map<?, ?> after) throws IOException {
+  void comparePairs(List<Node> directives, Map<?, ?> before, Map<?, ?> after) throws IOException {
     List<String> keys =
-        directives.stream().map(each -> each.isArray() ? each.children()[0].text() : "").toList();
+        directives.stream().map(each -> each.isArray() ? each.children().get(0).text() : "").toList();
     Set<Object> order = new LinkedHashSet<>(keys);
     order.retainAll(after.keySet());
     order.addAll(after.keySet());

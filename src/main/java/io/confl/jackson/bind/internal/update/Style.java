@@ -1,10 +1,10 @@
 package io.confl.jackson.bind.internal.update;
 
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import io.confl.bind.internal.KeyUsage;
 import io.confl.document.internal.edit.Bare;
-import io.confl.jackson.bind.internal.Ledger;
-import io.confl.jackson.bind.internal.entry.Entry;
+import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.tree.Node;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
 record Style(String separator, boolean hasNull) {
 
   /** The separator that the keys of a document have where their properties have none. */
-  static String separatorOf(Ledger ledger) {
+  static String separatorOf(KeyUsage ledger) {
     int snake = 0;
     int kebab = 0;
     int asNamed = 0;
-    for (Ledger.Use use : ledger.uses()) {
+    for (KeyUsage.Use use : ledger.uses()) {
       String key = use.members().get(0).key();
       String words = split(use.name(), "_");
       if (!words.equals(use.name())) {
@@ -72,8 +72,8 @@ record Style(String separator, boolean hasNull) {
   }
 
   /** Where the document has {@code on} it gets {@code off}, and for {@code info}, {@code debug}. */
-  static @Nullable Object inOldManner(Entry old, @Nullable Object before, @Nullable Object after) {
-    String text = old.token() == JsonToken.VALUE_STRING ? old.text() : "";
+  static @Nullable Object inOldManner(Node old, @Nullable Object before, @Nullable Object after) {
+    String text = old.type() == Event.STRING ? old.text() : "";
     if (before instanceof Boolean && after instanceof Boolean on) {
       return switch (text.toLowerCase(Locale.ROOT)) {
         case "on", "off" -> new Bare(on ? "on" : "off");

@@ -4,11 +4,12 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
+import io.confl.bind.internal.BoundDocument;
+import io.confl.bind.internal.BoundMember;
 import io.confl.dialect.Dialect;
 import io.confl.document.ConflDocument;
 import io.confl.jackson.bind.ConflBindException;
-import io.confl.jackson.bind.internal.Decoding;
-import io.confl.jackson.bind.internal.Member;
+import io.confl.jackson.bind.internal.read.JacksonBinder;
 import io.confl.stream.internal.ReadSettings;
 import io.confl.syntax.DuplicateKeys;
 import java.io.IOException;
@@ -50,12 +51,12 @@ public record Update(
     }
     Defaults defaults = sparing ? new Defaults(mapper, writer) : null;
     for (int round = 1; ; round++) {
-      Decoding<?> read = read(document);
-      Style style = new Style(sparing ? Style.separatorOf(read.ledger()) : "", hasNull);
+      BoundDocument<?> read = read(document);
+      Style style = new Style(sparing ? Style.separatorOf(read.usage()) : "", hasNull);
       Edits edits =
-          new Edits(view, read.root(), read.places(), style, defaults, settings.resolver() != null);
+          new Edits(view, read.root(), style, defaults, settings.resolver() != null);
       new Comparison(read, writer, edits, sparing)
-          .compare(Member.element(read.root()), Snapshot.of(writer, read.value()), wanted);
+          .compare(BoundMember.element(read.root()), Snapshot.of(writer, read.value()), wanted);
       if (!edits.any()) {
         return;
       } else if (round == MOST_ROUNDS) {
@@ -67,9 +68,9 @@ public record Update(
     }
   }
 
-  private Decoding<?> read(ConflDocument document) throws IOException {
+  private BoundDocument<?> read(ConflDocument document) throws IOException {
     try (JsonParser parser = mapper.createParser(document.toString())) {
-      return new Decoding<>(mapper.reader(), parser, type);
+      return new JacksonBinder(mapper).decode(parser, type);
     }
   }
 }

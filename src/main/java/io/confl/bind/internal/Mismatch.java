@@ -1,0 +1,121 @@
+package io.confl.bind.internal;
+
+import io.confl.syntax.ConflFailure;
+import io.confl.syntax.Problem;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A failure of Jackson or of the application's code, as facts. Jackson's own words are left out, as
+ * they quote the value.
+ *
+ * @param type what was being made
+ * @param key the innermost property that the failure names
+ * @param words what the application's code said
+ * @param cause what may be passed on as the cause
+ * @param problems what a read of its own inside this one found
+ */
+public record Mismatch(
+    Kind kind,
+    @Nullable Class<?> type,
+    @Nullable String key,
+    String words,
+    @Nullable Throwable cause,
+    List<Problem> problems) {
+
+  private static final int MOST_CAUSES = 8;
+
+  /** The methods by which a deserializer fails in its own words. */
+  private static final Set<String> REPORTERS =
+      Set.of("from", "reportInputMismatch", "reportPropertyInputMismatch");
+
+  /** What went wrong. */
+  public enum Kind {
+    /** A block for a scalar, and the like. */
+    SHAPE(BindCode.WRONG_VALUE),
+    /** A scalar that is none of its type. */
+    TEXT(BindCode.WRONG_VALUE),
+    NULL(BindCode.WRONG_VALUE),
+    UNKNOWN_KEY(BindCode.UNKNOWN_KEY),
+    UNKNOWN_TYPE(BindCode.UNKNOWN_TYPE),
+    MISSING_TYPE(BindCode.UNKNOWN_TYPE),
+    /** A constructor or a factory method threw. */
+    CREATOR(BindCode.REJECTED_VALUE),
+    /** Other code of the application threw. */
+    APPLICATION(BindCode.REJECTED_VALUE);
+
+    final BindCode code;
+
+    Kind(BindCode code) {
+      this.code = code;
+    }
+  }
+
+  public static Mismatch ofJackson(Kind kind, @Nullable Class<?> type, @Nullable String key) {
+    return new Mismatch(kind, type, key, "", null, List.of());
+  }
+
+  /** A type could not be made. What one of Java's own says of that quotes the value. */
+  public static Mismatch ofCreator(Class<?> type, @Nullable Throwable refusal) {
+    if (refusal == null || Wording.isStandard(type)) {
+      return ofJackson(Kind.TEXT, type, null);
+    }
+    String words = refusal.getMessage() == null ? refusal.toString() : refusal.getMessage();
+    return new Mismatch(Kind.CREATOR, type, null, words, refusal, problemsIn(refusal));
+  }
+
+  public static Mismatch ofApplication(Throwable failure, @Nullable Class<?> type, @Nullable String words) {
+    Throwable cause = isJacksons(failure.getClass().getName()) ? failure.getCause() : failure;
+    return new Mismatch(Kind.APPLICATION, type, null, String.valueOf(words), cause, problemsIn(failure));
+  }
+
+  /** A text was refused, with a reason that counts if a deserializer of the application gave it. */
+  public static Mismatch ofText(Throwable failure, @Nullable Class<?> type, @Nullable String reason) {
+    boolean isOwn = type != null && !Wording.isStandard(type) && !type.isEnum();
+    return reason != null && (isOwn || isInOwnWords(failure))
+        ? new Mismatch(Kind.APPLICATION, type, null, reason, null, List.of())
+        : ofJackson(Kind.TEXT, type, null);
+  }
+
+  private static List<Problem> problemsIn(Throwable failure) {
+    return causes(failure).stream()
+        .filter(ConflFailure.class::isInstance)
+        .findFirst()
+        .map(inner -> ((ConflFailure) inner).problems())
+        .orElse(List.of());
+  }
+
+  /** A failure and its nearest causes, which may form a ring. */
+  static List<Throwable> causes(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(MOST_CAUSES).toList();
+  }
+
+  /** Whether a class is part of either Jackson, or of one of its modules. */
+  public static boolean isJacksons(String className) {
+    return className.startsWith("com.fasterxml.jackson.") || className.startsWith("tools.jackson.");
+  }
+
+  /** Whether the application wrote a failure's message, and had Jackson only throw it. */
+  public static boolean isInOwnWords(Throwable failure) {
+    for (StackTraceElement frame : failure.getStackTrace()) {
+      if (!isJacksons(frame.getClassName())) {
+        return true;
+      } else if (!REPORTERS.contains(frame.getMethodName())) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  public boolean isApplications() {
+    return kind == Kind.CREATOR || kind == Kind.APPLICATION;
+  }
+
+  /** The same failure for another type. */
+  public Mismatch of(Class<?> other) {
+    return new Mismatch(kind, other, key, words, cause, problems);
+  }
+}

@@ -1,0 +1,31 @@
+package io.confl.bind.internal;
+
+import java.lang.annotation.Annotation;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A property of a bean. */
+public interface PropertyModel {
+  /** The key, after any renaming. */
+  String name();
+
+  /** The name of the field or record component. */
+  String javaName();
+
+  List<String> aliases();
+
+  TypeModel type();
+
+  /** Whether a block without this key cannot be bound. */
+  boolean isRequired();
+
+  /** Whether the bean's creator takes it, in which case Jackson itself insists on a required key. */
+  boolean isCreatorParameter();
+
+  /** Whether it has no key, as its type's properties stand in the same block. */
+  boolean isUnwrapped();
+
+  @Nullable String comment();
+
+  <A extends Annotation> @Nullable A annotation(Class<A> type);
+}

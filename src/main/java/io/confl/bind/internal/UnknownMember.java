@@ -1,0 +1,59 @@
+package io.confl.bind.internal;
+
+import io.confl.jackson.bind.UnknownKey;
+import io.confl.syntax.Problem;
+import io.confl.syntax.internal.tree.Level;
+import io.confl.syntax.internal.tree.Node;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A member that no property took. It gets its place and its suggestion only when it is listed. */
+public final class UnknownMember {
+  private final Level block;
+  private final Node member;
+  private final Class<?> owner;
+  private final KeyNames known;
+  private @Nullable UnknownKey key;
+
+  UnknownMember(Level block, Node member, Class<?> owner, KeyNames known) {
+    this.block = block;
+    this.member = member;
+    this.owner = owner;
+    this.known = known;
+  }
+
+  static List<UnknownMember> inFileOrder(List<UnknownMember> members) {
+    return BindReport.inFileOrder(members, each -> each.key().location());
+}
+
+public UnknownKey key() {
+    if (key == null) {
+      String path = block.path().key(name()).abbreviated();
+      key = new UnknownKey(path, member.keyLocation(), known.suggest(name()));
+    }
+    return key;
+  }
+
+  Problem problem() {
+    return Wording.unknownKey(key(), member.keyEnd());
+  }
+
+  /** The key without its path. */
+  public String name() {
+    return member.key();
+  }
+
+  /** The type that lacks the key. */
+  public Class<?> owner() {
+    return owner;
+  }
+
+  /** The keys that the type has. */
+  public List<String> knownKeys() {
+    return known.names();
+  }
+
+  public List<BindReport.Reference> path() {
+    return Owner.pathToMember(block, owner, name());
+  }
+}

@@ -1,0 +1,156 @@
+package io.confl.bind.internal.rules;
+
+import io.confl.bind.internal.KeyNames;
+import io.confl.bind.internal.PropertyModel;
+import io.confl.bind.internal.TypeModel;
+import io.confl.syntax.internal.tree.Level;
+import io.confl.syntax.internal.tree.Repeats;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The keys that a bean takes. Safe to share between threads. */
+public final class BeanKeys {
+  /**
+   * A name that Jackson knows.
+   *
+   * @param property null for an ignored key, and for one that only holds a sibling's type id
+   * @param bit its bit in a set of properties; zero if there are too many for a long
+   */
+  public record Slot(String name, @Nullable PropertyModel property, Repeats.Target target, long bit) {}
+
+  /** The keys of a plain block, and their properties' names if those are spelled otherwise. */
+  private static final class Shape {
+    final String[] keys;
+    final String @Nullable [] names;
+
+    Shape(String[] keys, String @Nullable [] names) {
+      this.keys = keys;
+      this.names = names;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Keys are interned, and a miss only costs a look-up.
+    boolean fits(Level block) {
+      if (keys.length != block.size()) {
+        return false;
+      }
+      for (int i = 0; i < keys.length; i++) {
+        if (keys[i] != block.key(i)) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
+
+  /** The names to suggest. */
+  final KeyNames properties;
+
+  private final KeyNames accepted;
+  private final Map<String, Slot> slots = new LinkedHashMap<>();
+  private long requiredBits;
+
+  /** The spellings met so far, up to a bound. Replaced, never changed. */
+  private volatile Map<String, Slot> met;
+
+  /** Blocks of one type mostly have the same keys in the same order. A lost update does no harm. */
+  private @Nullable Shape lastShape;
+
+  /** Takes properties that all have a key of their own. */
+  public BeanKeys(List<PropertyModel> own, Set<String> ignored) {
+    for (PropertyModel property : own) {
+      Slot slot = add(property.name(), property, property.type().target());
+      if (property.isRequired() && !property.isCreatorParameter()) {
+        requiredBits |= slot.bit() == 0 ? -1 : slot.bit();
+      }
+    }
+    for (PropertyModel property : own) {
+      if (property.type().typeId() == TypeModel.TypeId.SIBLING_KEY) {
+        add(Objects.requireNonNull(property.type().typeKey()), null, Repeats.Target.SINGLE);
+      }
+    }
+    properties = new KeyNames(slots.keySet());
+    for (PropertyModel property : own) {
+      for (String alias : property.aliases()) {
+        slots.putIfAbsent(alias, slot(property.name()));
+      }
+    }
+    for (String name : ignored) {
+      add(name, null, Repeats.Target.UNTYPED);
+    }
+    Map<String, String> meanings = new LinkedHashMap<>();
+    for (Map.Entry<String, Slot> slot : slots.entrySet()) {
+      meanings.put(slot.getKey(), slot.getValue().name());
+    }
+    accepted = new KeyNames(meanings);
+    met = new HashMap<>(slots);
+  }
+
+  private Slot add(String name, @Nullable PropertyModel property, Repeats.Target target) {
+    long bit = slots.size() < Long.SIZE - 1 ? 1L << slots.size() : 0;
+    slots.putIfAbsent(name, new Slot(name, property, target, bit));
+    return slot(name);
+  }
+
+  private Slot slot(String name) {
+    return Objects.requireNonNull(slots.get(name));
+  }
+
+  /** What a key is a spelling of. */
+  public @Nullable Slot find(String key) {
+    Map<String, Slot> known = met;
+    Slot slot = known.get(key);
+    if (slot != null) {
+      return slot;
+    }
+    String name = accepted.match(key);
+    if (name != null && known.size() < 4 * slots.size()) {
+      Map<String, Slot> more = new HashMap<>(known);
+      more.put(key, slot(name));
+      met = more;
+    }
+    return name == null ? null : slot(name);
+  }
+
+  /**
+   * The common case: names the members of a block that has known keys only, each once, and all that
+   * are required. Returns false for any other.
+   */
+  boolean nameIfPlain(Level block) {
+    Shape shape = lastShape;
+    if (shape == null || !shape.fits(block)) {
+      shape = shapeIfPlain(block);
+      if (shape == null) {
+        return false;
+      }
+      lastShape = shape;
+    }
+    if (shape.names != null) {
+      block.rename(shape.names);
+    }
+    return true;
+  }
+
+  private @Nullable Shape shapeIfPlain(Level block) {
+    String[] keys = new String[block.size()];
+    String[] names = new String[keys.length];
+    long seen = 0;
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = block.key(i);
+      Slot slot = find(keys[i]);
+      if (slot == null || (slot.bit() & ~seen) == 0) {
+        return null;
+      }
+      seen |= slot.bit();
+      names[i] = slot.name();
+    }
+    return (requiredBits & ~seen) == 0
+        ? new Shape(keys, Arrays.equals(keys, names) ? null : names)
+        : null;
+  }
+}

@@ -1,0 +1,108 @@
+package io.confl.jackson.bind.internal.read;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.InputCoercionException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.deser.BeanDeserializerFactory;
+import com.fasterxml.jackson.databind.deser.DefaultDeserializationContext;
+import com.fasterxml.jackson.databind.deser.UnresolvedForwardReference;
+import com.fasterxml.jackson.databind.exc.IgnoredPropertyException;
+import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
+import com.fasterxml.jackson.databind.exc.InvalidFormatException;
+import com.fasterxml.jackson.databind.exc.InvalidNullException;
+import com.fasterxml.jackson.databind.exc.InvalidTypeIdException;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
+import io.confl.bind.internal.BindReport;
+import io.confl.bind.internal.Mismatch;
+import io.confl.bind.internal.UnknownMember;
+import io.confl.jackson.bind.ConflBindException;
+import io.confl.jackson.bind.UnknownKeysException;
+import io.confl.syntax.ConflException;
+import io.confl.syntax.ConflFailure;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the facts out of Jackson's exceptions, and makes this module's own. */
+final class JacksonFailures {
+  private JacksonFailures() {}
+
+  static @Nullable Mismatch examine(Exception failure) {
+    if (!(failure instanceof JsonProcessingException || failure instanceof ConflException)
+        || failure instanceof InvalidDefinitionException
+        || failure instanceof UnresolvedForwardReference
+        || failure instanceof IgnoredPropertyException
+        || failure instanceof StreamConstraintsException
+        || (failure instanceof UnknownKeysException keys && keys.unknownKeys().get(0).line() > 0)) {
+      return null;
+    }
+    List<JsonMappingException.Reference> path =
+        failure instanceof JsonMappingException mapping ? mapping.getPath() : List.of();
+    String key = path.isEmpty() ? null : path.get(path.size() - 1).getFieldName();
+    String words = failure instanceof JsonProcessingException own ? own.getOriginalMessage() : "";
+    if (failure instanceof ValueInstantiationException refusal) {
+      return Mismatch.ofCreator(refusal.getType().getRawClass(), refusal.getCause());
+    } else if (failure instanceof InputCoercionException overflow) {
+      return Mismatch.ofJackson(Mismatch.Kind.TEXT, overflow.getTargetType(), key);
+    } else if (!(failure instanceof MismatchedInputException) || failure instanceof ConflFailure) {
+      return Mismatch.ofApplication(failure, null, words);
+    }
+ MismatchedInputException mismatch = (MismatchedInputException) failure;
+ if (mismatch instanceof UnrecognizedPropertyException unknown) {
+      return Mismatch.ofJackson(Mismatch.Kind.UNKNOWN_KEY, unknown.getReferringClass(), unknown.getPropertyName());
+    } else if (mismatch instanceof InvalidTypeIdException id) {
+      Mismatch.Kind kind = id.getTypeId() == null ? Mismatch.Kind.MISSING_TYPE : Mismatch.Kind.UNKNOWN_TYPE;
+      return Mismatch.ofJackson(kind, id.getBaseType() == null ? null : id.getBaseType().getRawClass(), key);
+    } else if (mismatch instanceof InvalidNullException) {
+      return Mismatch.ofJackson(Mismatch.Kind.NULL, mismatch.getTargetType(), key);
+    } else if (mismatch instanceof InvalidFormatException format) {
+      return Mismatch.ofText(format, format.getTargetType(), reasonOf(format));
+    }
+    return Mismatch.isInOwnWords(mismatch)
+        ? Mismatch.ofApplication(failure, mismatch.getTargetType(), words)
+        : Mismatch.ofJackson(Mismatch.Kind.SHAPE, mismatch.getTargetType(), key);
+  }
+
+  /** What follows Jackson's quote of the value, which is as long as it is when nothing follows. */
+  private static @Nullable String reasonOf(InvalidFormatException failure) {
+    String message = String.valueOf(failure.getOriginalMessage());
+    if (Mismatch.isInOwnWords(failure)) {
+      return message;
+    } else if (!(failure.getValue() instanceof String) || failure.getTargetType() == null) {
+      return null;
+    }
+    DeserializationContext context = new DefaultDeserializationContext.Impl(BeanDeserializerFactory.instance);
+    String quote = context.weirdStringException((String) failure.getValue(), failure.getTargetType(), "").getOriginalMessage();
+    return message.startsWith(quote) ? message.substring(quote.length()) : null;
+  }
+
+  static JsonMappingException exception(BindReport report) {
+    BindReport.Fault first = report.firstFault();
+    JsonMappingException failure;
+    List<BindReport.Reference> path;
+    if (first == null) {
+      UnknownMember member = report.unknownMembers().get(0);
+      failure =
+          new UnknownKeysException(
+              report.problems(), report.unknownKeys(), member.owner(), member.name(), member.knownKeys());
+      path = member.path();
+    } else {
+      failure =
+          new ConflBindException(
+              first.problem(), report.problems(), report.unknownKeys(), first.type(), first.cause());
+      path = first.path();
+    }
+    for (int i = path.size() - 1; i >= 0; i--) {
+      BindReport.Reference step = path.get(i);
+      if (step.name() == null) {
+        failure.prependPath(step.owner(), step.index());
+      } else {
+        failure.prependPath(step.owner(), step.name());
+      }
+    }
+    return failure;
+  }
+}
