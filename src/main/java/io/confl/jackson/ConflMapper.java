@@ -7,19 +7,18 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.Version;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.PropertyNamingStrategy;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.cfg.MapperBuilder;
+import io.confl.bind.internal.update.Update;
 import io.confl.bind.internal.write.SafeFiles;
 import io.confl.dialect.Dialect;
 import io.confl.document.ConflDocument;
 import io.confl.jackson.bind.Decoded;
 import io.confl.jackson.bind.internal.read.JacksonBinder;
-import io.confl.jackson.bind.internal.update.Update;
-import io.confl.jackson.bind.internal.write.HumanWriter;
+import io.confl.jackson.bind.internal.write.JacksonMapping;
 import io.confl.jackson.internal.TokenGenerator;
 import java.io.File;
 import java.io.IOException;
@@ -27,11 +26,7 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.lang.reflect.Type;
 import java.nio.file.Path;
-import java.util.Collection;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -217,37 +212,17 @@ public final class ConflMapper extends ObjectMapper {
    * @throws IllegalArgumentException if the document's dialect is not this mapper's
    */
   public ConflDocument update(ConflDocument document, Object value) throws IOException {
-    Class<?> type =
-        value instanceof Map
-            ? Map.class
-            : value instanceof Set
-                ? Set.class
-                : value instanceof Collection ? List.class : value.getClass();
-    return update(document, value, constructType(type));
+    return new Update(mapping(), Update.typeOf(value)).apply(document, value);
   }
 
   /** As {@link #update(ConflDocument, Object)}, for an object of a generic or an abstract type. */
   public <T> ConflDocument update(ConflDocument document, T value, TypeReference<T> type)
       throws IOException {
-    return update(document, value, constructType(type));
+    return new Update(mapping(), type.getType()).apply(document, value);
   }
 
-  private ConflDocument update(ConflDocument document, Object value, JavaType type)
-      throws IOException {
-    if (document.dialect() != ConflModule.dialectOf(this)) {
-      throw new IllegalArgumentException(
-          "the document is "
-              + document.dialect()
-              + "; use a mapper whose factory has that dialect");
-    }
-
-    new Update(
-            this,
-            writerFor(type).withAttribute(HumanWriter.FOR_EDITOR, document.dialect()),
-            type,
-            getFactory().readSettings())
-        .apply(document, value);
-    return document;
+  private JacksonMapping mapping() {
+    return new JacksonMapping(this, getFactory().readSettings());
   }
 
   private <T> Decoded<T> decode(JsonParser parser, Type type) throws IOException {

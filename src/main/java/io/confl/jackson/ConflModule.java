@@ -40,7 +40,7 @@ public final class ConflModule extends Module {
   public void setupModule(SetupContext context) {
     context.insertAnnotationIntrospector(new Annotations());
     Readers.register(context);
-context.addBeanSerializerModifier(new Writers());
+    context.addBeanSerializerModifier(new Writers());
   }
 
   static Dialect dialectOf(ObjectCodec mapper) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The errors and the unknown keys of a read: puts each in its place, and throws them together. */
 public final class BindErrors {
   private final Binding at;
-  
+
   private Map<Throwable, BindReport> thrown = Map.of();
 
   BindErrors(Binding binding) {
@@ -29,9 +29,9 @@ public final class BindErrors {
   @Nullable Object reportAll(boolean strict, TreeCursor.Action<@Nullable Object> read)
       throws IOException {
     List<UnknownMember> unknown = at.unknownKeys().members;
- BindReport report;
- try {
- Object value = read.run();
+    BindReport report;
+    try {
+      Object value = read.run();
       if (!strict || unknown.isEmpty()) {
         return value;
       }
@@ -157,12 +157,16 @@ public final class BindErrors {
     List<Problem> problems = new ArrayList<>();
     for (Problem inner : mismatch.problems()) {
       boolean hasPlace = inner.location().line() > 0;
-      problems.add(hasPlace ? inner : problem(BindCode.REJECTED_VALUE, inner.cause(), inner.hint()));
+      problems.add(
+          hasPlace ? inner : problem(BindCode.REJECTED_VALUE, inner.cause(), inner.hint()));
     }
     if (problems.isEmpty()) {
       String cause = Wording.cause(mismatch, at, isKey);
       BindCode code = mismatch.kind().code;
-      problems.add(isKey || code == BindCode.UNKNOWN_KEY ? problemAtKey(code, cause, "") : problem(code, cause, ""));
+      problems.add(
+          isKey || code == BindCode.UNKNOWN_KEY
+              ? problemAtKey(code, cause, "")
+              : problem(code, cause, ""));
     }
     BindReport report = new BindReport();
     for (Problem problem : problems) {
@@ -182,7 +186,8 @@ public final class BindErrors {
 
   /** The report of an error in the current value. */
   public BindReport here(BindCode code, String cause, String hint, @Nullable Class<?> type) {
-    return new BindReport().add(new BindReport.Fault(problem(code, cause, hint), path(), type, null));
+    return new BindReport()
+        .add(new BindReport.Fault(problem(code, cause, hint), path(), type, null));
   }
 
   /** The report of an error at the current value's key. */
@@ -208,11 +213,12 @@ public final class BindErrors {
     Diagnostic text = new Diagnostic(key.keyLocation(), block.path().abbreviated(), cause, hint);
     List<BindReport.Reference> path = Owner.pathToMember(block, type, keys.get(0));
     return new BindReport()
-        .add(new BindReport.Fault(BindCode.MISSING_KEY.error(text, key.keyEnd()), path, type, null));
+        .add(
+            new BindReport.Fault(BindCode.MISSING_KEY.error(text, key.keyEnd()), path, type, null));
   }
 
   /** An error in the current value. */
- public Problem problem(BindCode code, String cause, String hint) {
+  public Problem problem(BindCode code, String cause, String hint) {
     Node value = at.value();
     if (at.cursor().event() == Event.KEY) {
       return problemAtKey(code, cause, hint);

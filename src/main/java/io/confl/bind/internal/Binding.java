@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One read: a cursor over the buffered value, and all that is found out on the way.
  *
- * <p>The outermost of this module's deserializers buffers the value. Each one below regroups its own
- * level and hands it to Jackson's, and the outermost then reports.
+ * <p>The outermost of this module's deserializers buffers the value. Each one below regroups its
+ * own level and hands it to Jackson's, and the outermost then reports.
  */
 public final class Binding {
   /** The read whose deserializers may be starting reads of their own on this thread. */
@@ -38,22 +38,22 @@ public final class Binding {
   private final TreeCursor cursor;
   private final BindErrors errors = new BindErrors(this);
   private final UnknownKeyLog unknownKeys = new UnknownKeyLog(this);
- private @Nullable Runnable parser;
+  private @Nullable Runnable parser;
   private @Nullable Copies copies;
   private @Nullable OpenBlock open;
   private boolean outlived;
- private boolean running;
- private boolean isOuter;
- private @Nullable Binding formerOuter;
+  private boolean running;
+  private boolean isOuter;
+  private @Nullable Binding formerOuter;
 
   /** The level that last showed only some of its block's members. */
   private @Nullable Level narrowed;
 
   private Set<Level> handedOver = Set.of();
 
- @Nullable KeyUsage usage;
+  @Nullable KeyUsage usage;
 
- /**
+  /**
    * Starts at the first event of a tree.
    *
    * @param dialect null for confl and for other formats
@@ -216,10 +216,10 @@ public final class Binding {
     if (cursor.event() == Event.KEY) {
       Level block = cursor.level();
       if (block.attachment() != null) {
- handedOver = handedOver.isEmpty() ? new HashSet<>() : handedOver;
- handedOver.add(block);
-}
- List<Node> rest = written(block, IntStream.range(block.index(), block.size()).toArray());
+        handedOver = handedOver.isEmpty() ? new HashSet<>() : handedOver;
+        handedOver.add(block);
+      }
+      List<Node> rest = written(block, IntStream.range(block.index(), block.size()).toArray());
       cursor.reopen();
       narrow(rest);
     } else if (cursor.event() == Event.END_BLOCK) {

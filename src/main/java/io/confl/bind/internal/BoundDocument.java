@@ -32,7 +32,8 @@ public final class BoundDocument<T> {
   private final T value;
   private final List<UnknownKey> unknownKeys;
 
-  private BoundDocument(Binder binder, Tree tree, @Nullable Dialect dialect, Type type, boolean again)
+  private BoundDocument(
+      Binder binder, Tree tree, @Nullable Dialect dialect, Type type, boolean again)
       throws IOException {
     this.binder = binder;
     this.tree = tree;
@@ -58,9 +59,11 @@ public final class BoundDocument<T> {
       return new BoundDocument<>(binder, tree, dialect, type, false);
     } catch (IOException | RuntimeException e) {
       // Only a read that a deserializer starts can fail on unknown keys alone. It must, as some
-      // deserializers catch that to try another type; this one did not, and the caller wants a value.
+      // deserializers catch that to try another type; this one did not, and the caller wants a
+      // value.
       if (e instanceof ConflFailure failure
-          && failure.problems().stream().allMatch(p -> p.code().equals(BindCode.UNKNOWN_KEY.id()))) {
+          && failure.problems().stream()
+              .allMatch(p -> p.code().equals(BindCode.UNKNOWN_KEY.id()))) {
         return new BoundDocument<>(binder, tree, dialect, type, true);
       }
       throw e;
@@ -124,7 +127,8 @@ public final class BoundDocument<T> {
       PathLookup.Found<BoundMember> found =
           path.length == 1
               ? paths.find(root, path[0])
-              : paths.walk(root, new KeyPath(Stream.of(path).<KeyPath.Step>map(KeyPath.Key::new).toList()));
+              : paths.walk(
+                  root, new KeyPath(Stream.of(path).<KeyPath.Step>map(KeyPath.Key::new).toList()));
       return found.missing() == null ? found.value() : null;
     } catch (IllegalArgumentException notAPath) {
       return null;

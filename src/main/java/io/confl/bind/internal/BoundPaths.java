@@ -97,7 +97,9 @@ final class BoundPaths extends PathLookup<BoundMember> {
     Node value = at.value();
     if (value.isBlock()) {
       BoundMember.byKey(value, usage, repeats)
-          .forEach((key, member) -> children.add(new Unvisited(at.path().key(key), member.listed(), true)));
+          .forEach(
+              (key, member) ->
+                  children.add(new Unvisited(at.path().key(key), member.listed(), true)));
     }
     for (int i = 0; value.isArray() && i < value.size(); i++) {
       if (!value.children().get(i).isScalar()) {

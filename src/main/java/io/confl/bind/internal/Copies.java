@@ -219,7 +219,8 @@ public final class Copies {
     List<Node> children = new ArrayList<>();
     for (Node child : copy.children()) {
       Node source = children.size() < sources.size() ? sources.get(children.size()) : null;
-      if (copy.isBlock() && (source == null || !original.isBlock() || !child.key().equals(source.key()))) {
+      if (copy.isBlock()
+          && (source == null || !original.isBlock() || !child.key().equals(source.key()))) {
         source = members.get(child.key());
       }
       children.add(source == null ? child : place(child, source));

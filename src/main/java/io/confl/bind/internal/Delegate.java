@@ -12,9 +12,9 @@ public interface Delegate {
   @Nullable Object readChild(String name) throws IOException;
 
   /** Binds an unwrapped part of a bean by itself. */
- @Nullable Object readPart(TypeModel part) throws IOException;
+  @Nullable Object readPart(TypeModel part) throws IOException;
 
- /** Lets the application's handlers see a key that Jackson did not get to, or passed over. */
+  /** Lets the application's handlers see a key that Jackson did not get to, or passed over. */
   void offerUnknown(Object beanOrClass, String key) throws IOException;
 
   /** Whether the block gives all of its object, and is not read into one or through a view. */

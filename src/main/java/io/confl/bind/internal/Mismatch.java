@@ -67,13 +67,16 @@ public record Mismatch(
     return new Mismatch(Kind.CREATOR, type, null, words, refusal, problemsIn(refusal));
   }
 
-  public static Mismatch ofApplication(Throwable failure, @Nullable Class<?> type, @Nullable String words) {
+  public static Mismatch ofApplication(
+      Throwable failure, @Nullable Class<?> type, @Nullable String words) {
     Throwable cause = isJacksons(failure.getClass().getName()) ? failure.getCause() : failure;
-    return new Mismatch(Kind.APPLICATION, type, null, String.valueOf(words), cause, problemsIn(failure));
+    return new Mismatch(
+        Kind.APPLICATION, type, null, String.valueOf(words), cause, problemsIn(failure));
   }
 
   /** A text was refused, with a reason that counts if a deserializer of the application gave it. */
-  public static Mismatch ofText(Throwable failure, @Nullable Class<?> type, @Nullable String reason) {
+  public static Mismatch ofText(
+      Throwable failure, @Nullable Class<?> type, @Nullable String reason) {
     boolean isOwn = type != null && !Wording.isStandard(type) && !type.isEnum();
     return reason != null && (isOwn || isInOwnWords(failure))
         ? new Mismatch(Kind.APPLICATION, type, null, reason, null, List.of())
@@ -90,7 +93,9 @@ public record Mismatch(
 
   /** A failure and its nearest causes, which may form a ring. */
   static List<Throwable> causes(Throwable failure) {
-    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(MOST_CAUSES).toList();
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        .limit(MOST_CAUSES)
+        .toList();
   }
 
   /** Whether a class is part of either Jackson, or of one of its modules. */

@@ -55,12 +55,15 @@ public final class NodeAssembler {
     Node node =
         !opens
             ? Node.scalar(type == null ? Event.STRING : type, text, quote, at, at)
-            : type == Event.START_BLOCK ? Node.block(List.of(), at, at) : Node.array(List.of(), at, at);
+            : type == Event.START_BLOCK
+                ? Node.block(List.of(), at, at)
+                : Node.array(List.of(), at, at);
     ForeignValue.NativeIds ofKey = key == null ? ForeignValue.NativeIds.NONE : key.ids();
-    boolean hasIds = !ids.equals(ForeignValue.NativeIds.NONE) || !ofKey.equals(ForeignValue.NativeIds.NONE);
+    boolean hasIds =
+        !ids.equals(ForeignValue.NativeIds.NONE) || !ofKey.equals(ForeignValue.NativeIds.NONE);
     hasNativeIds |= hasIds;
     boolean isPlain = value == null || (value instanceof Integer && value.toString().equals(text));
- if (type == null || !isPlain || hasIds) {
+    if (type == null || !isPlain || hasIds) {
       node = node.withPayload(new ForeignValue(value, type == null, ofKey, ids));
     }
     node = key == null ? node : node.withKey(key.name(), key.at(), key.at());

@@ -34,5 +34,4 @@ public final class NodeNumbers {
         && !Character.isDigit(scalar.text().charAt(scalar.text().length() - 1))
         && !Double.isFinite(typed.doubleValue());
   }
-
-  }
+}

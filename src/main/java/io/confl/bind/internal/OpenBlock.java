@@ -24,7 +24,7 @@ public final class OpenBlock {
   final @Nullable KeyNames known;
 
   /** The keys of each unwrapped part that has had its turn. */
- public final List<List<String>> partsRead = new ArrayList<>(0);
+  public final List<List<String>> partsRead = new ArrayList<>(0);
 
   private final Map<String, Deque<Node>> unmatched = new HashMap<>();
 

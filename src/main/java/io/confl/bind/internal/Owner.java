@@ -11,7 +11,10 @@ public record Owner(Class<?> type) {
   /** Stands in the root level of a copy for the place that the copy was made of. */
   record CopyOf(Level holder, int index) {}
 
-  /** The way to a child by the names of the properties. A block that no object is made of is left out. */
+  /**
+   * The way to a child by the names of the properties. A block that no object is made of is left
+   * out.
+   */
   static List<BindReport.Reference> pathTo(Level holder, int child) {
     List<BindReport.Reference> path = new ArrayList<>();
     int index = child;

@@ -19,7 +19,9 @@ public interface PropertyModel {
   /** Whether a block without this key cannot be bound. */
   boolean isRequired();
 
-  /** Whether the bean's creator takes it, in which case Jackson itself insists on a required key. */
+  /**
+   * Whether the bean's creator takes it, in which case Jackson itself insists on a required key.
+   */
   boolean isCreatorParameter();
 
   /** Whether it has no key, as its type's properties stand in the same block. */

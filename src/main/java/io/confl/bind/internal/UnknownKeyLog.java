@@ -43,7 +43,9 @@ public final class UnknownKeyLog {
     if (open == null || open.level != block || open.known == null) {
       if (hidden == null || hidden.level != block) {
         Collection<?> names = Objects.requireNonNullElse(known.get(), List.of());
-        hidden = new OpenBlock(block, new KeyNames(names.stream().map(String::valueOf).toList()), block.members());
+        hidden =
+            new OpenBlock(
+                block, new KeyNames(names.stream().map(String::valueOf).toList()), block.members());
       }
       open = hidden;
     }

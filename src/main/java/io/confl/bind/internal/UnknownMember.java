@@ -24,9 +24,9 @@ public final class UnknownMember {
 
   static List<UnknownMember> inFileOrder(List<UnknownMember> members) {
     return BindReport.inFileOrder(members, each -> each.key().location());
-}
+  }
 
-public UnknownKey key() {
+  public UnknownKey key() {
     if (key == null) {
       String path = block.path().key(name()).abbreviated();
       key = new UnknownKey(path, member.keyLocation(), known.suggest(name()));

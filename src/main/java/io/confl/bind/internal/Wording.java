@@ -80,7 +80,9 @@ public final class Wording {
 
   /** An error, if there is one, and then those for some unknown keys. */
   public static List<Problem> withUnknownKeys(@Nullable Problem first, List<UnknownKey> keys) {
-    return Stream.concat(Stream.ofNullable(first), keys.stream().map(key -> unknownKey(key, key.location()))).toList();
+    return Stream.concat(
+            Stream.ofNullable(first), keys.stream().map(key -> unknownKey(key, key.location())))
+        .toList();
   }
 
   /** Whether a type is one of Java's own. */
@@ -108,10 +110,14 @@ public final class Wording {
     boolean misspelled = mismatch.kind() == Mismatch.Kind.TEXT;
     if (isKey && misspelled) {
       return "expected this key to be " + (expected.equals("a block") ? valid(type) : expected);
-    } else if (at.value().isScalar() ? misspelled && expected.equals("a block") : expected.equals(at.found())) {
+    } else if (at.value().isScalar()
+        ? misspelled && expected.equals("a block")
+        : expected.equals(at.found())) {
       return "expected " + valid(type);
     }
-    return "expected " + expected + (misspelled && at.value().isScalar() ? "" : ", but found " + at.found());
+    return "expected "
+        + expected
+        + (misspelled && at.value().isScalar() ? "" : ", but found " + at.found());
   }
 
   private static String expected(Class<?> type) {

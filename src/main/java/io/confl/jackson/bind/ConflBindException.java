@@ -16,7 +16,7 @@ public final class ConflBindException extends MismatchedInputException implement
 
   private final Diagnostic diagnostic;
   private final Problem[] problems;
- private final UnknownKey[] unknownKeys;
+  private final UnknownKey[] unknownKeys;
 
   /** The superclass takes no cause. */
   private final @Nullable Throwable reason;
@@ -29,7 +29,12 @@ public final class ConflBindException extends MismatchedInputException implement
   /** Creates an exception whose message is the diagnostic, then a line for each unknown key. */
   public ConflBindException(
       Diagnostic diagnostic, List<UnknownKey> unknownKeys, @Nullable Throwable cause) {
-    this(BindCode.WRONG_VALUE.error(diagnostic), Wording.withUnknownKeys(BindCode.WRONG_VALUE.error(diagnostic), unknownKeys), unknownKeys, null, cause);
+    this(
+        BindCode.WRONG_VALUE.error(diagnostic),
+        Wording.withUnknownKeys(BindCode.WRONG_VALUE.error(diagnostic), unknownKeys),
+        unknownKeys,
+        null,
+        cause);
   }
 
   /**
@@ -60,7 +65,7 @@ public final class ConflBindException extends MismatchedInputException implement
   }
 
   /** Returns the place, the key path, the cause and the hint of the first error. */
- @Override
+  @Override
   public Diagnostic diagnostic() {
     return diagnostic;
   }

@@ -9,11 +9,12 @@ import java.util.Collection;
 import java.util.List;
 
 /** Lists every unknown key of one read. What it inherits describes the first of them. */
-public final class UnknownKeysException extends UnrecognizedPropertyException implements ConflFailure {
+public final class UnknownKeysException extends UnrecognizedPropertyException
+    implements ConflFailure {
   private static final long serialVersionUID = 1L;
 
   private final Problem[] problems;
- private final UnknownKey[] unknownKeys;
+  private final UnknownKey[] unknownKeys;
 
   /**
    * Creates an exception with a line for each key.
@@ -30,8 +31,15 @@ public final class UnknownKeysException extends UnrecognizedPropertyException im
 
   /** Creates an exception with a line for each problem, which are those of the first keys. */
   public UnknownKeysException(
-      List<Problem> problems, List<UnknownKey> unknownKeys, Class<?> owner, String firstKey, Collection<String> knownKeys) {
-    super(null, Wording.message(problems.get(0), problems), new ConflLocation(unknownKeys.get(0).location()),
+      List<Problem> problems,
+      List<UnknownKey> unknownKeys,
+      Class<?> owner,
+      String firstKey,
+      Collection<String> knownKeys) {
+    super(
+        null,
+        Wording.message(problems.get(0), problems),
+        new ConflLocation(unknownKeys.get(0).location()),
         owner,
         firstKey,
         List.<Object>copyOf(knownKeys));

@@ -22,7 +22,8 @@ public final class BeanKeys {
    * @param property null for an ignored key, and for one that only holds a sibling's type id
    * @param bit its bit in a set of properties; zero if there are too many for a long
    */
-  public record Slot(String name, @Nullable PropertyModel property, Repeats.Target target, long bit) {}
+  public record Slot(
+      String name, @Nullable PropertyModel property, Repeats.Target target, long bit) {}
 
   /** The keys of a plain block, and their properties' names if those are spelled otherwise. */
   private static final class Shape {

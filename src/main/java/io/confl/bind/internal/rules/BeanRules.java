@@ -86,7 +86,8 @@ public final class BeanRules {
   private static boolean hasOpenPart(TypeModel bean) {
     return unwrapped(bean).stream()
         .anyMatch(
-            part -> part.kind() != TypeModel.Kind.BEAN || part.content() != null || hasOpenPart(part));
+            part ->
+                part.kind() != TypeModel.Kind.BEAN || part.content() != null || hasOpenPart(part));
   }
 
   /** Binds the block that the cursor has just opened. */
@@ -145,7 +146,8 @@ public final class BeanRules {
     try {
       for (TypeModel part : unwrapped(type)) {
         if (!open.partsRead.contains(namesOf(part))) {
-          at.errors().check(report, () -> at.revisit(block, unmatched, () -> jackson.readPart(part)));
+          at.errors()
+              .check(report, () -> at.revisit(block, unmatched, () -> jackson.readPart(part)));
         }
       }
       if (!isPart) {
@@ -157,7 +159,9 @@ public final class BeanRules {
     throw at.errors().fail(report);
   }
 
-  /** Returns the members that have no property. They come last, so that Jackson has them in one go. */
+  /**
+   * Returns the members that have no property. They come last, so that Jackson has them in one go.
+   */
   private List<Node> regroup(Binding at) throws ConflException {
     List<Node> unmatched = new ArrayList<>();
     Regrouping groups = new Regrouping();
@@ -237,14 +241,17 @@ public final class BeanRules {
   }
 
   /** The report of all that is wrong in a block; null if the failure is to pass unchanged. */
-  private @Nullable BindReport recover(Binding at, Delegate jackson, Level block, Exception failure) {
+  private @Nullable BindReport recover(
+      Binding at, Delegate jackson, Level block, Exception failure) {
     TreeCursor cursor = at.cursor();
     boolean atKey = cursor.event() == Event.KEY && cursor.level() == block;
     boolean atEnd = cursor.event() == Event.END_BLOCK && cursor.lastLeft() == block;
     int next = at.isHandedOver(block) ? block.size() : block.index() + (atKey ? 0 : 1);
     Mismatch mismatch = atKey || atEnd ? at.errors().examine(failure) : null;
     BindReport report =
-        mismatch == null ? at.errors().explain(failure) : explainCreation(at, jackson, block, mismatch);
+        mismatch == null
+            ? at.errors().explain(failure)
+            : explainCreation(at, jackson, block, mismatch);
     return report == null ? null : checkRest(at, jackson, block, next, report);
   }
 
@@ -270,7 +277,8 @@ public final class BeanRules {
     return errors.explainAt(Objects.requireNonNull(block.parent()), block.position(), mismatch);
   }
 
-  private BindReport checkRest(Binding at, Delegate jackson, Level block, int from, BindReport report) {
+  private BindReport checkRest(
+      Binding at, Delegate jackson, Level block, int from, BindReport report) {
     List<String> missing = missing(block, jackson, true);
     if (!missing.isEmpty()) {
       report.add(at.errors().missing(block, missing, true, owner.type()));

@@ -43,7 +43,8 @@ public final class ListRules {
     element = Objects.requireNonNull(type.content());
     typeId = element.typeId();
     elementDepth = element.isRow() ? 1 : depthOf(element);
-    primitives = element.rawClass().isPrimitive() ? Conversions.forPlainType(element.rawClass()) : null;
+    primitives =
+        element.rawClass().isPrimitive() ? Conversions.forPlainType(element.rawClass()) : null;
   }
 
   private static int depthOf(TypeModel element) {
@@ -59,7 +60,11 @@ public final class ListRules {
   /** Binds the value that the cursor is at, which Jackson has no reading of its own for. */
   public @Nullable Object read(Binding at, Delegate jackson) throws IOException {
     TreeCursor cursor = at.cursor();
-    boolean isPlain = cursor.event() == Event.START_ARRAY && elementDepth == 0 && typeId != TypeModel.TypeId.ARRAY && !cursor.isRepeats();
+    boolean isPlain =
+        cursor.event() == Event.START_ARRAY
+            && elementDepth == 0
+            && typeId != TypeModel.TypeId.ARRAY
+            && !cursor.isRepeats();
     if (!isPlain || at.usage() != null) {
       shape(at);
     }
@@ -79,7 +84,10 @@ public final class ListRules {
     Node value = at.value();
     if (cursor.event() == value.type()) {
       boolean isEmptyDocument =
-          value.isBlock() && value.size() == 0 && cursor.holder().parent() == null && cursor.path().steps().isEmpty();
+          value.isBlock()
+              && value.size() == 0
+              && cursor.holder().parent() == null
+              && cursor.path().steps().isEmpty();
       Node list = isEmptyDocument ? value.asArray(List.of()) : asList(value);
       if (list != value) {
         at.replace(list);
@@ -109,7 +117,8 @@ public final class ListRules {
       } else if (holdsSeveralTypes(occurrence)) {
         for (Node member : occurrence.children()) {
           for (Node block : Repeats.occurrences(member)) {
-            elements.add(block.asBlock(List.of(block == member ? member : block.withKey(member.key()))));
+            elements.add(
+                block.asBlock(List.of(block == member ? member : block.withKey(member.key()))));
           }
         }
       } else {
@@ -119,7 +128,9 @@ public final class ListRules {
     return value.asArray(elements);
   }
 
-  /** Whether a block is like <code>step { copy { } run { } }</code>, where each key names a type. */
+  /**
+   * Whether a block is like <code>step { copy { } run { } }</code>, where each key names a type.
+   */
   private boolean holdsSeveralTypes(Node occurrence) {
     return typeId == TypeModel.TypeId.LABEL
         && occurrence.isBlock()
@@ -150,8 +161,8 @@ public final class ListRules {
     return onlyNulls;
   }
 
-  private static void convertElements(Binding at, Delegate jackson, Level array, Conversion conversion)
-      throws IOException {
+  private static void convertElements(
+      Binding at, Delegate jackson, Level array, Conversion conversion) throws IOException {
     List<Node> converted = new ArrayList<>(array.values());
     BindReport report = new BindReport();
     for (int i = 0; i < converted.size(); i++) {
@@ -161,7 +172,11 @@ public final class ListRules {
         at.errors()
             .check(
                 report,
-                () -> converted.set(index, nodeOf(at.detour(array, index, value, () -> jackson.readChild("")), value)));
+                () ->
+                    converted.set(
+                        index,
+                        nodeOf(
+                            at.detour(array, index, value, () -> jackson.readChild("")), value)));
       }
     }
     if (!report.isEmpty()) {

@@ -68,7 +68,8 @@ public final class MapRules {
     groups.apply(at, List.of());
     ListRules shaper = lists;
     if (shaper != null) {
-      String[] names = IntStream.range(0, block.size()).mapToObj(block::name).toArray(String[]::new);
+      String[] names =
+          IntStream.range(0, block.size()).mapToObj(block::name).toArray(String[]::new);
       block.show(block.members(), names, block.values().stream().map(shaper::asList).toList());
     }
   }

@@ -18,10 +18,16 @@ final class Regrouping {
   private final Map<String, Group> groups = new LinkedHashMap<>();
 
   void add(String name, Repeats.Target target, Node member) {
-    groups.computeIfAbsent(name, unused -> new Group(target, new ArrayList<>(1))).members.add(member);
+    groups
+        .computeIfAbsent(name, unused -> new Group(target, new ArrayList<>(1)))
+        .members
+        .add(member);
   }
 
-  /** Has the block that a binding has just opened show the groups, and then other members as they are. */
+  /**
+   * Has the block that a binding has just opened show the groups, and then other members as they
+   * are.
+   */
   void apply(Binding at, List<Node> others) throws ConflException {
     Level block = at.cursor().level();
     KeyUsage usage = at.usage();

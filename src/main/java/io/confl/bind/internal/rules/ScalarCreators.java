@@ -33,7 +33,8 @@ public record ScalarCreators(Set<Event> takes, @Nullable Class<?> otherwise, boo
    *
    * @param delegate the type that any other value is read as, if there is one
    */
-  public static ScalarCreators of(List<Class<?>> parameters, @Nullable Class<?> delegate, boolean isRow) {
+  public static ScalarCreators of(
+      List<Class<?>> parameters, @Nullable Class<?> delegate, boolean isRow) {
     Set<Event> takes = EnumSet.noneOf(Event.class);
     Class<?> first = null;
     for (Class<?> type : parameters) {
@@ -50,7 +51,9 @@ public record ScalarCreators(Set<Event> takes, @Nullable Class<?> otherwise, boo
     }
     boolean delegates =
         delegate != null
-            && (first != String.class || delegate == Object.class || Conversions.forPlainType(delegate) != null);
+            && (first != String.class
+                || delegate == Object.class
+                || Conversions.forPlainType(delegate) != null);
     return new ScalarCreators(takes, delegates ? null : first, isRow);
   }
 
@@ -71,7 +74,8 @@ public record ScalarCreators(Set<Event> takes, @Nullable Class<?> otherwise, boo
         at.replace(conversion.apply(value, at));
       } catch (Refusal refusal) {
         throw at.errors()
-            .fail(at.errors().here(BindCode.WRONG_VALUE, refusal.cause(), refusal.hint(), otherwise));
+            .fail(
+                at.errors().here(BindCode.WRONG_VALUE, refusal.cause(), refusal.hint(), otherwise));
       }
     }
     return jackson.read();

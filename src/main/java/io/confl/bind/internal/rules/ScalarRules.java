@@ -31,7 +31,10 @@ public final class ScalarRules {
   public interface ScalarDelegate {
     @Nullable Object read() throws IOException;
 
-    /** Asks the application's handlers about a value that Jackson would misread; fails if none knows it. */
+    /**
+     * Asks the application's handlers about a value that Jackson would misread; fails if none knows
+     * it.
+     */
     @Nullable Object refuse(String cause) throws IOException;
 
     Coercion coercionOf(Node value);
@@ -43,11 +46,15 @@ public final class ScalarRules {
 
   public static @Nullable Object read(
       Binding at, Conversion conversion, Class<?> type, ScalarDelegate jackson) throws IOException {
-    if (at.cursor().event() == Event.START_ARRAY && at.value().size() == 1 && jackson.unwrapsArrays()) {
+    if (at.cursor().event() == Event.START_ARRAY
+        && at.value().size() == 1
+        && jackson.unwrapsArrays()) {
       at.replace(at.value().children().get(0));
     }
     Node value = at.value();
-    if (conversion.accepts(value) || ForeignValue.in(value.payload()).isEmbedded() || isSettled(value, jackson)) {
+    if (conversion.accepts(value)
+        || ForeignValue.in(value.payload()).isEmbedded()
+        || isSettled(value, jackson)) {
       return finite(at, jackson.read());
     }
     Node converted;
@@ -60,7 +67,8 @@ public final class ScalarRules {
         if (!isJacksons(at, e)) {
           throw e;
         }
-        throw at.errors().fail(at.errors().here(BindCode.WRONG_VALUE, refusal.cause(), refusal.hint(), type));
+        throw at.errors()
+            .fail(at.errors().here(BindCode.WRONG_VALUE, refusal.cause(), refusal.hint(), type));
       }
     }
     if (conversion.isFallback() && converted != value) {
@@ -97,7 +105,13 @@ public final class ScalarRules {
         && !NodeNumbers.isNotFinite(value)) {
       String cause = "this number is too large for its setting";
       throw at.errors()
-          .fail(at.errors().here(BindCode.WRONG_VALUE, cause, "write Infinity if that is meant", made.getClass()));
+          .fail(
+              at.errors()
+                  .here(
+                      BindCode.WRONG_VALUE,
+                      cause,
+                      "write Infinity if that is meant",
+                      made.getClass()));
     }
     return made;
   }
@@ -107,7 +121,8 @@ public final class ScalarRules {
     try {
       return OwnTypes.read(type, at.value(), at);
     } catch (Refusal refusal) {
-      throw at.errors().fail(at.errors().here(BindCode.WRONG_VALUE, refusal.cause(), refusal.hint(), type));
+      throw at.errors()
+          .fail(at.errors().here(BindCode.WRONG_VALUE, refusal.cause(), refusal.hint(), type));
     }
   }
 
@@ -120,7 +135,10 @@ public final class ScalarRules {
     long position = value.smallInteger();
     if (name != null && !(value.type() == Event.STRING && name.equals(value.text()))) {
       at.replace(value.asScalar(Event.STRING, name));
-    } else if (name == null && byPosition && position >= 0 && position < type.getEnumConstants().length) {
+    } else if (name == null
+        && byPosition
+        && position >= 0
+        && position < type.getEnumConstants().length) {
       return type.getEnumConstants()[(int) position];
     }
     try {
@@ -129,7 +147,8 @@ public final class ScalarRules {
       if (!isJacksons(at, e)) {
         throw e;
       }
-      String hint = Wording.didYouMean(value.type() == Event.STRING ? constants.suggest(value.text()) : null);
+      String hint =
+          Wording.didYouMean(value.type() == Event.STRING ? constants.suggest(value.text()) : null);
       String cause = "expected one of " + String.join(", ", constants.names());
       throw at.errors().fail(at.errors().here(BindCode.WRONG_VALUE, cause, hint, type));
     }

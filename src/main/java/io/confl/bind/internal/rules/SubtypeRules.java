@@ -92,8 +92,10 @@ public final class SubtypeRules {
     Regrouping groups = new Regrouping();
     for (Node member : members) {
       if (!member.key().equals(members.get(0).key())) {
-        String cause = "expected one type, but found " + members.get(0).key() + " and " + member.key();
-        throw at.errors().fail(at.errors().atMember(member, cause, "remove one of them", type.rawClass()));
+        String cause =
+            "expected one type, but found " + members.get(0).key() + " and " + member.key();
+        throw at.errors()
+            .fail(at.errors().atMember(member, cause, "remove one of them", type.rawClass()));
       }
       groups.add(member.key(), Repeats.Target.SINGLE, member);
     }
@@ -112,7 +114,8 @@ public final class SubtypeRules {
       Regrouping first = new Regrouping();
       ids.forEach(id -> first.add(typeKey, Repeats.Target.SINGLE, id));
       Set<String> spellings = ids.stream().map(Node::key).collect(Collectors.toSet());
-      first.apply(at, block.members().stream().filter(each -> !spellings.contains(each.key())).toList());
+      first.apply(
+          at, block.members().stream().filter(each -> !spellings.contains(each.key())).toList());
     }
   }
 
@@ -152,13 +155,17 @@ public final class SubtypeRules {
       return errors.here(BindCode.UNKNOWN_TYPE, "this is not a known type", choices(), base);
     } else if (mismatch.kind() == Mismatch.Kind.MISSING_TYPE && at.value().isBlock()) {
       return typeId == TypeModel.TypeId.KEY
-          ? errors.atKey(BindCode.MISSING_KEY, "the key " + typeKey + " is missing", choices(), base)
-          : errors.atKey(BindCode.UNKNOWN_TYPE, "these keys do not tell which type is meant", "", base);
+          ? errors.atKey(
+              BindCode.MISSING_KEY, "the key " + typeKey + " is missing", choices(), base)
+          : errors.atKey(
+              BindCode.UNKNOWN_TYPE, "these keys do not tell which type is meant", "", base);
     }
     String expected = null;
     if (mismatch.kind() == Mismatch.Kind.MISSING_TYPE) {
       expected = "a block";
-    } else if (mismatch.kind() == Mismatch.Kind.SHAPE && typeId == TypeModel.TypeId.LABEL && isAtValue) {
+    } else if (mismatch.kind() == Mismatch.Kind.SHAPE
+        && typeId == TypeModel.TypeId.LABEL
+        && isAtValue) {
       expected = "a block with a type's name and its value";
     } else if (mismatch.kind() == Mismatch.Kind.SHAPE
         && typeId != TypeModel.TypeId.SIBLING_KEY
@@ -167,7 +174,8 @@ public final class SubtypeRules {
     }
     return expected == null
         ? null
-        : errors.here(BindCode.WRONG_VALUE, "expected " + expected + ", but found " + at.found(), "", base);
+        : errors.here(
+            BindCode.WRONG_VALUE, "expected " + expected + ", but found " + at.found(), "", base);
   }
 
   private String choices() {

@@ -10,8 +10,8 @@ import java.time.format.DateTimeParseException;
 public final class Durations {
   private static final String UNITS = "the units are ns, us, ms, s, m, h, d, w and y";
   private static final BigInteger NANOS_PER_SECOND = BigInteger.valueOf(1_000_000_000);
-  
-private Durations() {}
+
+  private Durations() {}
 
   /** Reads amounts with units, or ISO 8601. A failure's message is the hint. */
   static Duration parse(String text) {
@@ -70,5 +70,4 @@ private Durations() {}
         };
     return length.toNanos();
   }
-
-  }
+}

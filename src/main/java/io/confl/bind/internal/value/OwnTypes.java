@@ -29,7 +29,9 @@ public final class OwnTypes {
     } catch (IllegalArgumentException e) {
       throw Refusal.outright(
           "expected " + expected,
-          isPath ? "this one has characters that a path cannot have" : String.valueOf(e.getMessage()));
+          isPath
+              ? "this one has characters that a path cannot have"
+              : String.valueOf(e.getMessage()));
     }
   }
 

@@ -27,5 +27,4 @@ public final class Sizes {
       throw new IllegalArgumentException("a size is a whole number of bytes, below 8eb", e);
     }
   }
-
-  }
+}

@@ -79,7 +79,8 @@ final class BeanFacts extends BeanDeserializer {
   BeanFacts(BeanDeserializerBase bean, Declared declared) {
     super(bean);
     this.declared = declared;
-    isPositional = bean instanceof BeanAsArrayDeserializer || bean instanceof BeanAsArrayBuilderDeserializer;
+    isPositional =
+        bean instanceof BeanAsArrayDeserializer || bean instanceof BeanAsArrayBuilderDeserializer;
   }
 
   /** Whether a block is read by the bean's own properties. */
@@ -115,7 +116,8 @@ final class BeanFacts extends BeanDeserializer {
         || _ignoreAllUnknown
         || _includableProps != null
         || !hasKeys()
-        || (_valueInstantiator.getWithArgsCreator() instanceof AnnotatedMethod && !_beanType.isFinal());
+        || (_valueInstantiator.getWithArgsCreator() instanceof AnnotatedMethod
+            && !_beanType.isFinal());
   }
 
   boolean isMadeFromList() {
@@ -145,7 +147,8 @@ final class BeanFacts extends BeanDeserializer {
     parameters.add(maker.canCreateFromInt() ? Integer.class : void.class);
     parameters.add(maker.canCreateFromBoolean() ? Boolean.class : void.class);
     JavaType delegate = maker.canCreateUsingDelegate() ? maker.getDelegateType(config) : null;
-    return ScalarCreators.of(parameters, delegate == null ? null : delegate.getRawClass(), isPositional);
+    return ScalarCreators.of(
+        parameters, delegate == null ? null : delegate.getRawClass(), isPositional);
   }
 
   List<PropertyModel> properties(DeserializerSource source) {
@@ -166,7 +169,12 @@ final class BeanFacts extends BeanDeserializer {
           JacksonType model =
               type.isReferenceType()
                   ? JacksonType.of(source, type, property)
-                  : new JacksonType(source, type, property, property.getValueDeserializer(), property.getValueTypeDeserializer());
+                  : new JacksonType(
+                      source,
+                      type,
+                      property,
+                      property.getValueDeserializer(),
+                      property.getValueTypeDeserializer());
           all.putIfAbsent(property.getName(), property(property, model, false));
         }
       }
@@ -182,29 +190,41 @@ final class BeanFacts extends BeanDeserializer {
   }
 
   /** A property that resolving has taken out of the deserializer's list, or else null. */
-  private @Nullable JacksonProperty hidden(SettableBeanProperty property, DeserializerSource source) {
+  private @Nullable JacksonProperty hidden(
+      SettableBeanProperty property, DeserializerSource source) {
     TypeDeserializer typeIds = property.getValueTypeDeserializer();
     NameTransformer names =
         _unwrappedPropertyHandler == null || property.getMember() == null
             ? null
-            : source.config.getAnnotationIntrospector().findUnwrappingNameTransformer(property.getMember());
-    boolean external = typeIds != null && typeIds.getTypeInclusion() == JsonTypeInfo.As.EXTERNAL_PROPERTY;
+            : source
+                .config
+                .getAnnotationIntrospector()
+                .findUnwrappingNameTransformer(property.getMember());
+    boolean external =
+        typeIds != null && typeIds.getTypeInclusion() == JsonTypeInfo.As.EXTERNAL_PROPERTY;
     if (names == null && !external) {
       return null;
     }
-    JsonDeserializer<?> whole = source.find(property.getType(), property.getValueDeserializer(), property);
-    JsonDeserializer<?> part = whole == null || names == null ? whole : whole.unwrappingDeserializer(names);
+    JsonDeserializer<?> whole =
+        source.find(property.getType(), property.getValueDeserializer(), property);
+    JsonDeserializer<?> part =
+        whole == null || names == null ? whole : whole.unwrappingDeserializer(names);
     boolean isPart = part != whole;
     SettableBeanProperty renamed = property;
     for (NameTransformer outer : isPart ? declared.renamings() : List.<NameTransformer>of()) {
       renamed = renamed.withSimpleName(outer.transform(renamed.getName()));
-      part = part == null || declared.renamings().size() >= MOST_RENAMINGS ? null : part.unwrappingDeserializer(outer);
+      part =
+          part == null || declared.renamings().size() >= MOST_RENAMINGS
+              ? null
+              : part.unwrappingDeserializer(outer);
     }
-    JacksonType model = new JacksonType(source, property.getType(), property, part, isPart ? null : typeIds);
+    JacksonType model =
+        new JacksonType(source, property.getType(), property, part, isPart ? null : typeIds);
     return isPart || external ? property(renamed, model, isPart) : null;
   }
 
-  private JacksonProperty property(SettableBeanProperty property, JacksonType type, boolean isPart) {
+  private JacksonProperty property(
+      SettableBeanProperty property, JacksonType type, boolean isPart) {
     String javaName = declared.javaNames().getOrDefault(property.getName(), property.getName());
     return new JacksonProperty(property, javaName, type, isPart);
   }

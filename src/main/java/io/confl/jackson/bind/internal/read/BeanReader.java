@@ -24,7 +24,8 @@ final class BeanReader extends WrappingDeserializer {
   private transient volatile @Nullable BeanFacts facts;
   private transient volatile @Nullable Known known;
 
-  BeanReader(JsonDeserializer<?> delegate, BeanFacts.Declared declared, @Nullable BeanProperty property) {
+  BeanReader(
+      JsonDeserializer<?> delegate, BeanFacts.Declared declared, @Nullable BeanProperty property) {
     super(delegate, property);
     this.declared = declared;
   }

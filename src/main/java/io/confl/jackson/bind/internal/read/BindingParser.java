@@ -30,7 +30,9 @@ public final class BindingParser extends ForeignScalarParser implements Runnable
     private final Level level;
 
     LevelContext(Level level) {
-      super(level.parent() == null ? TYPE_ROOT : level.inBlock() ? TYPE_OBJECT : TYPE_ARRAY, level.index());
+      super(
+          level.parent() == null ? TYPE_ROOT : level.inBlock() ? TYPE_OBJECT : TYPE_ARRAY,
+          level.index());
       _nestingDepth = level.depth();
       this.level = level;
     }
@@ -67,7 +69,10 @@ public final class BindingParser extends ForeignScalarParser implements Runnable
   private boolean closed;
 
   BindingParser(
-      Binding binding, int features, StreamReadConstraints constraints, @Nullable ObjectCodec codec) {
+      Binding binding,
+      int features,
+      StreamReadConstraints constraints,
+      @Nullable ObjectCodec codec) {
     super(binding.cursor(), features, constraints);
     this.binding = binding;
     this.codec = codec;

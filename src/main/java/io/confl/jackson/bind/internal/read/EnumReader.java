@@ -84,6 +84,10 @@ final class EnumReader extends WrappingDeserializer {
   @Nullable Object read(BindingParser parser, DeserializationContext context, @Nullable Object into)
       throws IOException {
     return ScalarRules.readConstant(
-        parser.binding, names(context.getConfig()), handledType(), byPosition, new Call(parser, context, into));
+        parser.binding,
+        names(context.getConfig()),
+        handledType(),
+        byPosition,
+        new Call(parser, context, into));
   }
 }

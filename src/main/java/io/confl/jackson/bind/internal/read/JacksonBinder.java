@@ -32,7 +32,10 @@ public final class JacksonBinder implements Binder {
   /** Takes a mapper's settings, but does not fail on unknown keys. */
   public JacksonBinder(ObjectMapper mapper) {
     blueprint = mapper.getDeserializationContext();
-    config = mapper.getDeserializationConfig().without(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+    config =
+        mapper
+            .getDeserializationConfig()
+            .without(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
     codec = mapper;
     features = mapper.getFactory().getParserFeatures();
     constraints = mapper.getFactory().streamReadConstraints();
@@ -65,7 +68,10 @@ public final class JacksonBinder implements Binder {
 
   @Override
   public TypeModel describe(Type type) {
-    return JacksonType.of(new DeserializerSource(blueprint, config), config.getTypeFactory().constructType(type), null);
+    return JacksonType.of(
+        new DeserializerSource(blueprint, config),
+        config.getTypeFactory().constructType(type),
+        null);
   }
 
   @Override

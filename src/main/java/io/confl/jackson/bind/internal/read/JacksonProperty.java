@@ -18,10 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A property as its bean's deserializer has it. */
 record JacksonProperty(
-    SettableBeanProperty settable,
-    String javaName,
-    JacksonType type,
-    boolean isUnwrapped)
+    SettableBeanProperty settable, String javaName, JacksonType type, boolean isUnwrapped)
     implements PropertyModel {
   private static final AnnotationIntrospector ANNOTATIONS = new JacksonAnnotationIntrospector();
 
@@ -39,7 +36,9 @@ record JacksonProperty(
     return aliases;
   }
 
-  /** Jackson asks only of a creator's keys. Of the others, a module marks some that have a default. */
+  /**
+   * Jackson asks only of a creator's keys. Of the others, a module marks some that have a default.
+   */
   @Override
   public boolean isRequired() {
     return settable.isRequired()

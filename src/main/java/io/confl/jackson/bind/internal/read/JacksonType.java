@@ -53,18 +53,24 @@ final class JacksonType implements TypeModel {
   }
 
   /** Looks up the deserializer of the type inside any {@code Optional}. */
-  static JacksonType of(DeserializerSource source, JavaType declared, @Nullable BeanProperty property) {
+  static JacksonType of(
+      DeserializerSource source, JavaType declared, @Nullable BeanProperty property) {
     JavaType type = declared;
     while (type.isReferenceType()) {
       type = type.getReferencedType();
     }
     return new JacksonType(
-        source, type, property, source.find(type, type.getValueHandler(), property), source.typeIds(type));
+        source,
+        type,
+        property,
+        source.find(type, type.getValueHandler(), property),
+        source.typeIds(type));
   }
 
   static boolean isList(JavaType type) {
     boolean isText = type.hasRawClass(byte[].class) || type.hasRawClass(char[].class);
-    return !isText && (type.isCollectionLikeType() || type.isArrayType() || type.hasRawClass(Iterable.class));
+    return !isText
+        && (type.isCollectionLikeType() || type.isArrayType() || type.hasRawClass(Iterable.class));
   }
 
   /** This module's wrapper, also inside the decorators of other modules. */
@@ -120,7 +126,9 @@ final class JacksonType implements TypeModel {
   public boolean isCustom() {
     JsonDeserializer<?> reader = reader();
     return reader == null
-        || !(reader instanceof WrappingDeserializer || reader instanceof OwnTypeReader || Readers.isJacksons(reader));
+        || !(reader instanceof WrappingDeserializer
+            || reader instanceof OwnTypeReader
+            || Readers.isJacksons(reader));
   }
 
   @Override
@@ -137,14 +145,16 @@ final class JacksonType implements TypeModel {
       SettableAnyProperty any = bean == null ? null : bean.anySetter();
       return any == null ? null : of(source, any.getType(), any.getProperty());
     }
-    JavaType inside = type.isContainerType() ? type.getContentType() : type.containedTypeOrUnknown(0);
+    JavaType inside =
+        type.isContainerType() ? type.getContentType() : type.containedTypeOrUnknown(0);
     if (MapReader.isMultimap(type)) {
       inside = source.config.getTypeFactory().constructCollectionType(List.class, inside);
     } else if (!inside.isReferenceType()
         && reader() instanceof WrappingDeserializer own
         && own.getDelegatee() instanceof ContainerDeserializerBase<?> container
         && container.getContentDeserializer() != null) {
-      return new JacksonType(source, inside, property, container.getContentDeserializer(), source.typeIds(inside));
+      return new JacksonType(
+          source, inside, property, container.getContentDeserializer(), source.typeIds(inside));
     }
     return of(source, inside, property);
   }
@@ -219,17 +229,26 @@ final class JacksonType implements TypeModel {
     AnnotatedMember declarer = property == null ? null : property.getMember();
     TypeIdResolver ids = typeIds.getTypeIdResolver();
     for (NamedType named :
-        source.config.getSubtypeResolver().collectAndResolveSubtypesByTypeId(source.config, declarer, type)) {
+        source
+            .config
+            .getSubtypeResolver()
+            .collectAndResolveSubtypesByTypeId(source.config, declarer, type)) {
       JavaType subtype = source.config.constructType(named.getType());
-      if (subtype.isConcrete() && !subtype.isJavaLangObject() && subtype.isTypeOrSubTypeOf(rawClass())) {
-        boolean byName = ids == null || ids.getMechanism() == JsonTypeInfo.Id.NAME || ids.getMechanism() == JsonTypeInfo.Id.SIMPLE_NAME;
+      if (subtype.isConcrete()
+          && !subtype.isJavaLangObject()
+          && subtype.isTypeOrSubTypeOf(rawClass())) {
+        boolean byName =
+            ids == null
+                || ids.getMechanism() == JsonTypeInfo.Id.NAME
+                || ids.getMechanism() == JsonTypeInfo.Id.SIMPLE_NAME;
         String id =
             byName && named.hasName()
                 ? named.getName()
                 : ids == null || !Readers.isJacksons(ids)
                     ? named.getType().getName()
                     : ids.idFromValueAndType(null, named.getType());
-        subtypes.put(id, new JacksonType(source, subtype, null, source.find(subtype, null, null), null));
+        subtypes.put(
+            id, new JacksonType(source, subtype, null, source.find(subtype, null, null), null));
       }
     }
     return subtypes;

@@ -72,9 +72,11 @@ final class ListReader extends WrappingDeserializer {
     String text = parser.cursor.text();
     CoercionAction action =
         text.isEmpty()
-            ? context.findCoercionAction(logicalType(), handledType(), CoercionInputShape.EmptyString)
+            ? context.findCoercionAction(
+                logicalType(), handledType(), CoercionInputShape.EmptyString)
             : text.isBlank()
-                ? context.findCoercionFromBlankString(logicalType(), handledType(), CoercionAction.Fail)
+                ? context.findCoercionFromBlankString(
+                    logicalType(), handledType(), CoercionAction.Fail)
                 : CoercionAction.Fail;
     return action != CoercionAction.Fail || (maker != null && maker.canCreateFromString());
   }

@@ -59,7 +59,8 @@ final class MapReader extends WrappingDeserializer {
     JsonDeserializer<?> contextual = super.createContextual(context, owner).getDelegatee();
     JavaType key = type.getKeyType();
     boolean isStandard = key.getValueHandler() == null && type.isTypeOrSubTypeOf(Map.class);
-    return new MapReader(contextual, type, owner, isStandard ? context.findKeyDeserializer(key, owner) : null);
+    return new MapReader(
+        contextual, type, owner, isStandard ? context.findKeyDeserializer(key, owner) : null);
   }
 
   /** Whether the keys are constants that Jackson itself reads. */
@@ -72,7 +73,11 @@ final class MapReader extends WrappingDeserializer {
     boolean byToString = context.isEnabled(DeserializationFeature.READ_ENUMS_USING_TO_STRING);
     if (result == null || result.byToString() != byToString) {
       JacksonType model = model(context, type, null);
-      result = new Known(Objects.requireNonNull(model.content()), new MapRules(model, isMultimap(type)), byToString);
+      result =
+          new Known(
+              Objects.requireNonNull(model.content()),
+              new MapRules(model, isMultimap(type)),
+              byToString);
       known = result;
     }
     return result;

@@ -32,7 +32,8 @@ final class OwnTypeReader extends StdScalarDeserializer<Object> {
     } else if (handledType() != Primitive.class) {
       return ScalarRules.readOwn(own.binding, handledType());
     }
-    JacksonBinder binder = new JacksonBinder(new DeserializerSource(context, context.getConfig()).context(), own);
+    JacksonBinder binder =
+        new JacksonBinder(new DeserializerSource(context, context.getConfig()).context(), own);
     boolean strict = context.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
     DeferredValue value = new DeferredValue(own.binding, binder, strict);
     own.skipChildren();

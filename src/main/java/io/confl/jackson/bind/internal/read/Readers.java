@@ -47,7 +47,8 @@ public final class Readers extends BeanDeserializerModifier {
   public JsonDeserializer<?> modifyDeserializer(
       DeserializationConfig config, BeanDescription bean, JsonDeserializer<?> standard) {
     Class<?> type = bean.getBeanClass();
-    if (standard instanceof DelegatingDeserializer decorator && !(standard instanceof WrappingDeserializer)) {
+    if (standard instanceof DelegatingDeserializer decorator
+        && !(standard instanceof WrappingDeserializer)) {
       // A module that was registered later has had its turn first.
       JsonDeserializer<?> inside = modifyDeserializer(config, bean, decorator.getDelegatee());
       return Objects.requireNonNullElse(decorator.replaceDelegatee(inside), standard);
@@ -55,7 +56,8 @@ public final class Readers extends BeanDeserializerModifier {
       return new OwnTypeReader(type);
     } else if (type == Object.class && isJacksons(standard)) {
       return new TypedObjectReader(standard, null);
-    } else if (standard instanceof BeanDeserializerBase || standard instanceof AbstractDeserializer) {
+    } else if (standard instanceof BeanDeserializerBase
+        || standard instanceof AbstractDeserializer) {
       // Jackson can make an inner class only if it sees its own deserializer.
       return bean.isNonStaticInnerClass() || Throwable.class.isAssignableFrom(type)
           ? standard
@@ -66,41 +68,65 @@ public final class Readers extends BeanDeserializerModifier {
 
   @Override
   public JsonDeserializer<?> modifyReferenceDeserializer(
-      DeserializationConfig config, ReferenceType type, BeanDescription bean, JsonDeserializer<?> standard) {
+      DeserializationConfig config,
+      ReferenceType type,
+      BeanDescription bean,
+      JsonDeserializer<?> standard) {
     return isJacksons(standard) ? ScalarReader.around(standard, type.getRawClass()) : standard;
   }
 
   @Override
   public JsonDeserializer<?> modifyEnumDeserializer(
-      DeserializationConfig config, JavaType type, BeanDescription bean, JsonDeserializer<?> standard) {
-    return standard.getClass() == EnumDeserializer.class ? new EnumReader(standard, false) : standard;
+      DeserializationConfig config,
+      JavaType type,
+      BeanDescription bean,
+      JsonDeserializer<?> standard) {
+    return standard.getClass() == EnumDeserializer.class
+        ? new EnumReader(standard, false)
+        : standard;
   }
 
   @Override
   public JsonDeserializer<?> modifyMapDeserializer(
-      DeserializationConfig config, MapType type, BeanDescription bean, JsonDeserializer<?> standard) {
+      DeserializationConfig config,
+      MapType type,
+      BeanDescription bean,
+      JsonDeserializer<?> standard) {
     return isJacksons(standard) ? new MapReader(standard, type, null, null) : standard;
   }
 
   @Override
   public JsonDeserializer<?> modifyMapLikeDeserializer(
-      DeserializationConfig config, MapLikeType type, BeanDescription bean, JsonDeserializer<?> standard) {
-    return isJacksons(standard) && MapReader.isMultimap(type) ? new MapReader(standard, type, null, null) : standard;
+      DeserializationConfig config,
+      MapLikeType type,
+      BeanDescription bean,
+      JsonDeserializer<?> standard) {
+    return isJacksons(standard) && MapReader.isMultimap(type)
+        ? new MapReader(standard, type, null, null)
+        : standard;
   }
 
   @Override
   public JsonDeserializer<?> modifyCollectionDeserializer(
-      DeserializationConfig config, CollectionType type, BeanDescription bean, JsonDeserializer<?> standard) {
+      DeserializationConfig config,
+      CollectionType type,
+      BeanDescription bean,
+      JsonDeserializer<?> standard) {
     return list(type, standard);
   }
 
   @Override
   public JsonDeserializer<?> modifyArrayDeserializer(
-      DeserializationConfig config, ArrayType type, BeanDescription bean, JsonDeserializer<?> standard) {
+      DeserializationConfig config,
+      ArrayType type,
+      BeanDescription bean,
+      JsonDeserializer<?> standard) {
     return list(type, standard);
   }
 
   private static JsonDeserializer<?> list(JavaType type, JsonDeserializer<?> standard) {
-    return isJacksons(standard) && JacksonType.isList(type) ? new ListReader(standard, type, null) : standard;
+    return isJacksons(standard) && JacksonType.isList(type)
+        ? new ListReader(standard, type, null)
+        : standard;
   }
 }

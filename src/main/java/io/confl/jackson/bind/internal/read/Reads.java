@@ -26,7 +26,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Starts a binding on the value that another parser is at, or goes on with the one that is running. */
+/**
+ * Starts a binding on the value that another parser is at, or goes on with the one that is running.
+ */
 public final class Reads {
   /** Work that needs a binding. */
   public interface Read {
@@ -51,7 +53,10 @@ public final class Reads {
     boolean strict = context.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
     BindingParser current = running(parser, context);
     if (current != null) {
-      return current.binding.copies().read(at -> copy(parser, at), strict, false, () -> read.from(current));
+      return current
+          .binding
+          .copies()
+          .read(at -> copy(parser, at), strict, false, () -> read.from(current));
     }
     Binding outer = parser instanceof EventParser ? null : Binding.outerRead();
     try {
@@ -71,7 +76,8 @@ public final class Reads {
     NodeAssembler nodes = parser instanceof EventParser ? null : assemble(parser, null);
     Tree tree = nodes == null ? ((EventParser) parser).readTree(true) : nodes.tree();
     try {
-      Dialect dialect = parser instanceof EventParser own ? own.reader().settings().dialect() : null;
+      Dialect dialect =
+          parser instanceof EventParser own ? own.reader().settings().dialect() : null;
       JacksonBinder binder = new JacksonBinder(context, parser);
       Binding binding = new Binding(binder, tree, pathOf(parser), dialect, null);
       BindingParser own = binder.parserOf(binding);
@@ -85,7 +91,11 @@ public final class Reads {
 
   /** A read that a deserializer has started, as by {@code getCodec().treeToValue}. */
   private static @Nullable Object readInner(
-      BindingParser own, JsonParser parser, DeserializationContext context, boolean strict, Read read)
+      BindingParser own,
+      JsonParser parser,
+      DeserializationContext context,
+      boolean strict,
+      Read read)
       throws IOException {
     ObjectCodec codec = own.getCodec();
     own.setCodec(parser.getCodec() == null ? codec : parser.getCodec());
@@ -151,7 +161,12 @@ public final class Reads {
       nodes.value(null, String.valueOf(embedded), embedded, at, ids);
     } else {
       String text = parser.getText();
-      nodes.value(JsonTokens.eventOf(token), text, token.isNumeric() ? parser.getNumberValue() : null, at, ids);
+      nodes.value(
+          JsonTokens.eventOf(token),
+          text,
+          token.isNumeric() ? parser.getNumberValue() : null,
+          at,
+          ids);
     }
   }
 

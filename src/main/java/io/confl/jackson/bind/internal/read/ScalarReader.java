@@ -55,8 +55,11 @@ final class ScalarReader extends WrappingDeserializer {
       return contextual;
     }
     JsonFormat.Value format = findFormatOverrides(context, owner, boxed);
-    Conversion own = format.getShape().isNumeric() ? null : Conversions.forTime(boxed, format.hasPattern());
-    return own == null ? contextual.getDelegatee() : new ScalarReader(contextual.getDelegatee(), own);
+    Conversion own =
+        format.getShape().isNumeric() ? null : Conversions.forTime(boxed, format.hasPattern());
+    return own == null
+        ? contextual.getDelegatee()
+        : new ScalarReader(contextual.getDelegatee(), own);
   }
 
   /** The most frequent call of a read, so the commonest values are made right here. */
@@ -72,7 +75,8 @@ final class ScalarReader extends WrappingDeserializer {
         } else if (boxed == Long.class && small != EventSource.NOT_SMALL) {
           return small;
         }
-      } else if (boxed == Boolean.class && (token == JsonToken.VALUE_TRUE || token == JsonToken.VALUE_FALSE)) {
+      } else if (boxed == Boolean.class
+          && (token == JsonToken.VALUE_TRUE || token == JsonToken.VALUE_FALSE)) {
         return token == JsonToken.VALUE_TRUE;
       } else if (boxed == Double.class && token == JsonToken.VALUE_NUMBER_FLOAT) {
         double value = own.getDoubleValue();
@@ -87,11 +91,15 @@ final class ScalarReader extends WrappingDeserializer {
   @Override
   @Nullable Object read(BindingParser parser, DeserializationContext context, @Nullable Object into)
       throws IOException {
-    return ScalarRules.read(parser.binding, conversion, handledType(), new Calls(this, parser, context, into));
+    return ScalarRules.read(
+        parser.binding, conversion, handledType(), new Calls(this, parser, context, into));
   }
 
   private record Calls(
-      ScalarReader reader, BindingParser parser, DeserializationContext context, @Nullable Object into)
+      ScalarReader reader,
+      BindingParser parser,
+      DeserializationContext context,
+      @Nullable Object into)
       implements ScalarRules.ScalarDelegate {
     @Override
     public @Nullable Object read() throws IOException {
@@ -101,7 +109,8 @@ final class ScalarReader extends WrappingDeserializer {
     @Override
     public @Nullable Object refuse(String cause) throws IOException {
       return parser.currentToken().isNumeric()
-          ? context.handleWeirdNumberValue(reader.handledType(), parser.getNumberValue(), "%s", cause)
+          ? context.handleWeirdNumberValue(
+              reader.handledType(), parser.getNumberValue(), "%s", cause)
           : context.handleWeirdStringValue(reader.handledType(), parser.getText(), "%s", cause);
     }
 
@@ -110,7 +119,8 @@ final class ScalarReader extends WrappingDeserializer {
       LogicalType target = reader.logicalType();
       CoercionInputShape shape =
           switch (value.type()) {
-            case STRING -> value.text().isBlank() ? CoercionInputShape.EmptyString : CoercionInputShape.String;
+            case STRING ->
+                value.text().isBlank() ? CoercionInputShape.EmptyString : CoercionInputShape.String;
             case INTEGER -> target == LogicalType.Integer ? null : CoercionInputShape.Integer;
             case FLOAT -> CoercionInputShape.Float;
             default -> null;
@@ -121,7 +131,10 @@ final class ScalarReader extends WrappingDeserializer {
       return switch (context.findCoercionAction(target, reader.handledType(), shape)) {
         case Fail -> ScalarRules.Coercion.FORBIDDEN;
         case TryConvert -> ScalarRules.Coercion.DEFAULT;
-        case AsNull -> shape == CoercionInputShape.EmptyString ? ScalarRules.Coercion.DEFAULT : ScalarRules.Coercion.REPLACED;
+        case AsNull ->
+            shape == CoercionInputShape.EmptyString
+                ? ScalarRules.Coercion.DEFAULT
+                : ScalarRules.Coercion.REPLACED;
         case AsEmpty -> ScalarRules.Coercion.REPLACED;
       };
     }

@@ -28,16 +28,23 @@ final class UnknownKeyHandler extends DeserializationProblemHandler implements S
     boolean isLater = false;
     for (var next = context.getConfig().getProblemHandlers(); next != null; next = next.next()) {
       boolean isOwn = next.value() instanceof UnknownKeyHandler;
-      if (isLater && !isOwn && next.value().handleUnknownProperty(context, parser, deserializer, bean, key)) {
+      if (isLater
+          && !isOwn
+          && next.value().handleUnknownProperty(context, parser, deserializer, bean, key)) {
         return true;
       }
       isLater |= isOwn;
     }
-    Class<?> owner = bean instanceof Class<?> type ? type : bean == null ? Object.class : bean.getClass();
+    Class<?> owner =
+        bean instanceof Class<?> type ? type : bean == null ? Object.class : bean.getClass();
     boolean noted =
         own.binding
             .unknownKeys()
-            .note(key, parser == own, owner, () -> deserializer == null ? null : deserializer.getKnownPropertyNames());
+            .note(
+                key,
+                parser == own,
+                owner,
+                () -> deserializer == null ? null : deserializer.getKnownPropertyNames());
     if (noted) {
       parser.skipChildren();
     }

@@ -71,7 +71,8 @@ abstract class WrappingDeserializer extends DelegatingDeserializer {
 
   /** Has the value that the parser is at bound: to a new object, or into one. */
   abstract @Nullable Object read(
-      BindingParser parser, DeserializationContext context, @Nullable Object into) throws IOException;
+      BindingParser parser, DeserializationContext context, @Nullable Object into)
+      throws IOException;
 
   /** Binds a child by itself, after another has failed. */
   @Nullable Object readChild(BindingParser parser, DeserializationContext context, String name)
@@ -79,8 +80,10 @@ abstract class WrappingDeserializer extends DelegatingDeserializer {
     return null;
   }
 
-  final JacksonType model(DeserializationContext context, JavaType type, @Nullable TypeDeserializer typeIds) {
-    return new JacksonType(new DeserializerSource(context, context.getConfig()), type, property, this, typeIds);
+  final JacksonType model(
+      DeserializationContext context, JavaType type, @Nullable TypeDeserializer typeIds) {
+    return new JacksonType(
+        new DeserializerSource(context, context.getConfig()), type, property, this, typeIds);
   }
 
   /** Has Jackson's deserializer bind what the parser shows. */
@@ -128,7 +131,9 @@ abstract class WrappingDeserializer extends DelegatingDeserializer {
       return Reads.enter(parser, context, own -> super.deserializeWithType(own, context, typeIds));
     }
     SubtypeRules rules = subtypeRules(context, typeIds);
-    if (running != null && running != parser && typeIds.getTypeInclusion() == JsonTypeInfo.As.EXTERNAL_PROPERTY) {
+    if (running != null
+        && running != parser
+        && typeIds.getTypeInclusion() == JsonTypeInfo.As.EXTERNAL_PROPERTY) {
       return rules.readSibling(
           running.binding,
           property == null ? null : property.getName(),
@@ -147,7 +152,9 @@ abstract class WrappingDeserializer extends DelegatingDeserializer {
     Subtypes known = subtypes;
     if (known == null || known.typeIds() != typeIds) {
       JavaType base =
-          typeIds instanceof TypeDeserializerBase own ? own.baseType() : context.constructType(handledType());
+          typeIds instanceof TypeDeserializerBase own
+              ? own.baseType()
+              : context.constructType(handledType());
       known = new Subtypes(typeIds, new SubtypeRules(model(context, base, typeIds)));
       subtypes = known;
     }

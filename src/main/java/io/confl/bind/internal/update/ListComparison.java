@@ -1,7 +1,5 @@
-package io.confl.jackson.bind.internal.update;
+package io.confl.bind.internal.update;
 
-import com.fasterxml.jackson.databind.JavaType;
-import io.confl.bind.internal.BoundDocument;
 import io.confl.bind.internal.BoundMember;
 import io.confl.syntax.internal.Alignment;
 import io.confl.syntax.internal.KeyPath;
@@ -20,12 +18,20 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a {@link Comparison} that edits lists, so that elements keep their comments. */
-record ListComparison(Comparison whole, BoundDocument<?> read, Edits edits) {
+final class ListComparison {
+  private final Comparison whole;
+  private final NodeEdits edits;
+
+  ListComparison(Comparison whole) {
+    this.whole = whole;
+    edits = whole.edits();
+  }
+
   /** Returns false if the list cannot be changed element by element. */
   boolean compareLists(BoundMember site, List<?> bound, List<?> after) throws IOException {
     Node list = site.listed();
     List<Node> elements = list.children();
-    Type setOf = read.usage().elementTypeOfSet(list);
+    Type setOf = whole.read().usage().elementTypeOfSet(list);
     List<?> before = setOf == null ? bound : snapshots(elements, setOf);
     List<?> wanted = setOf == null ? after : inOrderOf(before, after);
     if (before.equals(wanted)) {
@@ -41,7 +47,8 @@ record ListComparison(Comparison whole, BoundDocument<?> read, Edits edits) {
       return true;
     }
     boolean flat = wanted.stream().noneMatch(each -> each instanceof Map || each instanceof List);
-    boolean oneLine = !site.value().isRepeats() && (edits.isNginx() || !site.value().isArray());
+    boolean oneLine =
+        !site.value().isRepeats() && (edits.hasDirectives() || !site.value().isArray());
     if (flat && oneLine && wanted.size() != before.size()) {
       whole.replace(site, wanted);
     } else {
@@ -54,7 +61,11 @@ record ListComparison(Comparison whole, BoundDocument<?> read, Edits edits) {
   private boolean isLabelled(Node value, List<Node> elements) {
     return edits.has(value.isRepeats() ? value.children().get(0) : value)
         && elements.stream()
-            .anyMatch(each -> each.isBlock() && !edits.has(each) && read.usage().isSubtype(each));
+            .anyMatch(
+                each ->
+                    each.isBlock()
+                        && (each.isLabelled() || !edits.has(each))
+                        && whole.read().usage().isSubtype(each));
   }
 
   /** Labelled blocks stay in place up to the first new one; the rest move to the end. */
@@ -65,7 +76,7 @@ record ListComparison(Comparison whole, BoundDocument<?> read, Edits edits) {
     List<Node> labelled =
         elements.stream().map(each -> Repeats.occurrences(each.children().get(0)).get(0)).toList();
     Set<Node> gone = new LinkedHashSet<>(labelled);
-    Edits.@Nullable Moved[] moved = new Edits.Moved[after.size()];
+    NodeEdits.@Nullable Moved[] moved = new NodeEdits.Moved[after.size()];
     int inPlace = 0;
     for (int j = 0; j < after.size(); j++) {
       int i = sources[j] == Alignment.NONE ? equal[j] : sources[j];
@@ -90,7 +101,7 @@ record ListComparison(Comparison whole, BoundDocument<?> read, Edits edits) {
   private List<@Nullable Object> snapshots(List<Node> elements, Type type) throws IOException {
     List<@Nullable Object> values = new ArrayList<>();
     for (Node element : elements) {
-      values.add(Snapshot.of(whole.writer().forType((JavaType) type), read.bindAlone(element, type)));
+      values.add(whole.mapping().snapshot(whole.read().bindAlone(element, type), type));
     }
     return values;
   }
@@ -105,12 +116,11 @@ record ListComparison(Comparison whole, BoundDocument<?> read, Edits edits) {
     return ordered;
   }
 
-  private void editElements(List<Node> elements, List<?> before, List<?> after)
-      throws IOException {
+  private void editElements(List<Node> elements, List<?> before, List<?> after) throws IOException {
     int[] sources = Alignment.inOrder(before, after);
     int[] equal = Alignment.ofEqual(before, after);
     boolean[] kept = Alignment.taken(sources, before.size());
-    Edits.@Nullable Moved[] moved = new Edits.Moved[after.size()];
+    NodeEdits.@Nullable Moved[] moved = new NodeEdits.Moved[after.size()];
     int tail = 0;
     for (int j = 0; j < after.size(); j++) {
       int i = sources[j];
@@ -139,7 +149,9 @@ record ListComparison(Comparison whole, BoundDocument<?> read, Edits edits) {
   /** A map that nginx has as one directive for each entry, the key being its first word. */
   void comparePairs(List<Node> directives, Map<?, ?> before, Map<?, ?> after) throws IOException {
     List<String> keys =
-        directives.stream().map(each -> each.isArray() ? each.children().get(0).text() : "").toList();
+        directives.stream()
+            .map(each -> each.isArray() ? each.children().get(0).text() : "")
+            .toList();
     Set<Object> order = new LinkedHashSet<>(keys);
     order.retainAll(after.keySet());
     order.addAll(after.keySet());
