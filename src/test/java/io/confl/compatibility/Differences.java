@@ -6,6 +6,10 @@ import java.util.function.Predicate;
 
 /** Every intended difference from the release. Any other fails {@link ReleasedVersionTest}. */
 final class Differences {
+  /** The properties of the model that are lists of blocks, or have a key of two words. */
+  private static final String LAYERED =
+      "server=.*(?=, db=)|step=.*(?=, extra=)|allowedHosts=.*(?=, listen=)|max\\w+=\\w+";
+
   private final List<Difference> all = new ArrayList<>();
 
   private Differences() {}
@@ -31,7 +35,29 @@ final class Differences {
                     || c.isRefusedWith("swallows the lines between")));
   }
 
-  private void binding() {}
+  private void binding() {
+    add(
+        "blocks from several files accumulate in a collection",
+        "the files were merged before the target was known",
+        Sample.of(
+            Sample.Kind.TYPED,
+            "CONFL",
+            "server { host a }" + Samples.NEXT_FILE + "server { port 2 }"),
+        c -> isSetInTwoFiles(c, "server|step") && c.differsOnlyIn(LAYERED));
+    add(
+        "replaces the earlier one however either key is spelled",
+        "each spelling was a key of its own while the files were merged",
+        Sample.of(
+            Sample.Kind.TYPED,
+            "CONFL",
+            "allowed_hosts [a]" + Samples.NEXT_FILE + "allowedHosts [b]"),
+        c -> isSetInTwoFiles(c, "allowed|max") && c.differsOnlyIn(LAYERED));
+  }
+
+  private static boolean isSetInTwoFiles(Change change, String keys) {
+    return change.in(Way.RESOLVED_TYPED)
+        && change.inputHas("(?is)\\b(" + keys + ").*" + Samples.NEXT_FILE + ".*\\b\\1");
+  }
 
   private void writing() {}
 

@@ -4,9 +4,10 @@ import io.confl.syntax.Diagnostic;
 import io.confl.syntax.Location;
 import io.confl.syntax.Problem;
 import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.ProblemCode;
+import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.tree.Level;
 import io.confl.syntax.internal.tree.Node;
-import io.confl.syntax.internal.tree.TreeCursor;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -26,8 +27,7 @@ public final class BindErrors {
     at = binding;
   }
 
-  @Nullable Object reportAll(boolean strict, TreeCursor.Action<@Nullable Object> read)
-      throws IOException {
+  @Nullable Object reportAll(boolean strict, BindStep read) throws IOException {
     List<UnknownMember> unknown = at.unknownKeys().members;
     BindReport report;
     try {
@@ -44,13 +44,13 @@ public final class BindErrors {
     } catch (StackOverflowError e) {
       // Databind recurses into a type that holds itself, and no count of levels suits every stack.
       String cause = "this is nested too deeply to be bound";
-      report = here(BindCode.TOO_DEEP_TO_BIND, cause, "nest it less, or raise -Xss", null);
+      report = here(SyntaxCode.TOO_DEEP, cause, "nest it less, or raise -Xss", null);
     }
     throw fail(report.addUnknown(unknown));
   }
 
   /** Reads, and puts a failure in its place while the cursor is still there. */
-  @Nullable Object explaining(TreeCursor.Action<@Nullable Object> read) throws IOException {
+  @Nullable Object explaining(BindStep read) throws IOException {
     try {
       return read.run();
     } catch (IOException | RuntimeException e) {
@@ -63,7 +63,7 @@ public final class BindErrors {
   }
 
   /** Reads only to find errors, which go to a report. */
-  public void check(BindReport report, TreeCursor.Action<@Nullable Object> read) {
+  public void check(BindReport report, BindStep read) {
     try {
       if (!report.isFull()) {
         read.run();
@@ -185,13 +185,13 @@ public final class BindErrors {
   }
 
   /** The report of an error in the current value. */
-  public BindReport here(BindCode code, String cause, String hint, @Nullable Class<?> type) {
+  public BindReport here(ProblemCode code, String cause, String hint, @Nullable Class<?> type) {
     return new BindReport()
         .add(new BindReport.Fault(problem(code, cause, hint), path(), type, null));
   }
 
   /** The report of an error at the current value's key. */
-  public BindReport atKey(BindCode code, String cause, String hint, Class<?> type) {
+  public BindReport atKey(ProblemCode code, String cause, String hint, Class<?> type) {
     Problem problem = problemAtKey(code, cause, hint);
     return new BindReport().add(new BindReport.Fault(problem, path(), type, null));
   }
@@ -214,11 +214,12 @@ public final class BindErrors {
     List<BindReport.Reference> path = Owner.pathToMember(block, type, keys.get(0));
     return new BindReport()
         .add(
-            new BindReport.Fault(BindCode.MISSING_KEY.error(text, key.keyEnd()), path, type, null));
+            new BindReport.Fault(
+                BindCode.REQUIRED_KEY.error(text, key.keyEnd()), path, type, null));
   }
 
   /** An error in the current value. */
-  public Problem problem(BindCode code, String cause, String hint) {
+  public Problem problem(ProblemCode code, String cause, String hint) {
     Node value = at.value();
     if (at.cursor().event() == Event.KEY) {
       return problemAtKey(code, cause, hint);
@@ -227,12 +228,13 @@ public final class BindErrors {
     return problem(code, start, value.isScalar() ? value.end() : start, cause, hint);
   }
 
-  private Problem problemAtKey(BindCode code, String cause, String hint) {
+  private Problem problemAtKey(ProblemCode code, String cause, String hint) {
     Node member = at.cursor().member();
     return problem(code, member.keyLocation(), member.keyEnd(), cause, hint);
   }
 
-  private Problem problem(BindCode code, Location start, Location end, String cause, String hint) {
+  private Problem problem(
+      ProblemCode code, Location start, Location end, String cause, String hint) {
     return code.error(new Diagnostic(start, at.cursor().path().abbreviated(), cause, hint), end);
   }
 
@@ -242,7 +244,7 @@ public final class BindErrors {
   }
 
   /** Reads the key of the map entry that the cursor is at. */
-  public void readKey(TreeCursor.Action<@Nullable Object> read) throws IOException {
+  public void readKey(BindStep read) throws IOException {
     try {
       read.run();
     } catch (IOException | RuntimeException e) {

@@ -12,7 +12,6 @@ import io.confl.syntax.internal.tree.Tree;
 import io.confl.syntax.internal.tree.TreeCursor;
 import java.io.IOException;
 import java.lang.reflect.Type;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -70,8 +69,7 @@ public final class Binding {
   }
 
   /** Does the read, and fails with all its errors; if strict, also for unknown keys alone. */
-  public @Nullable Object run(boolean strict, TreeCursor.Action<@Nullable Object> read)
-      throws IOException {
+  public @Nullable Object run(boolean strict, BindStep read) throws IOException {
     running = true;
     try {
       Object value = errors.reportAll(strict, read);
@@ -252,33 +250,29 @@ public final class Binding {
   }
 
   /** Reads a child of any level, and comes back. A failure is explained before that. */
-  public @Nullable Object detour(
-      Level holder, int index, Node value, TreeCursor.Action<@Nullable Object> read)
+  public @Nullable Object detour(Level holder, int index, Node value, BindStep read)
       throws IOException {
-    List<Exception> failed = new ArrayList<>(0);
-    Object made =
-        cursor.detour(
-            holder,
-            index,
-            value,
-            () -> {
-              moved();
-              try {
-                return errors.explaining(read);
-              } catch (IOException | RuntimeException e) {
-                return failed.add(e);
-              }
-            });
+    Result result = cursor.detour(holder, index, value, () -> attempt(read));
     moved();
-    if (!failed.isEmpty()) {
-      throw BindErrors.checked(failed.get(0));
+    if (result.failure() != null) {
+      throw BindErrors.checked(result.failure());
     }
-    return made;
+    return result.value();
+  }
+
+  private record Result(@Nullable Object value, @Nullable Exception failure) {}
+
+  private Result attempt(BindStep read) {
+    moved();
+    try {
+      return new Result(errors.explaining(read), null);
+    } catch (IOException | RuntimeException e) {
+      return new Result(null, e);
+    }
   }
 
   /** Reads a block again, with these of its members. */
-  public @Nullable Object revisit(
-      Level block, List<Node> members, TreeCursor.Action<@Nullable Object> read)
+  public @Nullable Object revisit(Level block, List<Node> members, BindStep read)
       throws IOException {
     return detour(
         Objects.requireNonNull(block.parent()),

@@ -47,8 +47,7 @@ public final class Copies {
    * @param strict whether unknown keys fail, which a deserializer may catch to try another type
    * @param isInner whether a deserializer has started a read of its own for it
    */
-  public @Nullable Object read(
-      Capture capture, boolean strict, boolean isInner, TreeCursor.Action<@Nullable Object> read)
+  public @Nullable Object read(Capture capture, boolean strict, boolean isInner, BindStep read)
       throws IOException {
     TreeCursor cursor = at.cursor();
     OpenBlock open = at.openBlock();
@@ -72,8 +71,7 @@ public final class Copies {
     return readApart(root, strict && !reportsInnerKeys, isInner, read);
   }
 
-  private @Nullable Object readApart(
-      Level root, boolean strict, boolean isInner, TreeCursor.Action<@Nullable Object> read)
+  private @Nullable Object readApart(Level root, boolean strict, boolean isInner, BindStep read)
       throws IOException {
     List<UnknownMember> unknown = at.unknownKeys().members;
     int before = unknown.size();

@@ -125,7 +125,11 @@ public final class DeferredValue {
     TreeCursor cursor = new TreeCursor(untyped, repeats);
     try {
       for (Event event = cursor.start(); event != Event.END; event = cursor.next()) {
-        boolean hasText = event == Event.KEY || event == Event.STRING || event == Event.INTEGER || event == Event.FLOAT;
+        boolean hasText =
+            event == Event.KEY
+                || event == Event.STRING
+                || event == Event.INTEGER
+                || event == Event.FLOAT;
         content.add(event + (hasText ? " " + cursor.text() : ""));
       }
     } catch (ConflException e) {

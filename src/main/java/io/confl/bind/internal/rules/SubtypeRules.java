@@ -3,6 +3,7 @@ package io.confl.bind.internal.rules;
 import io.confl.bind.internal.BindCode;
 import io.confl.bind.internal.BindErrors;
 import io.confl.bind.internal.BindReport;
+import io.confl.bind.internal.BindStep;
 import io.confl.bind.internal.Binding;
 import io.confl.bind.internal.ForeignValue;
 import io.confl.bind.internal.KeyNames;
@@ -40,8 +41,7 @@ public final class SubtypeRules {
   }
 
   /** Binds the value that the cursor is at. */
-  public @Nullable Object read(Binding at, TreeCursor.Action<@Nullable Object> jackson)
-      throws IOException {
+  public @Nullable Object read(Binding at, BindStep jackson) throws IOException {
     boolean isTagged = ForeignValue.in(at.value().payload()).ofValue().type() != null;
     if (at.cursor().event() == Event.START_BLOCK && !isTagged) {
       switch (typeId) {
@@ -55,8 +55,7 @@ public final class SubtypeRules {
   }
 
   /** Binds a property whose type a sibling key names, which Jackson reads from a buffer. */
-  public @Nullable Object readSibling(
-      Binding at, @Nullable String property, TreeCursor.Action<@Nullable Object> jackson)
+  public @Nullable Object readSibling(Binding at, @Nullable String property, BindStep jackson)
       throws IOException {
     OpenBlock host = at.openBlock();
     int index = host == null ? -1 : BeanRules.indexOf(host.level, property);
@@ -119,8 +118,7 @@ public final class SubtypeRules {
     }
   }
 
-  private @Nullable Object choose(Binding at, TreeCursor.Action<@Nullable Object> jackson)
-      throws IOException {
+  private @Nullable Object choose(Binding at, BindStep jackson) throws IOException {
     TreeCursor cursor = at.cursor();
     Node value = at.value();
     Level holder = cursor.holder();
@@ -156,7 +154,7 @@ public final class SubtypeRules {
     } else if (mismatch.kind() == Mismatch.Kind.MISSING_TYPE && at.value().isBlock()) {
       return typeId == TypeModel.TypeId.KEY
           ? errors.atKey(
-              BindCode.MISSING_KEY, "the key " + typeKey + " is missing", choices(), base)
+              BindCode.REQUIRED_KEY, "the key " + typeKey + " is missing", choices(), base)
           : errors.atKey(
               BindCode.UNKNOWN_TYPE, "these keys do not tell which type is meant", "", base);
     }

@@ -119,7 +119,8 @@ record Comparison(BoundDocument<?> read, Mapping mapping, NodeEdits edits) {
       boolean nothing = edits.values.isLeftOut(wanted);
       if (same || computed || (member == null && nothing && edits.values.isLeftOut(old))) {
         continue;
-      } else if (member == null) {
+      }
+      if (member == null) {
         edits.addMember(site.used(), after, name, properties != null, old);
       } else if (nothing
           ? !(wanted instanceof Map)

@@ -50,12 +50,15 @@ final class JacksonFailures {
     } else if (!(failure instanceof MismatchedInputException) || failure instanceof ConflFailure) {
       return Mismatch.ofApplication(failure, null, words);
     }
- MismatchedInputException mismatch = (MismatchedInputException) failure;
- if (mismatch instanceof UnrecognizedPropertyException unknown) {
-      return Mismatch.ofJackson(Mismatch.Kind.UNKNOWN_KEY, unknown.getReferringClass(), unknown.getPropertyName());
+    MismatchedInputException mismatch = (MismatchedInputException) failure;
+    if (mismatch instanceof UnrecognizedPropertyException unknown) {
+      return Mismatch.ofJackson(
+          Mismatch.Kind.UNKNOWN_KEY, unknown.getReferringClass(), unknown.getPropertyName());
     } else if (mismatch instanceof InvalidTypeIdException id) {
-      Mismatch.Kind kind = id.getTypeId() == null ? Mismatch.Kind.MISSING_TYPE : Mismatch.Kind.UNKNOWN_TYPE;
-      return Mismatch.ofJackson(kind, id.getBaseType() == null ? null : id.getBaseType().getRawClass(), key);
+      Mismatch.Kind kind =
+          id.getTypeId() == null ? Mismatch.Kind.MISSING_TYPE : Mismatch.Kind.UNKNOWN_TYPE;
+      return Mismatch.ofJackson(
+          kind, id.getBaseType() == null ? null : id.getBaseType().getRawClass(), key);
     } else if (mismatch instanceof InvalidNullException) {
       return Mismatch.ofJackson(Mismatch.Kind.NULL, mismatch.getTargetType(), key);
     } else if (mismatch instanceof InvalidFormatException format) {
@@ -74,8 +77,12 @@ final class JacksonFailures {
     } else if (!(failure.getValue() instanceof String) || failure.getTargetType() == null) {
       return null;
     }
-    DeserializationContext context = new DefaultDeserializationContext.Impl(BeanDeserializerFactory.instance);
-    String quote = context.weirdStringException((String) failure.getValue(), failure.getTargetType(), "").getOriginalMessage();
+    DeserializationContext context =
+        new DefaultDeserializationContext.Impl(BeanDeserializerFactory.instance);
+    String quote =
+        context
+            .weirdStringException((String) failure.getValue(), failure.getTargetType(), "")
+            .getOriginalMessage();
     return message.startsWith(quote) ? message.substring(quote.length()) : null;
   }
 
@@ -87,12 +94,20 @@ final class JacksonFailures {
       UnknownMember member = report.unknownMembers().get(0);
       failure =
           new UnknownKeysException(
-              report.problems(), report.unknownKeys(), member.owner(), member.name(), member.knownKeys());
+              report.problems(),
+              report.unknownKeys(),
+              member.owner(),
+              member.name(),
+              member.knownKeys());
       path = member.path();
     } else {
       failure =
           new ConflBindException(
-              first.problem(), report.problems(), report.unknownKeys(), first.type(), first.cause());
+              first.problem(),
+              report.problems(),
+              report.unknownKeys(),
+              first.type(),
+              first.cause());
       path = first.path();
     }
     for (int i = path.size() - 1; i >= 0; i--) {

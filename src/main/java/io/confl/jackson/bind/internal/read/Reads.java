@@ -137,9 +137,11 @@ public final class Reads {
       nodes.value(Event.START_BLOCK, "", null, placeOf(parser), ForeignValue.NativeIds.NONE);
     }
     for (; ; token = parser.nextToken()) {
-      if (token == null || (token.isStructEnd() && !nodes.close())) {
+      // Jackson does not close the buffer that it gives an unwrapped parameter.
+      boolean closes = token == null ? standIn != null : token.isStructEnd();
+      if (closes ? !nodes.close() : token == null) {
         throw new JsonEOFException(parser, token, "the input ended where a value was expected");
-      } else if (!token.isStructEnd()) {
+      } else if (token != null && !closes) {
         add(parser, token, standIn == null ? placeOf(parser) : NodeAssembler.NOWHERE, nodes);
       }
       if (nodes.isWhole()) {
