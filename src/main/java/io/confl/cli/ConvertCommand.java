@@ -31,8 +31,8 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Option(
       names = "--to",
-      converter = OutputFormat.Choices.class,
-      completionCandidates = OutputFormat.Choices.class,
+      converter = OutputFormat.OutputChoices.class,
+      completionCandidates = OutputFormat.OutputChoices.class,
       paramLabel = "SYNTAX",
       description = "One of ${COMPLETION-CANDIDATES}. The default is json.")
   OutputFormat to = OutputFormat.JSON;

@@ -16,7 +16,7 @@ record InputFormat(String name, Dialect dialect, @Nullable ForeignFormat foreign
   static final InputFormat CONFL = of(Dialect.CONFL);
   static final InputFormat CROSSPLANE = new InputFormat("crossplane", Dialect.NGINX, null);
 
-  static final class Choices extends NamedChoices<InputFormat> {
+  static final class InputChoices extends NamedChoices<InputFormat> {
     @Override
     List<InputFormat> all() {
       List<InputFormat> all = new ArrayList<>();

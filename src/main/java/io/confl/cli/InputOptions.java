@@ -31,8 +31,8 @@ final class InputOptions {
 
   @Option(
       names = "--from",
-      converter = InputFormat.Choices.class,
-      completionCandidates = InputFormat.Choices.class,
+      converter = InputFormat.InputChoices.class,
+      completionCandidates = InputFormat.InputChoices.class,
       paramLabel = "SYNTAX",
       description = "One of ${COMPLETION-CANDIDATES}. The default is confl.")
   InputFormat from = InputFormat.CONFL;

@@ -34,7 +34,7 @@ record OutputFormat(String name, @Nullable Dialect dialect) {
   static final OutputFormat YAML = new OutputFormat("yaml", null);
   static final OutputFormat PROPERTIES = new OutputFormat("properties", null);
 
-  static final class Choices extends NamedChoices<OutputFormat> {
+  static final class OutputChoices extends NamedChoices<OutputFormat> {
     @Override
     List<OutputFormat> all() {
       return Stream.concat(

@@ -33,7 +33,7 @@ class SpringMigrationTest {
         "pattern: '%d{HH:mm} [%t] %-5p [${name:},%X{traceId:-}] - %m%n'",
         "cron: 0 */5 * * * ?\nglob: /**\nhosts: a, b\ncsp: default-src 'self'; img-src *",
         "m:\n  '[/v1.0/**]': x\n  404: y\n  '500': z\n  1.50: w\n  on: v\n  include: u",
-        "a:\nb: ''\nc: ~\nd: []\ne: [~, '']\nf: 'null'",
+        "a:\nb: ''\nc: ~\nd: []\ng: {}\nh: [{}, 1]\ne: [~, '']\nf: 'null'",
         "routes:\n- id: a\n  filters: [x, {n: 1}]\n- id: b\n  m: [[1], []]",
         "a: no\nb: 1.10\nc: 0o7\nd: 010\ne: 0x1F\nf: 1_000\ng: 12:30\nh: 1e3\ni: .inf\nj: +1",
         "a: 2024-02-29\nb: 'true'\nc: !!str 1\nd: 123456789012345678901234567890\ne: 007a",

@@ -1,6 +1,6 @@
 package io.confl.cli.migration;
 
-import io.confl.cli.migration.Setting.Form;
+import io.confl.cli.migration.Setting.ValueForm;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.write.ConflSpelling;
 import io.confl.syntax.internal.write.Escapes;
@@ -28,10 +28,10 @@ final class ConflPrinter {
 
   static String print(Setting root) throws IOException {
     ConflPrinter printer = new ConflPrinter();
-    if (root.form == Form.BLOCK) {
+    if (root.form == ValueForm.BLOCK) {
       printer.comments(root.above, "");
       printer.children(root, "");
-    } else if (root.form == Form.STRING) {
+    } else if (root.form == ValueForm.STRING) {
       printer.comments(root.above, "");
       printer.line("", Fragments.text(to -> SPELLING.root(root.text, ESCAPES, to)), root.trailing);
       printer.comments(root.innerComments(), "");
@@ -43,7 +43,7 @@ final class ConflPrinter {
 
   private void children(Setting parent, String margin) throws IOException {
     for (Setting child : parent.children) {
-      setting(child, margin, parent.form == Form.ARRAY ? "," : "");
+      setting(child, margin, parent.form == ValueForm.ARRAY ? "," : "");
     }
     comments(parent.footer, margin);
     blankDue = false;
@@ -68,7 +68,7 @@ final class ConflPrinter {
       line(margin, head + compact + terminator, setting.trailing);
       return;
     }
-    boolean block = setting.form == Form.BLOCK;
+    boolean block = setting.form == ValueForm.BLOCK;
     line(margin, head + (block ? "{" : "["), setting.opening);
     atTop = true;
     children(setting, margin + INDENT);
@@ -88,27 +88,28 @@ final class ConflPrinter {
 
   /** All that comes before the value or its bracket. */
   private static String head(Setting setting) throws IOException {
-    String base = setting.form == Form.BLOCK && !setting.text.isEmpty() ? setting.text + " " : "";
+    String base =
+        setting.form == ValueForm.BLOCK && !setting.text.isEmpty() ? setting.text + " " : "";
     String name = setting.key;
     if (name == null) {
       return base;
-    } else if (setting.form == Form.INCLUDE) {
+    } else if (setting.form == ValueForm.INCLUDE) {
       return name + " ";
     }
     String key = SPELLING.key(name, setting.quotesKey ? Quote.DOUBLE : Quote.BARE, ESCAPES);
-    return key + (setting.form == Form.BLOCK && base.isEmpty() ? " " : " = " + base);
+    return key + (setting.form == ValueForm.BLOCK && base.isEmpty() ? " " : " = " + base);
   }
 
   /** An empty block, or an array of plain scalars, on one line; null for any other. */
   private static @Nullable String compact(Setting value) throws IOException {
     if (!value.innerComments().isEmpty()) {
       return null;
-    } else if (value.form == Form.BLOCK) {
+    } else if (value.form == ValueForm.BLOCK) {
       return value.children.isEmpty() ? "{}" : null;
     }
     StringJoiner all = new StringJoiner(", ", "[", "]");
     for (Setting element : value.children) {
-      if (element.form != Form.STRING && element.form != Form.LITERAL) {
+      if (element.form != ValueForm.STRING && element.form != ValueForm.LITERAL) {
         return null;
       }
       all.add(scalar(element, ""));

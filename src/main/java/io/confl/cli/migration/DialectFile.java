@@ -3,7 +3,7 @@ package io.confl.cli.migration;
 import static io.confl.cli.migration.Setting.NOWHERE;
 
 import io.confl.cli.migration.CommentPlacer.SourceComment;
-import io.confl.cli.migration.Setting.Form;
+import io.confl.cli.migration.Setting.ValueForm;
 import io.confl.dialect.Dialect;
 import io.confl.dialect.internal.DialectSupport;
 import io.confl.dialect.internal.Dialects;
@@ -47,7 +47,7 @@ final class DialectFile implements ForeignFile {
     Node tree = reader.read(window(source.in.options()));
     bracketed = !tree.isBlock() || source.text.startsWith("{", offset(tree.location()));
     root = setting(tree);
-    if (root.form == Form.BLOCK) {
+    if (root.form == ValueForm.BLOCK) {
       root.at(NOWHERE, NOWHERE);
     }
     DialectSupport support = Dialects.of(dialect);
@@ -74,7 +74,7 @@ final class DialectFile implements ForeignFile {
         switch (node.type()) {
           case START_BLOCK -> Setting.block();
           case START_ARRAY -> Setting.array();
-          case INTEGER, FLOAT -> new Setting(Form.LITERAL, node.text());
+          case INTEGER, FLOAT -> new Setting(ValueForm.LITERAL, node.text());
           case TRUE, FALSE -> Setting.scalar(node.type() == Event.TRUE);
           case NULL -> Setting.scalar(null);
           default -> Setting.scalar(node.text());

@@ -1,7 +1,7 @@
 package io.confl.cli.migration;
 
 import io.confl.cli.migration.HoconSyntax.Substitution;
-import io.confl.cli.migration.Setting.Form;
+import io.confl.cli.migration.Setting.ValueForm;
 import io.confl.syntax.ConflException;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -44,7 +44,7 @@ final class HoconMerger {
       throws IOException {
     Map<String, Integer> indexes = memberIndexes.computeIfAbsent(block, HoconMerger::indexes);
     for (Setting member : written.children) {
-      if (member.form == Form.INCLUDE) {
+      if (member.form == ValueForm.INCLUDE) {
         sawInclude = true;
         member.above.addAll(0, takeHeading());
         append(block, member);
@@ -52,7 +52,9 @@ final class HoconMerger {
       }
       int index = indexes.getOrDefault(member.name(), -1);
       if (index >= 0
-          && block.children.stream().skip(index).anyMatch(later -> later.form == Form.INCLUDE)) {
+          && block.children.stream()
+              .skip(index)
+              .anyMatch(later -> later.form == ValueForm.INCLUDE)) {
         throw source.refusal(
             member.place(),
             "this key is set both before and after an include",
@@ -75,7 +77,7 @@ final class HoconMerger {
   private static Map<String, Integer> indexes(Setting block) {
     Map<String, Integer> indexes = new HashMap<>();
     for (int i = 0; i < block.children.size(); i++) {
-      if (block.children.get(i).form != Form.INCLUDE) {
+      if (block.children.get(i).form != ValueForm.INCLUDE) {
         indexes.put(block.children.get(i).name(), i);
       }
     }
@@ -92,13 +94,15 @@ final class HoconMerger {
   /** The value that a key has after one more line for it, with the comments of both. */
   private Setting assign(@Nullable Setting earlier, Setting written, @Nullable List<String> path)
       throws IOException {
-    List<Setting> pieces = written.form == Form.TEMPLATE ? written.children : List.of(written);
+    List<Setting> pieces = written.form == ValueForm.TEMPLATE ? written.children : List.of(written);
     if (earlier != null && earlier.isParent() && extendsInPlace(earlier, pieces, path)) {
       heading.addAll(written.above);
       Stream.of(openings(written, pieces)).filter(text -> !text.isEmpty()).forEach(heading::add);
       int size = earlier.children.size();
       Setting value =
-          earlier.form == Form.BLOCK ? block(earlier, pieces, path) : array(earlier, pieces, path);
+          earlier.form == ValueForm.BLOCK
+              ? block(earlier, pieces, path)
+              : array(earlier, pieces, path);
       value.above.addAll(takeHeading());
       Setting last =
           value.children.size() > size ? value.children.get(value.children.size() - 1) : value;
@@ -146,7 +150,7 @@ final class HoconMerger {
   private boolean extendsInPlace(
       Setting earlier, List<Setting> pieces, @Nullable List<String> path) {
     int first = isSelf(pieces.get(0), path) ? 1 : 0;
-    return (first == 1 || earlier.form == Form.BLOCK)
+    return (first == 1 || earlier.form == ValueForm.BLOCK)
         && pieces.stream()
             .skip(first)
             .allMatch(piece -> piece.form == earlier.form || (pieces.size() > 1 && isSpace(piece)));
@@ -162,7 +166,7 @@ final class HoconMerger {
   }
 
   private static boolean isSpace(Setting piece) {
-    return piece.form == Form.STRING && piece.text.isBlank();
+    return piece.form == ValueForm.STRING && piece.text.isBlank();
   }
 
   private boolean isSelf(Setting piece, @Nullable List<String> path) {
@@ -170,16 +174,16 @@ final class HoconMerger {
     return reference != null && (reference.path().isEmpty() || reference.path().equals(path));
   }
 
-  private Form formOf(
+  private ValueForm formOf(
       List<Setting> pieces, @Nullable Setting earlier, @Nullable List<String> path) {
     for (Setting piece : pieces) {
       Setting meant = isSelf(piece, path) ? earlier : piece;
-      Form form = meant == null ? Form.STRING : names.formOf(meant);
-      if (form == Form.BLOCK || form == Form.ARRAY) {
+      ValueForm form = meant == null ? ValueForm.STRING : names.formOf(meant);
+      if (form == ValueForm.BLOCK || form == ValueForm.ARRAY) {
         return form;
       }
     }
-    return Form.STRING;
+    return ValueForm.STRING;
   }
 
   private Setting block(
@@ -187,16 +191,16 @@ final class HoconMerger {
       throws IOException {
     Setting value = earlier != null && names.takeAsBlock(earlier) ? earlier : null;
     for (Setting piece : pieces) {
-      if (piece.form == Form.BLOCK) {
-        if (value == null || value.form != Form.BLOCK) {
-          value = new Setting(Form.BLOCK, value == null ? "" : ReferenceSpelling.value(value));
+      if (piece.form == ValueForm.BLOCK) {
+        if (value == null || value.form != ValueForm.BLOCK) {
+          value = new Setting(ValueForm.BLOCK, value == null ? "" : ReferenceSpelling.value(value));
         }
         addMembers(value, piece, path);
-      } else if (piece.form == Form.REFERENCE && !isSelf(piece, path)) {
-        if (value != null && value.form == Form.BLOCK) {
+      } else if (piece.form == ValueForm.REFERENCE && !isSelf(piece, path)) {
+        if (value != null && value.form == ValueForm.BLOCK) {
           throw overBlock(piece);
         }
-        Setting reference = reference(piece, null, Form.BLOCK, path);
+        Setting reference = reference(piece, null, ValueForm.BLOCK, path);
         value = value == null ? reference : sum(List.of(value, reference));
       }
     }
@@ -208,8 +212,8 @@ final class HoconMerger {
       throws IOException {
     List<Setting> operands = new ArrayList<>();
     for (Setting piece : pieces) {
-      if (piece.form == Form.ARRAY) {
-        if (operands.isEmpty() || operands.get(operands.size() - 1).form != Form.ARRAY) {
+      if (piece.form == ValueForm.ARRAY) {
+        if (operands.isEmpty() || operands.get(operands.size() - 1).form != ValueForm.ARRAY) {
           operands.add(Setting.array());
         }
         Setting array = operands.get(operands.size() - 1);
@@ -218,14 +222,15 @@ final class HoconMerger {
         }
         array.footer.addAll(piece.footer);
       } else if (!isSelf(piece, path)) {
-        if (piece.form == Form.REFERENCE) {
+        if (piece.form == ValueForm.REFERENCE) {
           operands.add(
-              reference(piece, pieces.size() > 1 ? Setting.array() : earlier, Form.ARRAY, path));
+              reference(
+                  piece, pieces.size() > 1 ? Setting.array() : earlier, ValueForm.ARRAY, path));
         }
       } else if (earlier != null) {
         names.takeAsArray(earlier);
         Setting last = operands.isEmpty() ? null : operands.get(operands.size() - 1);
-        if (last != null && last.form == Form.ARRAY && earlier.form == Form.ARRAY) {
+        if (last != null && last.form == ValueForm.ARRAY && earlier.form == ValueForm.ARRAY) {
           earlier.children.forEach(element -> last.children.add(element.copy()));
         } else {
           operands.add(last == null ? earlier : copy(earlier, piece));
@@ -243,19 +248,19 @@ final class HoconMerger {
 
   private Setting text(@Nullable Setting earlier, List<Setting> pieces, @Nullable List<String> path)
       throws IOException {
-    Setting template = new Setting(Form.TEMPLATE, "");
+    Setting template = new Setting(ValueForm.TEMPLATE, "");
     for (Setting piece : pieces) {
-      if (piece.form != Form.REFERENCE) {
+      if (piece.form != ValueForm.REFERENCE) {
         template.children.add(new Setting(piece.form, piece.text));
       } else if (!isSelf(piece, path)) {
         if (pieces.size() == 1
             && earlier != null
-            && earlier.form == Form.BLOCK
+            && earlier.form == ValueForm.BLOCK
             && names.isOutside(piece)) {
           throw overBlock(piece);
         }
         Setting fallback = pieces.size() > 1 ? Setting.scalar("") : earlier;
-        template.children.add(reference(piece, fallback, Form.STRING, path));
+        template.children.add(reference(piece, fallback, ValueForm.STRING, path));
       } else if (earlier != null) {
         template.children.add(copy(earlier, piece));
       } else if (pieces.size() == 1 && names.substitution(piece).optional()) {
@@ -267,13 +272,14 @@ final class HoconMerger {
     if (pieces.size() == 1) {
       return template.children.get(0);
     }
-    return template.children.stream().allMatch(p -> p.form == Form.STRING || p.form == Form.LITERAL)
+    return template.children.stream()
+            .allMatch(p -> p.form == ValueForm.STRING || p.form == ValueForm.LITERAL)
         ? Setting.scalar(template.children.stream().map(p -> p.text).collect(Collectors.joining()))
         : template;
   }
 
   private Setting reference(
-      Setting piece, @Nullable Setting fallback, Form form, @Nullable List<String> path)
+      Setting piece, @Nullable Setting fallback, ValueForm form, @Nullable List<String> path)
       throws ConflException {
     Substitution written = names.use(piece, form);
     List<String> target = written.path();
@@ -283,7 +289,7 @@ final class HoconMerger {
       throw source.refusal(
           offset(piece), "this refers to a part of its own earlier value", RESOLVE);
     }
-    Setting reference = new Setting(Form.REFERENCE, piece.text);
+    Setting reference = new Setting(ValueForm.REFERENCE, piece.text);
     if (written.optional() && names.isOutside(piece)) {
       if (fallback == null) {
         throw noDefault(piece);
@@ -295,7 +301,7 @@ final class HoconMerger {
 
   private Setting inExpression(Setting value, Setting at) throws ConflException {
     source.checkDepth(value.depth(), offset(at));
-    if (value.form == Form.BLOCK) {
+    if (value.form == ValueForm.BLOCK) {
       throw source.refusal(offset(at), "this would put a block inside a confl expression", RESOLVE);
     }
     for (Setting child : value.children) {
@@ -305,7 +311,7 @@ final class HoconMerger {
   }
 
   private static Setting sum(List<Setting> operands) {
-    Setting sum = new Setting(Form.SUM, "");
+    Setting sum = new Setting(ValueForm.SUM, "");
     sum.children.addAll(operands);
     return sum;
   }

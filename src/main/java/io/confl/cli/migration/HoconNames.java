@@ -4,7 +4,7 @@ import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValue;
 import io.confl.cli.migration.HoconSyntax.Substitution;
-import io.confl.cli.migration.Setting.Form;
+import io.confl.cli.migration.Setting.ValueForm;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,7 +24,7 @@ final class HoconNames {
   /** By the text of its reference. */
   private final Map<String, List<String>> paths = new HashMap<>();
 
-  private final Map<List<String>, Form> outside = new LinkedHashMap<>();
+  private final Map<List<String>, ValueForm> outside = new LinkedHashMap<>();
   private final Set<List<String>> required = new HashSet<>();
 
   /** Takes the file's value without whatever comes from outside. */
@@ -37,9 +37,9 @@ final class HoconNames {
 
   private void collect(Setting value, List<String> path) {
     written.add(path);
-    for (Setting child : value.form == Form.ARRAY ? List.<Setting>of() : value.children) {
+    for (Setting child : value.form == ValueForm.ARRAY ? List.<Setting>of() : value.children) {
       List<String> inner = new ArrayList<>(path);
-      if (value.form == Form.BLOCK) {
+      if (value.form == ValueForm.BLOCK) {
         inner.add(child.name());
       }
       collect(child, inner);
@@ -67,25 +67,26 @@ final class HoconNames {
   }
 
   /** What a value turns out to be; anything but a block or an array is called a string. */
-  Form formOf(Setting value) {
-    if (value.form == Form.SUM) {
+  ValueForm formOf(Setting value) {
+    if (value.form == ValueForm.SUM) {
       return formOf(value.children.get(value.children.size() - 1));
-    } else if (value.form != Form.REFERENCE) {
-      return value.isParent() ? value.form : Form.STRING;
+    } else if (value.form != ValueForm.REFERENCE) {
+      return value.isParent() ? value.form : ValueForm.STRING;
     } else if (isOutside(value)) {
-      return outside.getOrDefault(path(value), Form.STRING);
+      return outside.getOrDefault(path(value), ValueForm.STRING);
     }
     ConfigValue target = find(value);
     return target instanceof ConfigObject
-        ? Form.BLOCK
-        : target instanceof ConfigList ? Form.ARRAY : Form.STRING;
+        ? ValueForm.BLOCK
+        : target instanceof ConfigList ? ValueForm.ARRAY : ValueForm.STRING;
   }
 
   /** Notes that a substitution is carried, in a place that wants this form. */
-  Substitution use(Setting piece, Form form) {
+  Substitution use(Setting piece, ValueForm form) {
     Substitution reference = substitution(piece);
     if (isOutside(piece)) {
-      outside.merge(reference.path(), form, (old, fresh) -> fresh == Form.STRING ? old : fresh);
+      outside.merge(
+          reference.path(), form, (old, fresh) -> fresh == ValueForm.STRING ? old : fresh);
       if (!reference.optional()) {
         required.add(reference.path());
       }
@@ -95,16 +96,16 @@ final class HoconNames {
 
   /** Whether members merge into this value. What comes from outside is taken to be a block. */
   boolean takeAsBlock(Setting value) {
-    if (value.form == Form.REFERENCE && value.children.isEmpty() && find(value) == null) {
-      outside.replace(path(value), Form.BLOCK);
+    if (value.form == ValueForm.REFERENCE && value.children.isEmpty() && find(value) == null) {
+      outside.replace(path(value), ValueForm.BLOCK);
       return true;
     }
-    return formOf(value) == Form.BLOCK;
+    return formOf(value) == ValueForm.BLOCK;
   }
 
   void takeAsArray(Setting value) {
-    if (value.form == Form.REFERENCE) {
-      outside.replace(path(value), Form.ARRAY);
+    if (value.form == ValueForm.REFERENCE) {
+      outside.replace(path(value), ValueForm.ARRAY);
     }
   }
 
@@ -117,9 +118,9 @@ final class HoconNames {
           if (optionalToo || required.contains(path)) {
             values.put(
                 path,
-                form == Form.BLOCK
+                form == ValueForm.BLOCK
                     ? Map.of(mark, mark)
-                    : form == Form.ARRAY ? List.of(mark) : mark);
+                    : form == ValueForm.ARRAY ? List.of(mark) : mark);
           }
         });
     return values;

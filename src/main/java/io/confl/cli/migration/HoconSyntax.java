@@ -4,7 +4,7 @@ import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigValue;
 import io.confl.cli.migration.CommentPlacer.SourceComment;
-import io.confl.cli.migration.Setting.Form;
+import io.confl.cli.migration.Setting.ValueForm;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
  * The outline of a HOCON text that Typesafe Config has accepted. That library decodes each key and
  * scalar, but it shows neither their order, nor a substitution, nor every comment.
  *
- * <p>Nothing is merged yet. A value of several pieces is a {@link Form#TEMPLATE} of them.
+ * <p>Nothing is merged yet. A value of several pieces is a {@link ValueForm#TEMPLATE} of them.
  */
 final class HoconSyntax {
   /** A <code>${path}</code>; with an empty path, the earlier value that {@code +=} adds to. */
@@ -99,7 +99,8 @@ final class HoconSyntax {
     int start = at;
     at = opening.end();
     skipString();
-    Setting include = new Setting(Form.INCLUDE, "" + decode(opening.end(), at, "", "").unwrapped());
+    Setting include =
+        new Setting(ValueForm.INCLUDE, "" + decode(opening.end(), at, "", "").unwrapped());
     while (at < text.length() && seesAny(") \t")) {
       at++;
     }
@@ -119,7 +120,7 @@ final class HoconSyntax {
     trail.addAll(path);
     Setting value = value(depth + path.size());
     // The library's time to resolve such a chain grows with the cube of its length.
-    if ((appends || value.form == Form.REFERENCE || value.form == Form.TEMPLATE)
+    if ((appends || value.form == ValueForm.REFERENCE || value.form == ValueForm.TEMPLATE)
         && substitutedRepeats.merge(List.copyOf(trail), 1, Integer::sum) > OriginalText.MAX_DEPTH) {
       throw source.refusal(
           start,
@@ -128,11 +129,11 @@ final class HoconSyntax {
     }
     trail.subList(trail.size() - path.size(), trail.size()).clear();
     if (appends) {
-      Setting earlier = new Setting(Form.REFERENCE, "");
+      Setting earlier = new Setting(ValueForm.REFERENCE, "");
       substitutions.put(earlier, new Substitution(List.of(), true, start));
       Setting added = Setting.array();
       added.children.add(value);
-      value = new Setting(Form.TEMPLATE, "").at(start, value.end);
+      value = new Setting(ValueForm.TEMPLATE, "").at(start, value.end);
       value.children.addAll(List.of(earlier, added));
     }
     value.start = start;
@@ -175,7 +176,7 @@ final class HoconSyntax {
     if (pieces.isEmpty()) {
       throw source.invalid(at, "this is not valid HOCON", "");
     }
-    Setting value = pieces.size() == 1 ? pieces.get(0) : new Setting(Form.TEMPLATE, "");
+    Setting value = pieces.size() == 1 ? pieces.get(0) : new Setting(ValueForm.TEMPLATE, "");
     if (pieces.size() > 1) {
       value.children.addAll(pieces);
     }
@@ -204,7 +205,7 @@ final class HoconSyntax {
     int from = at;
     skipText("}");
     List<String> path = path(from, at++);
-    Setting reference = new Setting(Form.REFERENCE, ReferenceSpelling.path(path));
+    Setting reference = new Setting(ValueForm.REFERENCE, ReferenceSpelling.path(path));
     substitutions.put(reference, new Substitution(path, optional, start));
     return reference;
   }
@@ -261,7 +262,7 @@ final class HoconSyntax {
     if (!(value instanceof Number)) {
       return Setting.scalar(value);
     } else if (written.matches("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?")) {
-      return new Setting(Form.LITERAL, written);
+      return new Setting(ValueForm.LITERAL, written);
     }
     source.warn(
         from,
@@ -273,7 +274,7 @@ final class HoconSyntax {
   /** Text beside a substitution keeps its spaces, so it is decoded between two letters. */
   private Setting piece(int from, int to) {
     String padded = String.valueOf(decode(from, to, "\"x\"", "x").unwrapped());
-    return new Setting(Form.STRING, padded.substring(1, padded.length() - 1));
+    return new Setting(ValueForm.STRING, padded.substring(1, padded.length() - 1));
   }
 
   private ConfigValue decode(int from, int to, String before, String after) {

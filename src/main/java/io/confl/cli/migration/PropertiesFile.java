@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.confl.cli.migration.CommentPlacer.SourceComment;
-import io.confl.cli.migration.Setting.Form;
+import io.confl.cli.migration.Setting.ValueForm;
 import io.confl.syntax.ConflException;
 import java.io.IOException;
 import java.io.StringReader;
@@ -139,13 +139,13 @@ final class PropertiesFile implements ForeignFile {
       throw source.refusal(
           start, "Java and Spring Boot read this key differently", "correct or remove the line");
     } else if (!name.endsWith("[]")) {
-      put(sheet, name, new Setting(Form.STRING, property.getValue()).at(start, end));
+      put(sheet, name, new Setting(ValueForm.STRING, property.getValue()).at(start, end));
       return;
     }
     List<String> elements = elements(written, start);
     for (int i = 0; i < elements.size(); i++) {
       String indexed = name.substring(0, name.length() - 1) + i + "]";
-      put(sheet, indexed, new Setting(Form.STRING, elements.get(i)).at(start, end));
+      put(sheet, indexed, new Setting(ValueForm.STRING, elements.get(i)).at(start, end));
     }
   }
 
@@ -202,7 +202,9 @@ final class PropertiesFile implements ForeignFile {
     for (Setting property : flat.children) {
       texts.put(property.name(), property.text);
       property.form =
-          typesValues && Setting.printsAsTyped(property.text) ? Form.LITERAL : Form.STRING;
+          typesValues && Setting.printsAsTyped(property.text)
+              ? ValueForm.LITERAL
+              : ValueForm.STRING;
     }
     values.add(texts);
     places.add(sheet.properties);

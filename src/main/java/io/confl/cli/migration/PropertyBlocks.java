@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PropertyBlocks {
   /** A name, cut before each dot and bracket that starts a part of it. */
-  private record Property(List<String> parts, Setting value) {}
+  private record SplitName(List<String> parts, Setting value) {}
 
   /** The name of a logger or a package is one key, however many dots it has. */
   private static final Pattern JAVA_NAME =
@@ -33,9 +33,9 @@ final class PropertyBlocks {
 
   static Setting gather(OriginalText source, Setting flat) throws ConflException {
     PropertyBlocks blocks = new PropertyBlocks();
-    List<Property> properties = new ArrayList<>();
+    List<SplitName> properties = new ArrayList<>();
     for (Setting value : flat.children) {
-      Property property = new Property(parts(value.name()), value);
+      SplitName property = new SplitName(parts(value.name()), value);
       source.checkDepth(property.parts.size(), value.start);
       properties.add(property);
       blocks.taken.add(value.name());
@@ -74,15 +74,15 @@ final class PropertyBlocks {
     return parts;
   }
 
-  private static String name(Property property, int from, int to) {
+  private static String name(SplitName property, int from, int to) {
     String name = String.join("", property.parts.subList(from, to));
     return from > 0 && name.startsWith(".") ? name.substring(1) : name;
   }
 
   /** Adds properties whose keys start at one part, and which share all parts before another. */
-  private void fill(Setting block, List<Property> properties, int keyStart, int shared) {
-    for (List<Property> run : runs(properties, shared)) {
-      Property first = run.get(0);
+  private void fill(Setting block, List<SplitName> properties, int keyStart, int shared) {
+    for (List<SplitName> run : runs(properties, shared)) {
+      SplitName first = run.get(0);
       int length = shared + 1;
       Setting array = null;
       while (length < first.parts.size() && (array = array(run, length)) == null) {
@@ -105,15 +105,15 @@ final class PropertyBlocks {
     }
   }
 
-  private static Predicate<Property> isIndexedAt(int part) {
+  private static Predicate<SplitName> isIndexedAt(int part) {
     return property -> part < property.parts.size() && property.parts.get(part).matches("\\[\\d+]");
   }
 
   /** Cuts the list wherever a part changes. A name that has no such part stands alone. */
-  private static List<List<Property>> runs(List<Property> properties, int part) {
-    List<List<Property>> runs = new ArrayList<>();
+  private static List<List<SplitName>> runs(List<SplitName> properties, int part) {
+    List<List<SplitName>> runs = new ArrayList<>();
     String current = null;
-    for (Property property : properties) {
+    for (SplitName property : properties) {
       String next = part < property.parts.size() ? property.parts.get(part) : null;
       if (next == null || !next.equals(current)) {
         runs.add(new ArrayList<>());
@@ -125,21 +125,21 @@ final class PropertyBlocks {
   }
 
   /** An array, if these are all of a name's properties and their indexes count up from 0. */
-  private @Nullable Setting array(List<Property> properties, int part) {
+  private @Nullable Setting array(List<SplitName> properties, int part) {
     String name = name(properties.get(0), 0, part);
-    List<List<Property>> elements = runs(properties, part);
+    List<List<SplitName>> elements = runs(properties, part);
     if (taken.contains(name) || below.getOrDefault(name, 0) != properties.size()) {
       return null;
     }
     for (int i = 0; i < elements.size(); i++) {
-      List<Property> element = elements.get(i);
+      List<SplitName> element = elements.get(i);
       if (!element.get(0).parts.get(part).equals("[" + i + "]")
           || (element.size() > 1 && taken.contains(name + "[" + i + "]"))) {
         return null;
       }
     }
     Setting array = Setting.array();
-    for (List<Property> element : elements) {
+    for (List<SplitName> element : elements) {
       Setting value =
           element.get(0).parts.size() == part + 1 ? element.get(0).value : array(element, part + 1);
       if (value == null) {

@@ -1,6 +1,6 @@
 package io.confl.cli.migration;
 
-import io.confl.cli.migration.Setting.Form;
+import io.confl.cli.migration.Setting.ValueForm;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.scan.Literals;
@@ -39,12 +39,12 @@ final class ReferenceSpelling {
   static String value(Setting value) throws IOException {
     String template = template(value);
     Setting last = value;
-    while (last.form == Form.REFERENCE && !last.children.isEmpty()) {
+    while (last.form == ValueForm.REFERENCE && !last.children.isEmpty()) {
       last = last.children.get(0);
     }
     boolean quoted =
-        last.form == Form.TEMPLATE
-            || (last.form == Form.STRING
+        last.form == ValueForm.TEMPLATE
+            || (last.form == ValueForm.STRING
                 && !last.text.isEmpty()
                 && !ConflSpelling.INSTANCE.isBare(last.text, Escapes.DEFAULT));
     if (!quoted) {
@@ -80,13 +80,13 @@ final class ReferenceSpelling {
   private static String fallback(Setting value) throws IOException {
     boolean plain =
         PLAIN_DEFAULT.matcher(value.text).matches() && Literals.typeOf(value.text) == Event.STRING;
-    return value.form == Form.STRING && !plain ? inner(value.text) : template(value);
+    return value.form == ValueForm.STRING && !plain ? inner(value.text) : template(value);
   }
 
   private static String operand(Setting value) throws IOException {
     List<String> operands = new ArrayList<>();
     for (Setting child :
-        value.isParent() || value.form == Form.SUM ? value.children : List.<Setting>of()) {
+        value.isParent() || value.form == ValueForm.SUM ? value.children : List.<Setting>of()) {
       operands.add(operand(child));
     }
     return switch (value.form) {

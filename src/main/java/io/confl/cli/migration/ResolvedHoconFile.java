@@ -8,7 +8,7 @@ import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigSyntax;
 import com.typesafe.config.ConfigValue;
 import io.confl.cli.migration.HoconSyntax.Inclusion;
-import io.confl.cli.migration.Setting.Form;
+import io.confl.cli.migration.Setting.ValueForm;
 import io.confl.resolve.Resolver;
 import io.confl.resolve.internal.Grants;
 import io.confl.resolve.internal.files.ConfigFile;
@@ -118,16 +118,17 @@ final class ResolvedHoconFile implements ForeignFile {
     Setting setting;
     List<Setting> pieces =
         written.stream()
-            .flatMap(each -> (each.form == Form.TEMPLATE ? each.children : List.of(each)).stream())
+            .flatMap(
+                each -> (each.form == ValueForm.TEMPLATE ? each.children : List.of(each)).stream())
             .toList();
     List<Setting> kept = new ArrayList<>();
     if (resolved instanceof ConfigObject members) {
-      pieces.stream().filter(piece -> piece.form == Form.BLOCK).forEach(kept::add);
+      pieces.stream().filter(piece -> piece.form == ValueForm.BLOCK).forEach(kept::add);
       setting = block(members, kept, depth, at);
     } else if (resolved instanceof ConfigList elements) {
       setting = Setting.array();
       Setting last = pieces.isEmpty() ? null : pieces.get(pieces.size() - 1);
-      if (last != null && last.form == Form.ARRAY && last.children.size() == elements.size()) {
+      if (last != null && last.form == ValueForm.ARRAY && last.children.size() == elements.size()) {
         kept.add(last);
         setting.footer.addAll(last.footer);
       }
@@ -184,7 +185,7 @@ final class ResolvedHoconFile implements ForeignFile {
       Map<String, List<Setting>> written,
       List<String> waiting) {
     for (Setting member : block.children) {
-      if (member.form != Form.INCLUDE && members.containsKey(member.name())) {
+      if (member.form != ValueForm.INCLUDE && members.containsKey(member.name())) {
         member.above.addAll(0, waiting);
         waiting.clear();
         written.computeIfAbsent(member.name(), key -> new ArrayList<>()).add(member);
@@ -194,7 +195,7 @@ final class ResolvedHoconFile implements ForeignFile {
       if (!member.trailing.isEmpty()) {
         waiting.add(member.trailing);
       }
-      if (member.form == Form.INCLUDE) {
+      if (member.form == ValueForm.INCLUDE) {
         member.children.forEach(file -> collect(file, members, written, waiting));
       } else {
         waiting.addAll(member.innerComments());

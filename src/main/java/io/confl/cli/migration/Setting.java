@@ -15,7 +15,7 @@ final class Setting {
   static final int NOWHERE = -1;
 
   /** What a setting holds. */
-  enum Form {
+  enum ValueForm {
     /** Its text, unless empty, is the reference that the members are merged over. */
     BLOCK,
     ARRAY,
@@ -32,7 +32,7 @@ final class Setting {
     INCLUDE
   }
 
-  Form form;
+  ValueForm form;
   String text;
   final List<Setting> children = new ArrayList<>();
   @Nullable String key;
@@ -57,23 +57,23 @@ final class Setting {
   /** The comment after the value. */
   String trailing = "";
 
-  Setting(Form form, String text) {
+  Setting(ValueForm form, String text) {
     this.form = form;
     this.text = text;
   }
 
   static Setting block() {
-    return new Setting(Form.BLOCK, "");
+    return new Setting(ValueForm.BLOCK, "");
   }
 
   static Setting array() {
-    return new Setting(Form.ARRAY, "");
+    return new Setting(ValueForm.ARRAY, "");
   }
 
   /** A number that JSON cannot spell becomes the text that binds to it. */
   static Setting scalar(@Nullable Object value) {
     boolean text = value instanceof String || (value instanceof Double d && !Double.isFinite(d));
-    return new Setting(text ? Form.STRING : Form.LITERAL, String.valueOf(value));
+    return new Setting(text ? ValueForm.STRING : ValueForm.LITERAL, String.valueOf(value));
   }
 
   /** Whether a program that reads the number or boolean as text gets this text. */
@@ -111,7 +111,7 @@ final class Setting {
   }
 
   boolean isParent() {
-    return form == Form.BLOCK || form == Form.ARRAY;
+    return form == ValueForm.BLOCK || form == ValueForm.ARRAY;
   }
 
   @Nullable Setting member(String name) {

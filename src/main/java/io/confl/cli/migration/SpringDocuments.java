@@ -1,6 +1,6 @@
 package io.confl.cli.migration;
 
-import io.confl.cli.migration.Setting.Form;
+import io.confl.cli.migration.Setting.ValueForm;
 import io.confl.syntax.ConflException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,7 +20,7 @@ final class SpringDocuments {
     Map<String, Setting> earlier = new HashMap<>();
     Map<String, Setting> repeated = new LinkedHashMap<>();
     for (Setting document : documents) {
-      if (document.form != Form.BLOCK) {
+      if (document.form != ValueForm.BLOCK) {
         throw source.refusal(
             document.place(),
             "one of several documents must be a mapping",
@@ -50,7 +50,7 @@ final class SpringDocuments {
   }
 
   private static void collect(String name, Setting value, Map<String, Setting> values) {
-    if (value.form == Form.BLOCK) {
+    if (value.form == ValueForm.BLOCK) {
       value.children.forEach(
           member -> collect(PropertyBlocks.join(name, member.name()), member, values));
     } else {

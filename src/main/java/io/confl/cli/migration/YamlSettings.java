@@ -1,6 +1,6 @@
 package io.confl.cli.migration;
 
-import io.confl.cli.migration.Setting.Form;
+import io.confl.cli.migration.Setting.ValueForm;
 import io.confl.syntax.ConflException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -78,9 +78,9 @@ final class YamlSettings {
       anchors.clear();
       Setting root = value(0);
       events.getEvent();
-      if (root.form == Form.BLOCK) {
+      if (root.form == ValueForm.BLOCK) {
         sections.add(new Section(start, root.at(Setting.NOWHERE, Setting.NOWHERE)));
-      } else if (root.form != Form.LITERAL || !root.text.equals("null")) {
+      } else if (root.form != ValueForm.LITERAL || !root.text.equals("null")) {
         sections.add(new Section(start, root));
       }
     }
@@ -188,7 +188,7 @@ final class YamlSettings {
       }
       Setting key = key(depth);
       Setting member = value(depth + 1).path(key.text);
-      member.quotesKey &= key.form == Form.STRING;
+      member.quotesKey &= key.form == ValueForm.STRING;
       member.start = key.start;
       block.children.add(member);
       if (!taken.add(key.text)) {
@@ -202,7 +202,7 @@ final class YamlSettings {
   private Setting key(int depth) throws ConflException {
     String written = events.peekEvent() instanceof ScalarEvent scalar ? scalar.getValue() : null;
     Setting key = value(depth + 1);
-    if (key.isParent() || (key.form == Form.LITERAL && key.text.equals("null"))) {
+    if (key.isParent() || (key.form == ValueForm.LITERAL && key.text.equals("null"))) {
       throw source.refusal(key.start, "a key must be text, a number or a boolean", "quote it");
     } else if (written != null && !written.equalsIgnoreCase(key.text)) {
       source.warn(
@@ -217,8 +217,8 @@ final class YamlSettings {
   private List<Setting> mergedMembers(int at, int depth) throws ConflException {
     Setting value = value(depth);
     List<Setting> members = new ArrayList<>();
-    for (Setting block : value.form == Form.ARRAY ? value.children : List.of(value)) {
-      if (block.form != Form.BLOCK) {
+    for (Setting block : value.form == ValueForm.ARRAY ? value.children : List.of(value)) {
+      if (block.form != ValueForm.BLOCK) {
         throw source.invalid(at, "only mappings can be merged", "");
       }
       members.addAll(block.children);
