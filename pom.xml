@@ -114,6 +114,39 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j</artifactId>
+      <version>0.24.0</version>
+      <optional>true</optional>
+    </dependency>
+    <!-- LSP4J asks for a range of versions, and a build must not change by itself. -->
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+      <optional>true</optional>
+    </dependency>
+    <!-- The 2 line is the one on Jackson 2. -->
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>2.0.8</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>com.fasterxml.jackson.dataformat</groupId>
+          <artifactId>jackson-dataformat-yaml</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- The validator and ArchUnit log through SLF4J, which warns when it has no provider. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.19</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot</artifactId>
       <version>${spring-boot.version}</version>
@@ -159,11 +192,10 @@
       <version>${jackson3.version}</version>
       <scope>test</scope>
     </dependency>
-    <!-- ArchUnit logs through SLF4J, which warns when it has no provider. -->
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.19</version>
+      <groupId>jakarta.validation</groupId>
+      <artifactId>jakarta.validation-api</artifactId>
+      <version>3.1.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -293,6 +325,11 @@
                   <include>org.yaml:snakeyaml</include>
                   <include>com.typesafe:config</include>
                   <include>org.tomlj:tomlj</include>
+                  <include>org.eclipse.lsp4j:*</include>
+                  <include>com.google.code.gson:gson</include>
+                  <include>com.networknt:json-schema-validator</include>
+                  <include>com.ethlo.time:itu</include>
+                  <include>org.slf4j:*</include>
                 </includes>
               </artifactSet>
               <filters>
