@@ -27,6 +27,8 @@ module io.confl {
   exports io.confl.resolve;
   exports io.confl.spring;
   exports io.confl.syntax;
+  exports io.confl.jackson.bind.internal.tree to
+      com.fasterxml.jackson.databind;
 
   opens io.confl.cli to
       info.picocli;

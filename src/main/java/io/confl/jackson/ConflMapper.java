@@ -13,6 +13,7 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategy;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.cfg.MapperBuilder;
 import io.confl.bind.internal.update.Update;
+import io.confl.bind.internal.update.Upgrade;
 import io.confl.bind.internal.write.SafeFiles;
 import io.confl.dialect.Dialect;
 import io.confl.document.ConflDocument;
@@ -219,6 +220,20 @@ public final class ConflMapper extends ObjectMapper {
   public <T> ConflDocument update(ConflDocument document, T value, TypeReference<T> type)
       throws IOException {
     return new Update(mapping(), type.getType()).apply(document, value);
+  }
+
+  /**
+   * Brings a user's file up to a new version's settings. Each key that it lacks is added at its
+   * declared position, with its default and its comment; one whose default is null, as a comment. A
+   * key that is an alias gets its property's name. All else stays, and a second call changes
+   * nothing. The document need not bind yet; after a failure it is as it was.
+   *
+   * @return the document
+   * @throws IllegalArgumentException if the document's dialect is not this mapper's
+   */
+  public ConflDocument upgrade(ConflDocument document, Object defaults) throws IOException {
+    return Upgrade.apply(
+        document, defaults, Update.typeOf(defaults), mapping().withAllProperties());
   }
 
   private JacksonMapping mapping() {

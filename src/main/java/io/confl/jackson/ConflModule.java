@@ -9,6 +9,7 @@ import io.confl.dialect.Dialect;
 import io.confl.jackson.bind.internal.read.Readers;
 import io.confl.jackson.bind.internal.setup.Annotations;
 import io.confl.jackson.bind.internal.setup.Writers;
+import io.confl.jackson.bind.internal.tree.SourceTreeDeserializer;
 import java.util.List;
 
 /**
@@ -40,6 +41,7 @@ public final class ConflModule extends Module {
   public void setupModule(SetupContext context) {
     context.insertAnnotationIntrospector(new Annotations());
     Readers.register(context);
+    context.addDeserializers(SourceTreeDeserializer.all());
     context.addBeanSerializerModifier(new Writers());
   }
 

@@ -34,6 +34,7 @@ final class Page {
           "com.fasterxml.jackson.core.type",
           "com.fasterxml.jackson.databind",
           "com.fasterxml.jackson.databind.json",
+          "com.fasterxml.jackson.databind.node",
           "io.confl.dialect",
           "io.confl.document",
           "io.confl.jackson",

@@ -5,6 +5,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.net.ConnectException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +21,7 @@ import java.util.stream.Stream;
 /** The real nginx, run under a test's own folder. Each method skips the test where it is absent. */
 public final class Nginx {
   private static final Path STOCK = Path.of("/etc/nginx");
+  private static final byte[] LOOPBACK = {127, 0, 0, 1};
 
   /** What {@code nginx -t} said. */
   public record Verdict(boolean accepted, String output) {}
@@ -90,6 +96,45 @@ public final class Nginx {
       return new Verdict(process.exitValue() == 0, Files.readString(log));
     } finally {
       process.destroyForcibly();
+    }
+  }
+
+  /** A running nginx that listens on one loopback port. */
+  public record Server(Process process, int port) implements AutoCloseable {
+    /** Starts nginx on a config that has {@code daemon off} and {@code master_process off}. */
+    public static Server start(Path config, int port) throws IOException, InterruptedException {
+      Path log = config.resolveSibling("log");
+      Server server = new Server(command(config).redirectOutput(log.toFile()).start(), port);
+      while (true) {
+        try {
+          new Socket(InetAddress.getByAddress(LOOPBACK), port).close();
+          return server;
+        } catch (ConnectException e) {
+          assertThat(server.process.isAlive()).as(Files.readString(log)).isTrue();
+          Thread.sleep(20);
+        }
+      }
+    }
+
+    /** The whole response. */
+    public String get(String host, String path) throws IOException {
+      try (Socket socket = new Socket(InetAddress.getByAddress(LOOPBACK), port)) {
+        socket.setSoTimeout(10_000);
+        String request = "GET " + path + " HTTP/1.0\r\nHost: " + host + "\r\n\r\n";
+        socket.getOutputStream().write(request.getBytes(StandardCharsets.UTF_8));
+        return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+      }
+    }
+
+    @Override
+    public void close() {
+      process.destroyForcibly().onExit().join();
+    }
+  }
+
+  public static int freePort() throws IOException {
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByAddress(LOOPBACK))) {
+      return free.getLocalPort();
     }
   }
 

@@ -64,7 +64,7 @@ public final class Binding {
     this.tree = tree;
     this.dialect = dialect;
     this.usage = usage;
-    cursor = new TreeCursor(new Level(path, tree.root()), tree.repeats());
+    cursor = new TreeCursor(new Level(path, tree.root()), tree.repeats()).useRanks(tree.ranks());
     cursor.start();
   }
 
@@ -163,7 +163,7 @@ public final class Binding {
   }
 
   /** Notes that a part of the tree is needed after the read has returned. */
-  void outlive() {
+  public void outlive() {
     outlived = true;
   }
 

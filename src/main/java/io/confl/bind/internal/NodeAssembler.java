@@ -49,6 +49,12 @@ public final class NodeAssembler {
       @Nullable Object value,
       Location at,
       ForeignValue.NativeIds ids) {
+    if (value instanceof Node occurrence) {
+      // A tree has kept this member of a repeated key.
+      key = null;
+      add(occurrence);
+      return;
+    }
     boolean opens = type == Event.START_BLOCK || type == Event.START_ARRAY;
     // Text from another format is a string for certain, as if it had quotes.
     Quote quote = type == Event.STRING ? Quote.DOUBLE : Quote.BARE;

@@ -213,6 +213,69 @@ class UpdateTest {
         .containsExactly("c", "a", "b");
   }
 
+  record Limits(@ConflComment("In bytes.") int size, @ConflComment("Per second.") int rate) {}
+
+  record Site(@ConflComment("Shown on top.") String title, Limits limits, List<Limits> route) {}
+
+  @Test
+  void aKeyThatIsAddedGetsItsComment() throws IOException {
+    Site site = new Site("a", new Limits(1, 2), List.of(new Limits(0, 0), new Limits(3, 0)));
+    assertThat(MAPPER.update(ConflDocument.parse("limits {\n  size = 5\n}\nroute {\n}\n"), site))
+        .hasToString(
+            """
+            limits {
+              size = 1
+              # Per second.
+              rate = 2
+            }
+            route {
+            }
+            route {
+              # In bytes.
+              size = 3
+            }
+            # Shown on top.
+            title = "a"
+            """);
+    assertThat(MAPPER.update(ConflDocument.parse("{\"size\": 1}"), site.limits()))
+        .hasToString("{\"size\": 1, \"rate\": 2}");
+  }
+
+  record Ports(int port, Integer admin) {
+    Ports {
+      admin = admin == null ? port + 1 : admin;
+    }
+  }
+
+  @Test
+  void aDerivedDefaultIsWrittenOnlyIfItWouldChange() throws IOException {
+    assertThat(MAPPER.update(ConflDocument.parse("port 80\n"), new Ports(90, 81)))
+        .hasToString("port 90\nadmin 81\n");
+  }
+
+  static class Counted {
+    static final ThreadLocal<int[]> READS = ThreadLocal.withInitial(() -> new int[1]);
+    public String name = "app";
+    public Pool pool = new Pool();
+    public Login login = new Login("root", "");
+
+    public void setMark(int unused) {
+      READS.get()[0]++;
+    }
+  }
+
+  @Test
+  void oneReadFindsTheEditsAndOneChecksThem() throws IOException {
+    Counted wanted = new Counted();
+    wanted.name = null;
+    wanted.pool.most = 3;
+    wanted.login = new Login("root", "x");
+    Counted.READS.remove();
+    assertThat(MAPPER.update(ConflDocument.parse("mark 1\nname a # why\n"), wanted).toString())
+        .contains("name null # why", "most 3", "user root");
+    assertThat(Counted.READS.get()[0]).isEqualTo(2);
+  }
+
   static class Lossy {
     public int first;
     public String name;

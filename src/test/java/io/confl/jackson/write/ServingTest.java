@@ -1,6 +1,5 @@
 package io.confl.jackson.write;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -10,11 +9,6 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import io.confl.dialect.Dialect;
 import io.confl.jackson.ConflFactory;
 import io.confl.testing.Nginx;
-import java.io.IOException;
-import java.net.ConnectException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -81,55 +75,22 @@ class ServingTest {
   @Timeout(30)
   void getsThePages(@TempDir Path folder) throws Exception {
     Path file = folder.resolve("nginx.conf");
-    ProcessBuilder command = Nginx.command(file).redirectOutput(folder.resolve("log").toFile());
-    int port;
-    try (ServerSocket free = new ServerSocket(0, 1, loopback())) {
-      port = free.getLocalPort();
-    }
+    int port = Nginx.freePort();
     String hostile = "it's \"; } # {\n";
     NGINX.writeValue(file.toFile(), config("127.0.0.1:" + port, hostile));
     Files.writeString(Files.createDirectory(folder.resolve("www")).resolve("index.html"), "home");
     Files.writeString(folder.resolve("www/hidden"), "secret");
     Nginx.assertAccepts(file);
 
-    Process nginx = command.start();
-    try {
-      awaitPort(nginx, port);
-      assertThat(get(port, "uno.test", "/"))
+    try (Nginx.Server nginx = Nginx.Server.start(file, port)) {
+      assertThat(nginx.get("uno.test", "/"))
           .contains("200 OK", "X-Kind: alias", "X-Two: a b")
           .endsWith("home");
-      assertThat(get(port, "one.test", "/a%20b")).endsWith("\r\n\r\n" + hostile);
-      assertThat(get(port, "one.test", "/n/42")).endsWith("\nno query");
-      assertThat(get(port, "one.test", "/n/42?q=1")).endsWith("\nquery");
-      assertThat(get(port, "one.test", "/hidden")).contains("404");
-      assertThat(get(port, "two.test", "/")).endsWith("second");
-    } finally {
-      nginx.destroyForcibly().waitFor();
-    }
-  }
-
-  private static InetAddress loopback() throws IOException {
-    return InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
-  }
-
-  private static void awaitPort(Process nginx, int port) throws Exception {
-    while (true) {
-      try {
-        new Socket(loopback(), port).close();
-        return;
-      } catch (ConnectException e) {
-        assertThat(nginx.isAlive()).as("nginx runs").isTrue();
-        Thread.sleep(20);
-      }
-    }
-  }
-
-  private static String get(int port, String host, String path) throws IOException {
-    try (Socket socket = new Socket(loopback(), port)) {
-      socket.setSoTimeout(10_000);
-      String request = "GET " + path + " HTTP/1.0\r\nHost: " + host + "\r\n\r\n";
-      socket.getOutputStream().write(request.getBytes(UTF_8));
-      return new String(socket.getInputStream().readAllBytes(), UTF_8);
+      assertThat(nginx.get("one.test", "/a%20b")).endsWith("\r\n\r\n" + hostile);
+      assertThat(nginx.get("one.test", "/n/42")).endsWith("\nno query");
+      assertThat(nginx.get("one.test", "/n/42?q=1")).endsWith("\nquery");
+      assertThat(nginx.get("one.test", "/hidden")).contains("404");
+      assertThat(nginx.get("two.test", "/")).endsWith("second");
     }
   }
 }

@@ -2,7 +2,9 @@ package io.confl.bind.internal.update;
 
 import io.confl.bind.internal.BoundDocument;
 import io.confl.bind.internal.BoundMember;
+import io.confl.bind.internal.source.NginxBlocks;
 import io.confl.document.internal.edit.Bare;
+import io.confl.jackson.bind.NginxBlock;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.tree.Node;
 import io.confl.syntax.internal.tree.Repeats;
@@ -117,7 +119,10 @@ record Comparison(BoundDocument<?> read, Mapping mapping, NodeEdits edits) {
                   && !properties.contains(name)
                   && !(isSubtype && (member != null || !before.containsKey(name)));
       boolean nothing = edits.values.isLeftOut(wanted);
-      if (same || computed || (member == null && nothing && edits.values.isLeftOut(old))) {
+      if (same
+          || name.equals(NginxBlocks.SNAPSHOT_KEY)
+          || computed
+          || (member == null && nothing && edits.values.isLeftOut(old))) {
         continue;
       }
       if (member == null) {
@@ -132,11 +137,19 @@ record Comparison(BoundDocument<?> read, Mapping mapping, NodeEdits edits) {
     }
     // Last, as a key's labelled blocks are gone with the last of them.
     edits.remove(gone);
+    NginxBlock old = directivesOf(before);
+    if (!old.equals(directivesOf(after))) {
+      edits.changeDirectives(site.used(), old, directivesOf(after));
+    }
   }
 
   private static boolean sameClass(Map<?, ?> before, Map<?, ?> after) {
     return before instanceof Snapshot.Bean old
         && after instanceof Snapshot.Bean wanted
         && old.type == wanted.type;
+  }
+
+  private static NginxBlock directivesOf(Map<?, ?> block) {
+    return block.get(NginxBlocks.SNAPSHOT_KEY) instanceof NginxBlock all ? all : NginxBlock.of();
   }
 }

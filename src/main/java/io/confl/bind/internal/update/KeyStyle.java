@@ -21,6 +21,12 @@ final class KeyStyle {
     }
   }
 
+  /** Takes note of a key that is no spelling of its property's name. */
+  void seeAny(String key) {
+    snake += key.contains("_") ? 1 : 0;
+    kebab += key.contains("-") ? 1 : 0;
+  }
+
   private static String split(String name, String separator) {
     return WORD_START
         .matcher(name)

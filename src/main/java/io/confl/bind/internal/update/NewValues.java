@@ -1,20 +1,41 @@
 package io.confl.bind.internal.update;
 
+import io.confl.bind.internal.Binder;
+import io.confl.bind.internal.PropertyModel;
+import io.confl.bind.internal.source.NginxBlocks;
 import io.confl.dialect.internal.Dialects;
 import io.confl.document.ConflDocument;
+import io.confl.jackson.bind.NginxBlock;
+import io.confl.syntax.ConflException;
+import io.confl.syntax.internal.KeyPath;
+import io.confl.syntax.internal.tree.Node;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a document parts of a snapshot: in its key style. */
+/** Gives a document parts of a snapshot: in its key style, and with their properties' comments. */
 final class NewValues {
   final KeyStyle style = new KeyStyle();
+  private final ConflDocument document;
+  private final Binder binder;
   private final boolean hasNull;
+  private final boolean isJson;
 
-  NewValues(ConflDocument document) {
+  NewValues(ConflDocument document, Node root, Binder binder) {
+    this.document = document;
+    this.binder = binder;
     hasNull = Dialects.of(document.dialect()).hasNull();
+    isJson =
+        document.source("").isPresent()
+            && (root.isArray() || root.children().stream().allMatch(Node::isKeyQuoted));
+  }
+
+  /** Whether the document is JSON, which an edit should leave JSON. */
+  boolean isJson() {
+    return isJson;
   }
 
   /** Whether the dialect says this by having no member. */
@@ -27,13 +48,13 @@ final class NewValues {
                 && !(map instanceof Snapshot.Bean)));
   }
 
-  /** A value as the editor takes it. */
+  /** A value as the editor takes it. Once that is in the document, {@link #complete} it. */
   @Nullable Object spell(@Nullable Object value) {
     if (value instanceof Map<?, ?> block) {
       Map<String, @Nullable Object> members = new LinkedHashMap<>();
       block.forEach(
           (name, member) -> {
-            if (!isLeftOut(member)) {
+            if (!isLeftOut(member) && !name.equals(NginxBlocks.SNAPSHOT_KEY)) {
               members.put(keyIn(block, (String) name), spell(member));
             }
           });
@@ -51,5 +72,45 @@ final class NewValues {
 
   private String keyIn(Map<?, ?> block, String name) {
     return block instanceof Snapshot.Bean ? style.key(name) : name;
+  }
+
+  /** Adds what a plain value cannot carry to one that was just written: comments and directives. */
+  void complete(KeyPath path, @Nullable Object value) throws IOException {
+    if (value instanceof List<?> elements) {
+      for (int i = 0; i < elements.size(); i++) {
+        complete(path.index(i), elements.get(i));
+      }
+    } else if (value instanceof Map<?, ?> block) {
+      for (Map.Entry<?, ?> member : block.entrySet()) {
+        String name = (String) member.getKey();
+        if (member.getValue() instanceof NginxBlock directives) {
+          new DirectiveEdits(document).append(path, directives);
+        } else {
+          complete(path.key(keyIn(block, name)), member.getValue());
+          comment(path.key(keyIn(block, name)), commentOf(block, name));
+        }
+      }
+    }
+  }
+
+  @Nullable String commentOf(Map<?, ?> block, String name) {
+    if (block instanceof Snapshot.Bean bean) {
+      for (PropertyModel property : binder.describe(bean.type).properties()) {
+        if (property.name().equals(name)) {
+          return property.comment();
+        }
+      }
+    }
+    return null;
+  }
+
+  void comment(KeyPath path, @Nullable String text) {
+    try {
+      if (text != null && !text.isBlank() && !isJson && document.has(path.toString())) {
+        document.setComment(path.toString(), text.stripTrailing());
+      }
+    } catch (ConflException ignored) {
+      // The file's charset cannot hold the comment, which is no reason to go without the value.
+    }
   }
 }

@@ -4,7 +4,9 @@ import io.confl.bind.internal.BoundDocument;
 import io.confl.bind.internal.KeyUsage;
 import io.confl.dialect.internal.Dialects;
 import io.confl.document.ConflDocument;
+import io.confl.document.internal.edit.NewMember;
 import io.confl.document.internal.text.EditCode;
+import io.confl.jackson.bind.NginxBlock;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.KeyPath;
@@ -34,7 +36,7 @@ final class NodeEdits {
     this.defaults = defaults;
     resolves = mapping.settings().resolver() != null;
     addresses = new Addresses(read.root());
-    values = new NewValues(document);
+    values = new NewValues(document, read.root(), mapping.binder());
     for (KeyUsage.Use use : read.usage().uses()) {
       values.style.see(use.name(), use.members().get(0).key());
     }
@@ -96,6 +98,7 @@ final class NodeEdits {
       remove(List.of(old));
     }
     document.set(path.toString(), values.spell(needed));
+    values.complete(path, needed);
   }
 
   /** Replaces one element of a list, where a list of words may be one directive. */
@@ -118,7 +121,27 @@ final class NodeEdits {
         blocks.stream().filter(this::has).reduce((a, b) -> b).orElse(blocks.get(blocks.size() - 1));
     Object needed = defaults.needed(old, block.get(name));
     String key = isProperty ? values.style.key(name) : name;
-    document.set(path(last).key(key).toString(), values.spell(needed));
+    KeyPath path = path(last).key(key);
+    String prefix = addresses.prefixOf(last);
+    if (prefix != null && isProperty) {
+      path = addresses.pathOfHolder(last).key(prefix + "." + key);
+      document.set(path.toString(), new NewMember(addresses.keyOf(last), values.spell(needed)));
+    } else {
+      document.set(path.toString(), values.spell(needed));
+    }
+    values.complete(path, needed);
+    values.comment(path, values.commentOf(block, name));
+  }
+
+  void changeDirectives(List<Node> blocks, NginxBlock before, NginxBlock after) throws IOException {
+    Node block = blocks.get(0);
+    if (blocks.size() > 1 || !new DirectiveEdits(document).change(path(block), before, after)) {
+      throw EditCode.AMBIGUOUS_PATH.failure(
+          block.keyLocation(),
+          block.keyEnd(),
+          "the directives that changed come from several blocks or files",
+          "update each by itself, with a mapper that has no resolver");
+    }
   }
 
   /** Removes nodes that are in document order. */
@@ -207,7 +230,7 @@ final class NodeEdits {
     void of(@Nullable Object spelled) throws IOException;
   }
 
-  /** Adds an element, and then what it had in its old place. */
+  /** Adds an element, and then what it had in its old place, or else what a new one gets. */
   private void add(
       @Nullable Object value, @Nullable Moved moved, Addition addition, Supplier<KeyPath> place)
       throws IOException {
@@ -219,6 +242,8 @@ final class NodeEdits {
     }
     if (moved != null && moved.source() != null) {
       document.setSource(path.toString(), moved.source());
+    } else {
+      values.complete(path, needed);
     }
   }
 }

@@ -4,6 +4,7 @@ import io.confl.bind.internal.BoundDocument;
 import io.confl.bind.internal.BoundMember;
 import io.confl.document.ConflDocument;
 import io.confl.syntax.ConflException;
+import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.tree.Tree;
 import java.io.IOException;
 import java.lang.reflect.Type;
@@ -54,9 +55,10 @@ public final class Update {
     Tree tree = mapping.parse(document.toString());
     if (tree.root().isBlock() && tree.root().size() == 0 && mapping.tryBind(tree, type) == null) {
       // An empty document that lacks required keys has nothing to compare with.
-      NewValues values = new NewValues(document);
+      NewValues values = new NewValues(document, tree.root(), mapping.binder());
       Object needed = defaults.needed(null, wanted);
       document.set("", values.spell(needed));
+      values.complete(KeyPath.ROOT, needed);
     } else if (compare(document, tree, wanted) == null) {
       return;
     }

@@ -1,5 +1,6 @@
 package io.confl.syntax.internal.tree;
 
+import io.confl.syntax.ConflException;
 import org.jspecify.annotations.Nullable;
 
 /** A value that was read, and the rule for its repeated keys. */
@@ -7,6 +8,7 @@ public final class Tree {
   private final Node root;
   private final Repeats repeats;
   private final @Nullable Tape borrowed;
+  private MemberRanks ranks = MemberRanks.UNWANTED;
 
   Tree(Node root, Repeats repeats, @Nullable Tape borrowed) {
     this.root = root;
@@ -18,8 +20,18 @@ public final class Tree {
     return new Tree(root, repeats, null);
   }
 
+  static Tree takenFrom(TreeCursor cursor) throws ConflException {
+    Tree tree = of(cursor.take(), cursor.repeats());
+    tree.ranks = cursor.ranks();
+    return tree;
+  }
+
   public Node root() {
     return root;
+  }
+
+  public MemberRanks ranks() {
+    return ranks;
   }
 
   public Repeats repeats() {

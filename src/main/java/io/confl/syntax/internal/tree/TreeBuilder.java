@@ -47,7 +47,7 @@ public final class TreeBuilder {
       throws IOException {
     EventSource source = events instanceof FoldedLabels folded ? folded.current() : events;
     return source instanceof TreeCursor cursor
-        ? Tree.of(cursor.take(), cursor.repeats())
+        ? Tree.takenFrom(cursor)
         : new TreeBuilder(source, limits).value(current, lazy);
   }
 

@@ -29,6 +29,7 @@ public final class TreeCursor implements EventSource {
   private static final int KEY = Event.KEY.ordinal();
 
   private final Repeats repeats;
+  private MemberRanks ranks = MemberRanks.UNWANTED;
   private Level level;
   private Level lastLeft;
 
@@ -119,6 +120,15 @@ public final class TreeCursor implements EventSource {
   /** The level that the last closing bracket ended. */
   public Level lastLeft() {
     return lastLeft;
+  }
+
+  public MemberRanks ranks() {
+    return ranks;
+  }
+
+  public TreeCursor useRanks(MemberRanks listener) {
+    ranks = listener;
+    return this;
   }
 
   public Repeats repeats() {

@@ -8,9 +8,11 @@ import com.fasterxml.jackson.core.ObjectCodec;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.node.TreeTraversingParser;
 import io.confl.bind.internal.Binding;
 import io.confl.bind.internal.ForeignValue;
 import io.confl.bind.internal.NodeAssembler;
+import io.confl.bind.internal.source.ObjectSource;
 import io.confl.dialect.Dialect;
 import io.confl.jackson.internal.ConflLocation;
 import io.confl.jackson.internal.EventParser;
@@ -38,7 +40,7 @@ public final class Reads {
   private Reads() {}
 
   /** The read that is going on, also where Jackson has put a buffer of its own in between. */
-  static @Nullable BindingParser running(JsonParser parser, DeserializationContext context) {
+  public static @Nullable BindingParser running(JsonParser parser, DeserializationContext context) {
     return parser instanceof BindingParser own
         ? own
         : (BindingParser) context.getAttribute(BindingParser.class);
@@ -131,6 +133,13 @@ public final class Reads {
 
   /** Reads a value; from inside a block, the rest of that block. */
   static NodeAssembler assemble(JsonParser parser, @Nullable Node standIn) throws IOException {
+    return parser instanceof TreeTraversingParser
+        ? ObjectSource.whileBinding(() -> assembleTokens(parser, standIn))
+        : assembleTokens(parser, standIn);
+  }
+
+  private static NodeAssembler assembleTokens(JsonParser parser, @Nullable Node standIn)
+      throws IOException {
     NodeAssembler nodes = new NodeAssembler(standIn);
     JsonToken token = parser.currentToken();
     if (token == JsonToken.FIELD_NAME || token == JsonToken.END_OBJECT) {

@@ -1,8 +1,12 @@
 package io.confl.jackson.bind.internal.write;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.AnnotationIntrospector;
 import com.fasterxml.jackson.databind.JsonSerializable;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.introspect.Annotated;
+import com.fasterxml.jackson.databind.introspect.NopAnnotationIntrospector;
 import com.fasterxml.jackson.databind.util.TokenBuffer;
 import io.confl.bind.internal.update.Mapping;
 import io.confl.bind.internal.update.Snapshot;
@@ -20,6 +24,27 @@ public record JacksonMapping(ObjectMapper mapper, ReadSettings settings, Jackson
     implements Mapping {
   public JacksonMapping(ObjectMapper mapper, ReadSettings settings) {
     this(mapper, settings, new JacksonBinder(mapper));
+  }
+
+  /** The same, but its snapshots have the properties that the mapper would leave out. */
+  public JacksonMapping withAllProperties() {
+    AnnotationIntrospector own = mapper.getSerializationConfig().getAnnotationIntrospector();
+    ObjectMapper copy =
+        mapper
+            .copy()
+            .setAnnotationIntrospectors(
+                AnnotationIntrospector.pair(new IncludingAll(), own),
+                mapper.getDeserializationConfig().getAnnotationIntrospector());
+    return new JacksonMapping(copy, settings, binder);
+  }
+
+  private static final class IncludingAll extends NopAnnotationIntrospector {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public JsonInclude.Value findPropertyInclusion(Annotated property) {
+      return JsonInclude.Value.empty().withValueInclusion(JsonInclude.Include.ALWAYS);
+    }
   }
 
   /** Starts each bean's block with its class. */
