@@ -9,6 +9,7 @@ import io.confl.document.internal.text.DocumentText;
 import io.confl.document.internal.text.EditCode;
 import io.confl.document.internal.text.Item;
 import io.confl.syntax.ConflException;
+import io.confl.syntax.Problem;
 import io.confl.syntax.internal.KeyPath;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -66,6 +67,23 @@ public final class ConflDocument {
   /** Reads a confl file in UTF-8, UTF-16 or UTF-32. */
   public static ConflDocument parse(Path file) throws IOException {
     return builder().parse(file);
+  }
+
+  /**
+   * Lists every error and warning of a confl text; see {@link ConflDocumentBuilder#check(String)}.
+   */
+  public static List<Problem> check(String text) {
+    return builder().check(text);
+  }
+
+  /** Lists every error and warning of confl in bytes. */
+  public static List<Problem> check(byte[] bytes) {
+    return builder().check(bytes);
+  }
+
+  /** Lists every error and warning of a confl file. */
+  public static List<Problem> check(Path file) throws IOException {
+    return builder().check(file);
   }
 
   /** Returns the syntax that it was read in, and is edited in. */

@@ -9,6 +9,7 @@ import io.confl.document.internal.text.DocumentText;
 import io.confl.document.internal.text.ScanSettings;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.DuplicateKeys;
+import io.confl.syntax.Problem;
 import io.confl.syntax.internal.Limits;
 import io.confl.syntax.internal.ReadOptions;
 import io.confl.syntax.internal.input.Source;
@@ -19,6 +20,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -160,6 +162,33 @@ public final class ConflDocumentBuilder {
     try (InputStream in = Files.newInputStream(file)) {
       return parse(in, sourceName == null ? file.toString() : sourceName);
     }
+  }
+
+  /**
+   * Lists every error and warning of a text, in its order, up to a hundred of each. Without an
+   * error, {@link #parse(String)} accepts the text. Nothing is included or evaluated.
+   */
+  public List<Problem> check(String text) {
+    return settings(sourceName).check(() -> Source.of(text));
+  }
+
+  /** Checks bytes, as {@link #check(String)} does a text. */
+  public List<Problem> check(byte[] bytes) {
+    return check(bytes, sourceName);
+  }
+
+  /** Checks a file, as {@link #check(String)} does a text. */
+  public List<Problem> check(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      // A file over the limit is not read whole only to say so. A char has at most four bytes.
+      int most =
+          (int) Math.min(Math.min(documentLength, Integer.MAX_VALUE) * 4 + 8, Integer.MAX_VALUE);
+      return check(in.readNBytes(most), sourceName == null ? file.toString() : sourceName);
+    }
+  }
+
+  private List<Problem> check(byte[] bytes, @Nullable String name) {
+    return settings(name).check(() -> Source.of(bytes, 0, bytes.length));
   }
 
   private ConflDocument parse(InputStream in, @Nullable String name) throws IOException {

@@ -3,6 +3,7 @@ package io.confl.syntax.internal;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Problem;
 import io.confl.syntax.Problem.Severity;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -19,6 +20,7 @@ public final class ProblemList implements ProblemSink {
   private final boolean strict;
   private final Set<Problem> problems = new LinkedHashSet<>();
   private int errors;
+  private boolean skippedText;
 
   /** A strict list makes each warning an error. */
   public ProblemList(boolean strict) {
@@ -27,13 +29,25 @@ public final class ProblemList implements ProblemSink {
 
   @Override
   public void report(Problem problem) throws ConflException {
+    skippedText |= problem.severity() == Severity.ERROR;
     add(problem);
     if (errors >= MOST) {
       throwIfErrors();
     }
   }
 
-  /** Adds what stopped the read. Problems that are here already are not added again. */
+  /**
+   * Adds what stopped the read. After an error, a failure to include or to evaluate is left out, as
+   * it may only follow from the text that was skipped.
+   */
+  public void stoppedBy(ConflException failure) {
+    Problem first = failure.problems().get(0);
+    if (!skippedText || Arrays.stream(SyntaxCode.values()).anyMatch(code -> code.matches(first))) {
+      addAll(failure.problems());
+    }
+  }
+
+  /** Problems that are here already are not added again. */
   public void addAll(List<Problem> last) {
     last.forEach(this::add);
   }

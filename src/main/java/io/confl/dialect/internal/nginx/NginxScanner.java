@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /**
  * The nginx grammar. A directive is a {@code KEY} and then, by its arguments:
@@ -30,6 +31,8 @@ import java.util.Map;
  * <p>A Lua block is a last argument with {@link Quote#BLOCK}, whose span holds its braces.
  */
 public final class NginxScanner extends QueuedScanner {
+  private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9_]+");
+
   private List<ScannedToken> arguments = List.of();
   private boolean opensBlock;
 
@@ -95,6 +98,21 @@ public final class NginxScanner extends QueuedScanner {
     }
   }
 
+  @Override
+  protected void skipGap(boolean afterValue) throws IOException {
+    NginxWords.skipGap(tape);
+  }
+
+  @Override
+  protected boolean hasArrays() {
+    return false;
+  }
+
+  @Override
+  protected boolean takesText(String key) {
+    return LuaBlock.isTakenBy(key);
+  }
+
   private void directive() throws IOException {
     tape.refuseByteOrderMark();
     ScannedToken name = NginxWords.word(tape, Event.KEY);
@@ -120,6 +138,10 @@ public final class NginxScanner extends QueuedScanner {
         throw tape.limits().keyTooLong(arguments.get(0).location());
       }
     }
+    if (c == '{') {
+      refuseQuantifier(arguments.isEmpty() ? name : arguments.get(arguments.size() - 1));
+    }
+    warnOfJoinedLines(name);
     opensBlock = c == '{' && !LuaBlock.isTakenBy(name.text());
     if (opensBlock) {
       emitLabel(name);
@@ -133,6 +155,41 @@ public final class NginxScanner extends QueuedScanner {
     emitValue(flag);
   }
 
+  /** At a brace: the one in <code>^/\d{2}/</code> would open a block. */
+  private void refuseQuantifier(ScannedToken word) throws IOException {
+    int i = 1;
+    while (Character.isDigit(tape.at(i)) || (i > 1 && tape.at(i) == ',')) {
+      i++;
+    }
+    if (i > 1 && tape.at(i) == '}' && word.end() == tape.offset()) {
+      throw tape.failure(
+          SyntaxCode.AMBIGUOUS_VALUE,
+          0,
+          "this { would open a block inside a regular expression",
+          "quote the expression");
+    }
+  }
+
+  /** An argument that stands where the next directive's name would is likely to be that name. */
+  private void warnOfJoinedLines(ScannedToken name) throws ConflException {
+    int line = name.location().line();
+    for (ScannedToken word : arguments) {
+      Location at = word.location();
+      if (at.line() > line
+          && at.column() == name.location().column()
+          && word.quote() == Quote.BARE
+          && NAME.matcher(word.text()).matches()) {
+        warn(
+            SyntaxCode.MISSING_SEMICOLON,
+            name,
+            "this directive has no ';', so it takes line " + at.line() + " as further arguments",
+            "end it with one, or indent the lines that belong to it");
+        return;
+      }
+      line = at.line();
+    }
+  }
+
   private boolean hasSeparator(ScannedToken name) {
     return name.text().endsWith(":")
         || (!arguments.isEmpty()
@@ -140,7 +197,7 @@ public final class NginxScanner extends QueuedScanner {
             && !name.text().equals("location"));
   }
 
-  private void emitValue(ScannedToken flag) throws ConflException {
+  private void emitValue(ScannedToken flag) throws IOException {
     if (arguments.size() <= 1) {
       emit(arguments.isEmpty() ? flag : arguments.get(0));
       return;
@@ -157,7 +214,7 @@ public final class NginxScanner extends QueuedScanner {
         new ScannedToken(Event.END_ARRAY, "", Quote.BARE, last.end(), last.end(), last.location()));
   }
 
-  private void emitLabel(ScannedToken name) throws ConflException {
+  private void emitLabel(ScannedToken name) throws IOException {
     if (arguments.isEmpty()) {
       return;
     }

@@ -43,6 +43,10 @@ public final class Levels {
     return open.get(depth - 1).opener.location();
   }
 
+  void clear() {
+    open.clear();
+  }
+
   void follow(ScannedToken token) throws LimitException {
     switch (token.event()) {
       case KEY -> top().key = token.text();

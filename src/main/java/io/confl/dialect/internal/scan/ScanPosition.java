@@ -30,6 +30,20 @@ public final class ScanPosition {
 
   void open() throws IOException {
     position = in.open();
+    trivia.clear();
+  }
+
+  /** The position as an index in the window. */
+  int index() {
+    return position;
+  }
+
+  /** Goes to an index, which may lie behind if the window keeps all. */
+  void moveTo(int index) {
+    position = in.release(index);
+    while (!trivia.isEmpty() && trivia.getLast().start >= offset()) {
+      trivia.removeLast();
+    }
   }
 
   /** The byte so far ahead of the position, or {@link Window#END}. */

@@ -73,6 +73,15 @@ public final class UclScanner extends QueuedScanner {
     }
   }
 
+  @Override
+  protected void skipGap(boolean afterValue) throws IOException {
+    macro = null;
+    if (afterValue) {
+      UclGaps.skipTerminators(tape);
+    }
+    UclGaps.skip(tape);
+  }
+
   private void member() throws IOException {
     ScannedToken key = UclKeys.take(tape, Event.KEY);
     emit(key);
@@ -138,7 +147,8 @@ public final class UclScanner extends QueuedScanner {
   private void close(int found) throws IOException {
     ScannedToken opener = levels.opener();
     boolean isArray = opener.event() == Event.START_ARRAY;
-    int expected = opener.start() == opener.end() ? Window.END : isArray ? ']' : '}';
+    boolean bareRoot = levels.depth() == 1 && opener.start() == opener.end();
+    int expected = bareRoot ? Window.END : isArray ? ']' : '}';
     if (found != expected) {
       throw wrongCloser(found, expected);
     }

@@ -4,16 +4,24 @@ import io.confl.dialect.Dialect;
 import io.confl.dialect.internal.Dialects;
 import io.confl.dialect.internal.WritableDialect;
 import io.confl.syntax.ConflException;
+import io.confl.syntax.DuplicateKeys;
 import io.confl.syntax.Problem;
+import io.confl.syntax.Problem.Severity;
 import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.LimitException;
 import io.confl.syntax.internal.Limits;
+import io.confl.syntax.internal.ProblemList;
 import io.confl.syntax.internal.ReadOptions;
 import io.confl.syntax.internal.input.Source;
 import io.confl.syntax.internal.input.Window;
+import io.confl.syntax.internal.tree.Node;
+import io.confl.syntax.internal.tree.RepeatedValues;
+import io.confl.syntax.internal.tree.TreeBuilder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +48,31 @@ public record ScanSettings(Dialect dialect, ReadOptions options, @Nullable Strin
         throw line(second) > line(plain) ? second : plain;
       }
     }
+  }
+
+  /** Lists the problems of a text, read in whichever of the two ways leaves fewer errors. */
+  public List<Problem> check(Supplier<Source> text) {
+    ProblemList found = check(text.get());
+    if (found.hasErrors() && mayNeedReferences()) {
+      ProblemList resolving = withReferences().check(text.get());
+      int errors = found.only(Severity.ERROR).size();
+      found = resolving.only(Severity.ERROR).size() < errors ? resolving : found;
+    }
+    return found.all().stream().map(problem -> Failures.withHint(problem, hint(problem))).toList();
+  }
+
+  private ProblemList check(Source source) {
+    ProblemList found = new ProblemList(false);
+    try {
+      Window in = new Window(source.named(sourceName, null), options.withProblems(found));
+      Node root = TreeBuilder.read(support().scanner(in), options.limits());
+      if (support().defaultPolicy() == DuplicateKeys.LAST_WINS) {
+        found.addAll(List.copyOf(RepeatedValues.in(root).values()));
+      }
+    } catch (IOException e) {
+      found.stoppedBy(inMemory(e));
+    }
+    return found;
   }
 
   private static String held(Window in) {

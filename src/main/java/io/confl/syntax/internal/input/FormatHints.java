@@ -9,6 +9,7 @@ import io.confl.syntax.internal.input.guess.Formats;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** After a failure, guesses whether the file is in another format. It never decides a value. */
 public final class FormatHints {
@@ -25,9 +26,7 @@ public final class FormatHints {
     if (failure instanceof LimitException || failure.problems().size() > 1) {
       return failure;
     }
-    String text = in.recentText(REACH);
-    boolean whole = text.getBytes(StandardCharsets.UTF_8).length < REACH;
-    Formats.Guess guess = Formats.guess(text, whole, suggestDialects);
+    Formats.Guess guess = guess(in, suggestDialects);
     Problem old = failure.problems().get(0);
     if (guess == null || guess.code().matches(old) || SyntaxCode.BAD_ENCODING.matches(old)) {
       return failure;
@@ -36,6 +35,18 @@ public final class FormatHints {
     String cause = old.hint().isEmpty() ? old.cause() : old.cause() + "; " + old.hint();
     Diagnostic said = new Diagnostic(old.location(), old.path(), cause, hint(guess));
     return new ConflException(List.of(guess.code().error(said, old.end())));
+  }
+
+  /** Whether the text looks like a format in which hardly a line would read. */
+  public static boolean isFarOff(Window in) {
+    Formats.Guess guess = guess(in, false);
+    return guess != null && List.of("XML", "YAML").contains(guess.name());
+  }
+
+  private static Formats.@Nullable Guess guess(Window in, boolean suggestDialects) {
+    String text = in.recentText(REACH);
+    boolean whole = text.getBytes(StandardCharsets.UTF_8).length < REACH;
+    return Formats.guess(text, whole, suggestDialects);
   }
 
   private static String hint(Formats.Guess guess) {

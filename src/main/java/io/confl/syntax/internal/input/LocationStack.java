@@ -30,6 +30,10 @@ public final class LocationStack {
     located = Math.min(located, --size);
   }
 
+  public void clear() {
+    size = located = 0;
+  }
+
   public Location top() {
     return get(size - 1);
   }

@@ -41,6 +41,9 @@ public final class Window {
   private int compactFrom = Integer.MAX_VALUE;
   private long offsetOfZero;
   private boolean keepsAll;
+  private boolean warns;
+  private boolean stuck;
+  private int textStart = -1;
   private @Nullable IOException readFailure;
 
   public Window(Source source, ReadOptions options) {
@@ -55,6 +58,8 @@ public final class Window {
     excerpts = options.showSource() ? new Excerpts() : null;
     bytes = source.array != null ? source.array : buffer != null ? buffer : new byte[DEFAULT_SIZE];
     loaded = source.to;
+    keepsAll = options.problems().recovers();
+    warns = options.problems().wantsWarnings();
   }
 
   /** Never discards a byte, for an editor. Call it before {@link #open}. */
@@ -65,12 +70,19 @@ public final class Window {
 
   /** While on, no byte is discarded and so no index changes. */
   public void hold(boolean on) {
-    keepsAll = on;
+    keepsAll = on || options.problems().recovers();
     planCompaction();
   }
 
-  /** Detects the encoding and returns the index of the first byte after any byte order mark. */
+  /**
+   * Detects the encoding and returns the index of the first byte after any byte order mark. A
+   * window that keeps all may be opened again, to start over.
+   */
   public int open() throws IOException {
+    if (textStart >= 0) {
+      stuck = false;
+      return release(textStart);
+    }
     int from = source.from;
     sample();
     Charset charset =
@@ -89,7 +101,7 @@ public final class Window {
     boolean marked =
         !charset.name().startsWith("UTF-32") && Encodings.hasUtf8Mark(bytes, from, loaded);
     released = marked ? from + 3 : from;
-    limit = released;
+    limit = textStart = released;
     cursor.startAt(released, feed.isChars(), marked ? 1 : 0);
     planCompaction();
     checkLength();
@@ -199,6 +211,20 @@ public final class Window {
         line);
   }
 
+  /** Whether a failure has shown that the bytes ahead are not text. */
+  public boolean isStuck() {
+    return stuck;
+  }
+
+  /** Whether a scanner should look for warnings. */
+  public boolean warns() {
+    return warns;
+  }
+
+  public void muteWarnings(boolean muted) {
+    warns = !muted && options.problems().wantsWarnings();
+  }
+
   /** A failure that spans the word or the mark at an index. */
   public ConflException failure(ProblemCode code, int index, String cause, String hint) {
     return failure(code, index, wordEnd(index), cause, hint);
@@ -206,6 +232,7 @@ public final class Window {
 
   public ConflException failure(ProblemCode code, int from, int to, String cause, String hint) {
     boolean binary = looksBinary(from);
+    stuck |= binary;
     return (binary ? SyntaxCode.BAD_CHARACTER : code)
         .failure(location(from), location(to), cause, binary ? BINARY : hint);
   }
@@ -308,6 +335,7 @@ public final class Window {
   }
 
   private ConflException notText() {
+    stuck = true;
     if (limit < loaded && bytes[limit] == 0) {
       return failure(SyntaxCode.BAD_CHARACTER, limit, "a NUL byte is not text", BINARY);
     }

@@ -19,6 +19,10 @@ final class AmbiguousValues {
     this.shape = shape;
   }
 
+  void forget() {
+    sawTightOpener = false;
+  }
+
   /** Refuses the {@code :80} of {@code [[::1]:80]}, which would be an element of its own. */
   void checkStart(int start, boolean inArray) throws IOException {
     if (inArray && ":+*?".indexOf(in.at(start)) >= 0 && in.at(start - 1) == ']') {

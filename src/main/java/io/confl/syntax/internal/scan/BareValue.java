@@ -55,6 +55,10 @@ final class BareValue {
     return base;
   }
 
+  void forget() {
+    doubts.forget();
+  }
+
   /** Returns the index after the value. */
   int scan(int from, Place where) throws IOException {
     Chars.refuseTypographicQuote(in, from);
@@ -94,10 +98,27 @@ final class BareValue {
   }
 
   private int semicolon(int i) throws IOException {
-    if (place != Place.ARRAY) {
+    if (inReference() && closesInWord(i)) {
+      throw in.failure(
+          SyntaxCode.AMBIGUOUS_VALUE,
+          i,
+          "this ; would end the value inside its ${ }",
+          "quote the value");
+    } else if (place != Place.ARRAY) {
       commas.checkSemicolon(start, i);
     }
     return STOP;
+  }
+
+  /**
+   * Whether a closing brace follows on the line, with no space before it and no brace of its own.
+   */
+  private boolean closesInWord(int from) throws IOException {
+    int i = from + 1;
+    while (!Chars.endsLine(in.at(i)) && in.at(i) != '{' && in.at(i) != '}') {
+      i++;
+    }
+    return in.at(i) == '}' && in.at(i - 1) > ' ' && i > from + 1;
   }
 
   private int take(int i) {
@@ -158,7 +179,11 @@ final class BareValue {
                 SyntaxCode.AMBIGUOUS_VALUE,
                 name,
                 "this looks like a second member on the line",
-                "separate the members with , or ; or quote the value");
+                StructureChecks.markBefore(in, name) == ','
+                    ? "the comma is text, as the value holds a "
+                        + (char) c
+                        + "; use ; or a new line between the members, or quote the value"
+                    : "separate the members with , or ; or quote the value");
       }
     }
     return take(i);

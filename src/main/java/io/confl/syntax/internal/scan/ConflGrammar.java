@@ -3,11 +3,14 @@ package io.confl.syntax.internal.scan;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Failures;
+import io.confl.syntax.internal.KeyPath;
+import io.confl.syntax.internal.LimitException;
 import io.confl.syntax.internal.SpanSource.Trivia;
 import io.confl.syntax.internal.SpanSource.TriviaListener;
 import io.confl.syntax.internal.input.FormatHints;
 import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The confl grammar, as a state machine without recursion.
@@ -45,7 +48,7 @@ final class ConflGrammar {
     texts = new TokenDecoder(in, state, quoted, blockString, keyCache);
   }
 
-  void listen(TriviaListener listener) {
+  void listen(@Nullable TriviaListener listener) {
     gaps.listen(listener);
   }
 
@@ -56,18 +59,37 @@ final class ConflGrammar {
   /** Gives the next event, whatever the text holds. */
   Event step() throws IOException {
     try {
-      return switch (state.expected) {
-        case ScanState.MEMBER -> member();
-        case ScanState.VALUE -> memberValue();
-        case ScanState.ELEMENT -> element();
-        case ScanState.LABEL -> label(gaps.skip(state.end, Whitespace.VALUE));
-        case ScanState.ROOT -> root();
-        default -> finish();
-      };
+      return read();
     } catch (ConflException e) {
-      boolean inValue = state.expected == ScanState.VALUE || state.expected == ScanState.LABEL;
-      throw FormatHints.explain(Failures.withPath(e, nesting.path(inValue)), in, true);
+      throw FormatHints.explain(Failures.withPath(e, path()), in, true);
     }
+  }
+
+  /** As {@link #step}, but a failure is left as it was found. */
+  Event read() throws IOException {
+    return switch (state.expected) {
+      case ScanState.MEMBER -> member();
+      case ScanState.VALUE -> memberValue();
+      case ScanState.ELEMENT -> element();
+      case ScanState.LABEL -> label(gaps.skip(state.end, Whitespace.VALUE));
+      case ScanState.ROOT -> root();
+      default -> finish();
+    };
+  }
+
+  /** Drops what the rules remember of the text so far, as it is about to be read again. */
+  void forget() {
+    labels.forget();
+    bare.forget();
+    quoted.forget();
+  }
+
+  SurprisingReadings newWarnings() {
+    return new SurprisingReadings(in, state, nesting, shape, keys);
+  }
+
+  KeyPath path() {
+    return nesting.path(state.expected == ScanState.VALUE || state.expected == ScanState.LABEL);
   }
 
   private Event root() throws IOException {
@@ -81,6 +103,10 @@ final class ConflGrammar {
           ? texts.quoted(i, quoted.scan(i))
           : texts.bare(i, bare.scan(i, BareValue.Place.ARRAY));
     }
+    return openBareRoot(i);
+  }
+
+  Event openBareRoot(int i) throws LimitException {
     nesting.push(Nesting.BARE_ROOT, i);
     state.expected = ScanState.MEMBER;
     return state.span(Event.START_BLOCK, i, i);
@@ -102,7 +128,7 @@ final class ConflGrammar {
   }
 
   /** Skips the gap and the terminator before a member, an element or a closer. */
-  private int nextItem(int flags) throws IOException {
+  int nextItem(int flags) throws IOException {
     boolean inArray = flags == Whitespace.ELEMENT;
     int i = gaps.skip(state.end, flags | Whitespace.RELEASE);
     for (int c = in.at(i); Chars.isTerminator(c); c = in.at(i)) {
@@ -245,10 +271,17 @@ final class ConflGrammar {
         != (c == '}' ? Nesting.BLOCK : c == ']' ? Nesting.ARRAY : Nesting.BARE_ROOT)) {
       throw structure.cannotClose(i);
     }
-    Event event = nesting.close(i, c == Window.END ? i : i + 1);
+    int end = c == Window.END ? i : i + 1;
+    if (nesting.depth() == 1) {
+      structure.checkAfterRoot(end, c == ']');
+    }
+    return closeLevel(i, end);
+  }
+
+  Event closeLevel(int start, int end) {
+    Event event = nesting.close(start, end);
     if (nesting.kind() == Nesting.OUTSIDE) {
       state.expected = ScanState.NOTHING;
-      structure.checkAfterRoot(state.end, c == ']');
     }
     return event;
   }

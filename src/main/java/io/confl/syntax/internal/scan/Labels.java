@@ -23,6 +23,10 @@ final class Labels {
     this.gaps = gaps;
   }
 
+  void forget() {
+    searchedTo = 0;
+  }
+
   /** Whether words lead from an index to a <code>{</code> on the same line. */
   boolean startAt(int start) throws IOException {
     if (in.offset(start) < searchedTo) {

@@ -106,6 +106,11 @@ final class Nesting {
     return state.span(event, from, to);
   }
 
+  void clear() {
+    depth = 0;
+    pins.clear();
+  }
+
   /** The path to the current member or element, or else to what holds it. */
   KeyPath path(boolean inValue) {
     List<KeyPath.Step> steps = new ArrayList<>();

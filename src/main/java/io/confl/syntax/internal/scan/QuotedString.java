@@ -99,6 +99,10 @@ final class QuotedString {
     return escape == 'u' ? 4 : escape == 'x' ? 2 : 0;
   }
 
+  void forget() {
+    lastOverLines = null;
+  }
+
   boolean spansLines() {
     return spansLines;
   }

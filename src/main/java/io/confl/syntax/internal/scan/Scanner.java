@@ -7,6 +7,7 @@ import io.confl.syntax.internal.SpanSource;
 import io.confl.syntax.internal.input.Utf8;
 import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The pull scanner for confl.
@@ -16,7 +17,9 @@ import java.io.IOException;
  */
 public final class Scanner extends FastPath implements SpanSource {
   private final ConflGrammar grammar;
-  private boolean reportsTrivia;
+  private @Nullable TriviaListener listener;
+  private @Nullable RecoveringGrammar recovering;
+  private final @Nullable SurprisingReadings warnings;
 
   public Scanner(Window in) {
     this(in, new KeyCache(false));
@@ -25,16 +28,29 @@ public final class Scanner extends FastPath implements SpanSource {
   public Scanner(Window in, KeyCache keyCache) {
     super(in, keyCache);
     grammar = new ConflGrammar(in, this, nesting, keyCache);
+    warnings = in.warns() ? grammar.newWarnings() : null;
   }
 
   @Override
   public Event next() throws IOException {
     Event event = shortcut();
     if (event == null) {
-      event = grammar.step();
-      follow(!reportsTrivia);
+      boolean recovers = in.options().problems().recovers();
+      event = recovers ? recovering().next() : grammar.step();
+      follow(listener == null && !recovers);
+    }
+    if (warnings != null) {
+      warnings.check(event);
     }
     return event;
+  }
+
+  private RecoveringGrammar recovering() throws IOException {
+    if (recovering == null) {
+      recovering = new RecoveringGrammar(in, grammar, this, nesting);
+      recovering.survey(listener);
+    }
+    return recovering;
   }
 
   /** How many blocks, arrays and labels are open. */
@@ -66,7 +82,7 @@ public final class Scanner extends FastPath implements SpanSource {
 
   @Override
   public Quote quote() {
-    return switch (bytes[start]) {
+    return switch (start == end ? 0 : bytes[start]) {
       case '"' -> Quote.DOUBLE;
       case '\'' -> Quote.SINGLE;
       default -> form == BLOCK_STRING ? Quote.BLOCK : Quote.BARE;
@@ -131,7 +147,7 @@ public final class Scanner extends FastPath implements SpanSource {
   @Override
   public void listen(TriviaListener listener) {
     grammar.listen(listener);
-    reportsTrivia = true;
+    this.listener = listener;
   }
 
   @Override

@@ -135,6 +135,13 @@ final class StructureChecks {
 
   ConflException noValue(int found) throws IOException {
     int key = state.keyStart;
+    if (state.bareKey && state.key.equals("---")) {
+      return in.failure(
+          SyntaxCode.FOREIGN_SYNTAX,
+          key,
+          "this looks like YAML's start of a document",
+          "delete the line");
+    }
     String name = KeyPath.ROOT.key(state.key).abbreviated();
     int next = Chars.skipSpaces(in, keys.anyEnd(key));
     String hint;

@@ -32,7 +32,7 @@ final class Whitespace {
     this.in = in;
   }
 
-  void listen(TriviaListener listener) {
+  void listen(@Nullable TriviaListener listener) {
     this.listener = listener;
   }
 
