@@ -77,7 +77,7 @@ final class CheckCommand implements Callable<Integer> {
         }
       }
     } catch (ConflException e) {
-      problems.addAll(e.problems());
+      problems.stoppedBy(e);
     }
     problems.all().forEach(this::report);
     terminal.print(listing.toString());

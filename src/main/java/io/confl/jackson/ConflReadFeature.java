@@ -13,7 +13,13 @@ public enum ConflReadFeature implements FormatFeature {
    * and escaped quotes are one character each. A factory that has this on also writes them that
    * way.
    */
-  NGINX_ESCAPES(ReadSettings.NGINX_ESCAPES);
+  NGINX_ESCAPES(ReadSettings.NGINX_ESCAPES),
+
+  /**
+   * Each warning is an error. So is a key that stands twice in a block of one file, where the first
+   * would be lost and the factory was given no {@link io.confl.syntax.DuplicateKeys} policy.
+   */
+  STRICT(ReadSettings.STRICT);
 
   private final int mask;
 

@@ -14,6 +14,7 @@ public enum Target {
   FORGE,
   CFG,
   CONFLAG,
+  RECOVERY,
   EDITOR;
 
   /** It grants no file, and low limits keep the runs short. */
@@ -32,6 +33,7 @@ public enum Target {
 
   void check(byte[] input) throws IOException {
     switch (this) {
+      case RECOVERY -> RecoveryChecks.check(input, GRANTS);
       case EDITOR -> EditChecks.check(input);
       case RESOLVER -> ReadChecks.check(input, Dialect.CONFL, GRANTS);
       case CONFL, NGINX -> ReadChecks.check(input, Dialect.valueOf(name()), null);

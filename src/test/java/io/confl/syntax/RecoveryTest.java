@@ -61,7 +61,8 @@ class RecoveryTest {
           CONFL | /* old⏎ * text⏎a =                                   | 1 unclosed-comment, 3 missing-value
           CONFL | {⏎  "a": 1,⏎  "b": "x,⏎  "c": [1, 2,⏎  "d": { }⏎}   | 3 unclosed-string, 4 unclosed-bracket
           CONFL | {⏎  "a": {⏎    "b": 1⏎  }⏎  },⏎  "c": 2⏎}            | 5 unmatched-bracket
-          CONFL | { a 1 }⏎b =⏎c =                                      | 2 text-after-value
+          CONFL | { a 1 }⏎b = 2⏎c =                                    | 2 text-after-value, 3 missing-value
+          CONFL | [1]⏎b = 2⏎c =                                        | 2 text-after-value
           CONFL | a:⏎  b: 1⏎c:⏎  - d⏎e:⏎  f: 2                         | 1 other-format
           CONFL | b = ${a} {⏎  c =⏎}                                   | 2 missing-value
           NGINX | a {⏎  b 1⏎}⏎c {⏎  d "x;⏎  e "y";⏎}⏎;                 | 2 missing-semicolon, 5 unclosed-string, 8 missing-key

@@ -5,6 +5,7 @@ import io.confl.dialect.internal.Dialects;
 import io.confl.resolve.Resolver;
 import io.confl.syntax.DuplicateKeys;
 import io.confl.syntax.internal.Limits;
+import io.confl.syntax.internal.ProblemSink;
 import io.confl.syntax.internal.ReadOptions;
 import java.io.Serializable;
 import java.nio.charset.Charset;
@@ -32,6 +33,8 @@ public record ReadSettings(
   public static final int RAW_STRINGS = 1 << 24;
 
   public static final int NGINX_ESCAPES = 1 << 27;
+
+  public static final int STRICT = 1 << 28;
 
   public ReadSettings withFeature(int mask, boolean on) {
     int changed = on ? features | mask : features & ~mask;
@@ -70,9 +73,16 @@ public record ReadSettings(
   /** The options of one read, whose features may differ from the factory's. */
   public ReadOptions options(int readFeatures, boolean showSource, Limits limits) {
     boolean rawStrings = (readFeatures & RAW_STRINGS) != 0;
+    boolean strict = (readFeatures & STRICT) != 0;
     return new ReadOptions(
-            limits, Charset.forName(charset), policy(), showSource, rawStrings, false)
-        .withDecodedEscapes((readFeatures & NGINX_ESCAPES) != 0);
+        limits,
+        Charset.forName(charset),
+        policy(),
+        showSource,
+        rawStrings,
+        false,
+        (readFeatures & NGINX_ESCAPES) != 0,
+        strict ? ProblemSink.STRICT : ProblemSink.FIRST_ERROR);
   }
 
   /** Refuses a dialect that is only read. */

@@ -3,10 +3,12 @@ package io.confl.stream.internal;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.DuplicateKeys;
 import io.confl.syntax.Location;
+import io.confl.syntax.Problem;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.EventSource;
 import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.Limits;
+import io.confl.syntax.internal.ProblemSink;
 import io.confl.syntax.internal.ReadOptions;
 import io.confl.syntax.internal.scan.Scanner;
 import io.confl.syntax.internal.tree.FoldedLabels;
@@ -17,6 +19,8 @@ import io.confl.syntax.internal.tree.TreeBuilder;
 import io.confl.syntax.internal.tree.TreeCursor;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +46,11 @@ public final class TokenReader extends TokenPlaces {
   private final Owner owner;
   private final boolean refusesRepeats;
   private Limits limits = Limits.DEFAULT;
+  private ProblemSink problems = ProblemSink.FIRST_ERROR;
+
+  /** Whether a repeat that the caller would lose is an error. A tree's reader judges for itself. */
+  private boolean refusesLoss;
+
   private long tokenCount;
   private byte @Nullable [] buffer;
   private boolean closed;
@@ -54,6 +63,16 @@ public final class TokenReader extends TokenPlaces {
     super(input, root);
     this.owner = owner;
     refusesRepeats = input.settings().policy() == DuplicateKeys.FAIL;
+  }
+
+  /** Before the first token: asks for the warnings, unless the read is strict. */
+  public void warnTo(Consumer<Problem> listener) {
+    problems = ProblemSink.warningsTo(listener);
+  }
+
+  /** From the first token on: where the warnings of this read go. */
+  public ProblemSink problems() {
+    return problems;
   }
 
   /** The next token's event; {@code END} at the end, and once closed. */
@@ -126,6 +145,14 @@ public final class TokenReader extends TokenPlaces {
     if (!closed) {
       ReadOptions options = owner.options();
       limits = options.limits();
+      if (options.problems() == ProblemSink.STRICT) {
+        problems = ProblemSink.STRICT;
+        refusesLoss =
+            input.settings().duplicateKeys() == null
+                && options.duplicateKeys() == DuplicateKeys.LAST_WINS;
+      } else if (problems != ProblemSink.FIRST_ERROR) {
+        options = options.withProblems(problems);
+      }
       buffer = input.source.isArray() ? null : owner.lendBuffer();
       events = input.open(options, buffer);
       reading = true;
@@ -135,7 +162,7 @@ public final class TokenReader extends TokenPlaces {
 
   private void chooseDirect() {
     Scanner scanner =
-        !refusesRepeats && !countsTokens() && events instanceof FoldedLabels folded
+        !refusesRepeats && !refusesLoss && !countsTokens() && events instanceof FoldedLabels folded
             ? folded.streaming()
             : null;
     // A store costs the collector's barrier, and a comparison does not.
@@ -150,6 +177,8 @@ public final class TokenReader extends TokenPlaces {
       level.count();
       if (refusesRepeats || owner.detectsDuplicates()) {
         refuseRepeat();
+      } else if (refusesLoss) {
+        refuseLoss();
       }
     } else if (event == Event.END_BLOCK || event == Event.END_ARRAY) {
       level = level.leave();
@@ -174,6 +203,19 @@ public final class TokenReader extends TokenPlaces {
     if (first != null) {
       throw Failures.withPath(Repeats.duplicate(events.text(), first, here), path());
     }
+  }
+
+  /** A key in another file, or in the same one included again, is meant to override. */
+  private void refuseLoss() throws ConflException {
+    Location here = events.location();
+    Location earlier = level.notes().keys.put(events.text(), here);
+    if (earlier != null && Objects.equals(earlier.file(), here.file()) && isBefore(earlier, here)) {
+      throw Failures.withPath(Repeats.duplicate(events.text(), earlier, here), path());
+    }
+  }
+
+  private static boolean isBefore(Location a, Location b) {
+    return a.line() < b.line() || (a.line() == b.line() && a.column() < b.column());
   }
 
   /** The scanner cannot go on after a failure, so every later call fails the same way. */
@@ -238,6 +280,8 @@ public final class TokenReader extends TokenPlaces {
       leaveLevel();
       return;
     }
+    boolean refused = refusesLoss;
+    refusesLoss = false;
     EventSource source = events;
     events = new TreeCursor(tree.root(), tree.repeats());
     for (int read = atKey() ? 2 : 1; read > 0; read--) {
@@ -247,6 +291,7 @@ public final class TokenReader extends TokenPlaces {
       anyEvent();
     }
     events = source;
+    refusesLoss = refused;
   }
 
   private boolean checksEachToken() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.confl.dialect.Dialect;
+import io.confl.document.ConflDocument;
 import io.confl.jackson.ConflFactory;
 import io.confl.jackson.ConflMapper;
 import io.confl.jackson.bind.ByteSize;
@@ -94,6 +95,7 @@ class NginxRoundTripTest {
     NGINX.writeValue(file.toFile(), stock);
 
     assertThat(NGINX.readTree(file.toFile())).isEqualTo(stock);
+    assertThat(ConflDocument.builder().dialect(Dialect.NGINX).check(file)).isEmpty();
     assertThat(file).content().contains("server {", "text/html html").doesNotContain("include");
     Nginx.assertAccepts(file);
   }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonGenerationException;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.confl.document.ConflDocument;
 import io.confl.jackson.ConflFactory;
 import io.confl.jackson.ConflGenerator;
 import io.confl.jackson.ConflReadFeature;
@@ -51,6 +52,7 @@ class RoundTripTest {
     assertThat(bytes.toString(UTF_8)).isEqualTo(text);
     assertThat(CONFL.readTree(text).toString()).as(text).isEqualTo(value.toString());
     assertThat(RESOLVING.readTree(text).toString()).as(text).isEqualTo(value.toString());
+    assertThat(ConflDocument.check(text)).as(text).isEmpty();
   }
 
   @Property(tries = 1000, seed = "2", shrinking = ShrinkingMode.OFF)
@@ -94,6 +96,7 @@ class RoundTripTest {
     for (String dialect : List.of("confl", "nginx", "ucl", "forge", "cfg", "conflag")) {
       for (Corpus.Entry entry : Corpus.entries(dialect)) {
         assertThat(CONFL.readTree(CONFL.writeValueAsBytes(entry.value()))).isEqualTo(entry.value());
+        assertThat(ConflDocument.check(CONFL.writeValueAsBytes(entry.value()))).isEmpty();
       }
     }
   }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonGenerationException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.confl.dialect.Dialect;
+import io.confl.document.ConflDocument;
 import io.confl.jackson.ConflFactory;
 import io.confl.jackson.ConflGenerator;
 import io.confl.jackson.ConflWriteFeature;
@@ -105,6 +106,7 @@ class UclWritingTest {
     }
     String written = text.toString();
     assertThat(UCL.readTree(written).toString()).as(written).isEqualTo(value.toString());
+    assertThat(ConflDocument.builder().dialect(Dialect.UCL).check(written)).isEmpty();
     assertThat(RESOLVING.readTree(written).toString()).as(written).isEqualTo(value.toString());
   }
 }

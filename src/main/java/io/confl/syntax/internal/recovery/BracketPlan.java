@@ -111,7 +111,13 @@ final class BracketPlan {
     Mark closer = marks.get(at);
     Mark next = marks.get(Math.min(at + 1, marks.size() - 1));
     int indent = level.opener.indent();
-    if (next.line() == closer.line() || closer.line() == level.opener.line()) {
+    // An opener may stand on a later line than its key, and its closer under that line.
+    boolean underOpener =
+        closer.startsLine()
+            && !level.isBareRoot()
+            && closer.indent() > indent
+            && closer.indent() == lines.indent(level.opener.line());
+    if (underOpener || next.line() == closer.line() || closer.line() == level.opener.line()) {
       return false;
     } else if (closer.startsLine() && closer.indent() == indent) {
       boolean isElement = level.parent != null && level.parent.isArray();

@@ -34,11 +34,12 @@ final class BrokenMember {
    * not its own, the next member on its line, or a line's end.
    *
    * @param holdsText whether its braces hold text and not members
+   * @param takesDeeper whether the lines below a key with no value belong to it
    */
-  int end(int start, Problem error, boolean holdsText) throws IOException {
+  int end(int start, Problem error, boolean holdsText, boolean takesDeeper) throws IOException {
     int fault = Math.max(start, lines.indexOf(error.location()));
     int faultEnd = Math.max(fault + 1, lines.indexOf(error.end()));
-    boolean takesLine = takesLines(error) && !SyntaxCode.MISSING_VALUE.matches(error);
+    boolean takesLine = takesLines(error);
     Deque<Integer> open = new ArrayDeque<>();
     int i = start;
     // A quote that the line does not close is text, and so is any later one of its kind.
@@ -67,15 +68,22 @@ final class BrokenMember {
       }
     }
     int quotedLines = quotedLinesEnd(start, i);
-    return quotedLines > i ? quotedLines : takesLines(error) ? deeperLinesEnd(start, i) : i;
+    if (quotedLines > i) {
+      return quotedLines;
+    } else if (takesLine) {
+      return deeperLinesEnd(start, i, ")");
+    }
+    boolean separated = in.text(start, i).chars().anyMatch(c -> c == '=' || c == ':');
+    return takesDeeper && SyntaxCode.MISSING_VALUE.matches(error)
+        ? deeperLinesEnd(start, i, separated ? "" : "=:")
+        : i;
   }
 
   /** Whether the lines that are indented below the member are likely to be a part of it. */
   private static boolean takesLines(Problem error) {
     return SyntaxCode.UNCLOSED_STRING.matches(error)
         || SyntaxCode.UNCLOSED_COMMENT.matches(error)
-        || SyntaxCode.FOREIGN_SYNTAX.matches(error)
-        || SyntaxCode.MISSING_VALUE.matches(error);
+        || SyntaxCode.FOREIGN_SYNTAX.matches(error);
   }
 
   private int before(int index) throws IOException {
@@ -101,15 +109,15 @@ final class BrokenMember {
     return start + 1;
   }
 
-  /** Passes the deeper lines, and a line that starts with the separator or the {@code )}. */
-  private int deeperLinesEnd(int start, int lineEnd) throws IOException {
+  /** Passes the deeper lines, and those that start with one of some marks. */
+  private int deeperLinesEnd(int start, int lineEnd, String marks) throws IOException {
     int first = lines.lineOf(start);
     int end = lineEnd;
     int line = lines.textStart(first) == start ? lines.after(lines.lineOf(lineEnd)) : 0;
     for (; line > 0; line = lines.after(line)) {
       int text = lines.textStart(line);
       boolean deeper = lines.indent(line) > lines.indent(first);
-      if (!deeper && "=:)".indexOf(in.at(text)) < 0) {
+      if (!deeper && marks.indexOf(in.at(text)) < 0) {
         break;
       }
       end = lines.endOf(text);
@@ -118,7 +126,7 @@ final class BrokenMember {
   }
 
   private int textBlockEnd(int first) throws IOException {
-    int end = deeperLinesEnd(lines.textStart(first), lines.endOf(lines.textStart(first)));
+    int end = deeperLinesEnd(lines.textStart(first), lines.endOf(lines.textStart(first)), "");
     int line = lines.after(lines.lineOf(end));
     boolean closes =
         line > 0

@@ -78,6 +78,14 @@ final class RecoveredErrors {
     }
   }
 
+  void afterRoot(Mark item) throws ConflException {
+    report(
+        SyntaxCode.TEXT_AFTER_VALUE,
+        item,
+        "there is text after the root value",
+        "move it inside the braces, or drop the outer braces");
+  }
+
   void unopened(Mark item, Mark closer) throws ConflException {
     char opener = closer.isOfArray() ? '[' : '{';
     report(

@@ -68,6 +68,7 @@ public final class Recovery {
     }
     surveying(false);
     patches.clear();
+    rootClosed = false;
     level = null;
     last = Event.END;
     lastEnd = failures = 0;
@@ -130,7 +131,9 @@ public final class Recovery {
     int c = in.at(index);
     item = mark(index, broken.isCloser(c) ? c : Mark.ITEM);
     if (c == Window.END) {
-      return !open.isBareRoot() && closeUnclosed(open, 0);
+      return rootClosed && open.parent == null
+          ? patches.add(Patch.at(index, endOf(open)))
+          : !open.isBareRoot() && closeUnclosed(open, 0);
     } else if (surveying && (marks.isEmpty() || marks.get(marks.size() - 1).index() < index)) {
       marks.add(item);
       unbalanced |= rootClosed;
@@ -164,6 +167,8 @@ public final class Recovery {
       // The root may be closing too early, so the survey looks on to the end.
       rootClosed = true;
       verdict = OpenLevel.Verdict.STRAY;
+    } else if (open.parent == null && verdict == OpenLevel.Verdict.CLOSES && !open.isArray()) {
+      return keepRootOpen();
     }
     switch (verdict) {
       case CLOSES -> {}
@@ -180,8 +185,20 @@ public final class Recovery {
     return verdict != OpenLevel.Verdict.CLOSES;
   }
 
+  /** At the root's closer: members after it are one error, and are read as the root's own. */
+  private boolean keepRootOpen() throws IOException {
+    Mark next = marks.stream().filter(mark -> mark.index() > item.index()).findFirst().orElse(item);
+    if (next.isCloser() || broken.isOpener(in.at(next.index()))) {
+      return false;
+    }
+    errors.afterRoot(next);
+    rootClosed = true;
+    level = new OpenLevel(mark(lines.textStart(1), Mark.ITEM), null);
+    return patches.add(Patch.at(item.index() + 1, null));
+  }
+
   private boolean closeUnclosed(OpenLevel open, int beforeLine) throws ConflException {
-    unbalanced |= !rootClosed;
+    unbalanced = true;
     errors.unclosed(open.opener, beforeLine);
     return patches.add(Patch.at(item.index(), endOf(open)));
   }
@@ -221,7 +238,9 @@ public final class Recovery {
 
   private void skipMember(OpenLevel open, int start, ConflException failure) throws IOException {
     boolean holdsText = awaitsValue() && grammar.takesText(broken.keyAt(start));
-    int end = broken.end(start, failure.problems().get(0), holdsText);
+    // The survey reads the lines below a key with no value, as they may be a block that lacks its
+    // {.
+    int end = broken.end(start, failure.problems().get(0), holdsText, !surveying);
     int c = in.at(end);
     if (broken.isOpener(c)) {
       nameBlock(open, start);

@@ -98,7 +98,7 @@ final class BareValue {
   }
 
   private int semicolon(int i) throws IOException {
-    if (inReference() && closesInWord(i)) {
+    if (inReference() && closesAfterWord(i)) {
       throw in.failure(
           SyntaxCode.AMBIGUOUS_VALUE,
           i,
@@ -110,10 +110,8 @@ final class BareValue {
     return STOP;
   }
 
-  /**
-   * Whether a closing brace follows on the line, with no space before it and no brace of its own.
-   */
-  private boolean closesInWord(int from) throws IOException {
+  /** Whether the next brace on the line is a closing one that ends a word. */
+  private boolean closesAfterWord(int from) throws IOException {
     int i = from + 1;
     while (!Chars.endsLine(in.at(i)) && in.at(i) != '{' && in.at(i) != '}') {
       i++;

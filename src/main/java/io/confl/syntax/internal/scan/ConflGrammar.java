@@ -84,8 +84,8 @@ final class ConflGrammar {
     quoted.forget();
   }
 
-  SurprisingReadings newWarnings() {
-    return new SurprisingReadings(in, state, nesting, shape, keys);
+  SurprisingReadings newWarnings(EarlierKeys earlierKeys) {
+    return new SurprisingReadings(in, state, nesting, shape, keys, earlierKeys);
   }
 
   KeyPath path() {

@@ -1,8 +1,10 @@
 package io.confl.syntax.internal.scan;
 
+import io.confl.syntax.internal.Event;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The keys so far of the open blocks. They are only hashed once a name is looked up. */
 final class EarlierKeys {
@@ -15,7 +17,15 @@ final class EarlierKeys {
 
   private int hashed;
 
-  void add(String name, int depth) {
+  void follow(@Nullable Event event, String key, int depth) {
+    if (event == Event.KEY) {
+      add(key, depth);
+    } else if (event == Event.END_BLOCK) {
+      leave(depth);
+    }
+  }
+
+  private void add(String name, int depth) {
     if (size == names.length) {
       names = Arrays.copyOf(names, 2 * size);
       depths = Arrays.copyOf(depths, 2 * size);
@@ -25,7 +35,7 @@ final class EarlierKeys {
   }
 
   /** Forgets the keys of the blocks that are deeper than this. */
-  void leave(int depth) {
+  private void leave(int depth) {
     while (size > 0 && depths[size - 1] > depth) {
       if (--size < hashed) {
         hashed = size;

@@ -24,6 +24,10 @@ abstract class FastPath extends ScanState {
   final Window in;
   final Nesting nesting;
   byte[] bytes;
+
+  /** Null unless someone listens for warnings. */
+  @Nullable EarlierKeys earlierKeys;
+
   private final KeyCache keyCache;
 
   /** Shortcuts start only before this index. */
@@ -66,7 +70,11 @@ abstract class FastPath extends ScanState {
 
   /** A key or a block's end, if one is due and a shortcut reads it. */
   public final @Nullable Event quickMember() {
-    return expected == MEMBER && end < last ? member(bytes, end) : null;
+    Event event = expected == MEMBER && end < last ? member(bytes, end) : null;
+    if (earlierKeys != null) {
+      earlierKeys.follow(event, key, nesting.depth());
+    }
+    return event;
   }
 
   /** A member's value, if one is due and a shortcut reads it. */

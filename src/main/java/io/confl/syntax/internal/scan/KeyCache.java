@@ -88,7 +88,9 @@ public final class KeyCache {
   }
 
   private String add(byte[] bytes, int from, int to) {
-    boolean plain = to > from && !Chars.is(bytes[from], Chars.GAP) && bytes[from] != '.';
+    // What may start a comment or a macro is left to the grammar.
+    boolean plain =
+        to > from && !Chars.is(bytes[from], Chars.GAP) && ".!-".indexOf(bytes[from]) < 0;
     for (int i = from; i < to; i++) {
       plain &= Chars.is(bytes[i], Chars.KEY);
     }

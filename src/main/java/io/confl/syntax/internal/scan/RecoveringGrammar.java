@@ -83,6 +83,7 @@ final class RecoveringGrammar implements Recoverable {
     nesting.clear();
     grammar.forget();
     state.expected = ScanState.ROOT;
+    state.mayTerminate = false;
   }
 
   @Override

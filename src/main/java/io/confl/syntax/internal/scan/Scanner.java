@@ -28,7 +28,8 @@ public final class Scanner extends FastPath implements SpanSource {
   public Scanner(Window in, KeyCache keyCache) {
     super(in, keyCache);
     grammar = new ConflGrammar(in, this, nesting, keyCache);
-    warnings = in.warns() ? grammar.newWarnings() : null;
+    earlierKeys = in.warns() ? new EarlierKeys() : null;
+    warnings = earlierKeys == null ? null : grammar.newWarnings(earlierKeys);
   }
 
   @Override
@@ -38,9 +39,9 @@ public final class Scanner extends FastPath implements SpanSource {
       boolean recovers = in.options().problems().recovers();
       event = recovers ? recovering().next() : grammar.step();
       follow(listener == null && !recovers);
-    }
-    if (warnings != null) {
-      warnings.check(event);
+      if (warnings != null) {
+        warnings.check(event);
+      }
     }
     return event;
   }

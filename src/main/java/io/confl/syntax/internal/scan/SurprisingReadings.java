@@ -10,7 +10,8 @@ import java.io.IOException;
 /**
  * Warns of text that has one reading, which its writer may not have meant.
  *
- * <p>It looks at each event after the fact and changes none. It exists only while someone listens.
+ * <p>It looks at each event of the grammar after the fact, and changes none. No shortcut reads any
+ * of these shapes. It exists only while someone listens.
  */
 final class SurprisingReadings {
   private final Window in;
@@ -18,12 +19,19 @@ final class SurprisingReadings {
   private final Nesting nesting;
   private final MemberShape shape;
   private final Keys keys;
-  private final EarlierKeys earlierKeys = new EarlierKeys();
+  private final EarlierKeys earlierKeys;
 
   /** The scan's line at the last warning of a pattern, which is given once for all its parts. */
   private int patternLine = -1;
 
-  SurprisingReadings(Window in, ScanState state, Nesting nesting, MemberShape shape, Keys keys) {
+  SurprisingReadings(
+      Window in,
+      ScanState state,
+      Nesting nesting,
+      MemberShape shape,
+      Keys keys,
+      EarlierKeys earlierKeys) {
+    this.earlierKeys = earlierKeys;
     this.in = in;
     this.state = state;
     this.nesting = nesting;
@@ -32,15 +40,11 @@ final class SurprisingReadings {
   }
 
   void check(Event event) throws IOException {
-    if (event == Event.KEY) {
-      earlierKeys.add(state.key, nesting.depth());
-      if (state.bareKey && state.end > state.start) {
-        checkKey(state.start);
-      }
-    } else if (event == Event.END_BLOCK) {
-      earlierKeys.leave(nesting.depth());
+    earlierKeys.follow(event, state.key, nesting.depth());
+    if (event == Event.KEY && state.bareKey) {
+      checkKey(state.start);
     } else if (event == Event.STRING && state.form == ScanState.BARE) {
-      // No shortcut reads any of these values, so the member's shape is known.
+
       checkVariable(state.start, state.end);
       if (nesting.kind() == Nesting.ARRAY) {
         checkElement(state.start, state.end);
@@ -95,22 +99,15 @@ final class SurprisingReadings {
     }
   }
 
-  /** {@code [%t]} is a pattern; {@code [%TEMP%]} and {@code [%d, %t]} are lists. */
+  /** <code>[%X{id}]</code> is a pattern; with spaces after its commas it is a list. */
   private boolean isPartOfPattern(int start, int end) throws IOException {
     if (in.at(start) != '%' || (in.at(start - 1) != '[' && in.at(start - 1) != ',')) {
       return false;
     }
-    int name = start + 1;
-    while (name < end && (Chars.isDigit(in.at(name)) || in.at(name) == '-' || in.at(name) == '.')) {
-      name++;
-    }
-    int nameEnd = name;
-    while (nameEnd < end && Chars.isNamePart(in.at(nameEnd))) {
-      nameEnd++;
-    }
+    int nameEnd = Chars.skip(in, start + 1, Chars.KEY);
     boolean tight =
         in.at(end) == ']' || (in.at(end) == ',' && !Chars.isSpaceOrLineEnd(in, end + 1));
-    return tight && nameEnd > name && in.at(nameEnd) != '%';
+    return tight && nameEnd > start + 1 && in.at(nameEnd) == '{';
   }
 
   /** Finds the {@code , password:b} that a value took in because it is spelled another way. */
