@@ -131,7 +131,8 @@ public final class Recovery {
     int c = in.at(index);
     item = mark(index, broken.isCloser(c) ? c : Mark.ITEM);
     if (c == Window.END) {
-      return rootClosed && open.parent == null
+      boolean closedAbove = rootClosed && open.parent == null;
+      return closedAbove
           ? patches.add(Patch.at(index, endOf(open)))
           : !open.isBareRoot() && closeUnclosed(open, 0);
     } else if (surveying && (marks.isEmpty() || marks.get(marks.size() - 1).index() < index)) {
