@@ -42,6 +42,11 @@ public final class JsonTokens {
     return tokens;
   }
 
+  /** The same by the event's ordinal. */
+  public static @Nullable JsonToken of(int ordinal) {
+    return TOKENS[ordinal];
+  }
+
   /** The event that gives a token. */
   public static Event eventOf(JsonToken token) {
     return EVENTS[Arrays.asList(TOKENS).indexOf(token)];

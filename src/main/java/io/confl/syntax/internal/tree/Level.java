@@ -40,7 +40,7 @@ public final class Level {
 
   private int lastRow;
   private @Nullable Nodes nodes;
-  private String @Nullable [] names;
+  String @Nullable [] names;
   private @Nullable Object attachment;
   private @Nullable Object value;
 
@@ -159,6 +159,21 @@ public final class Level {
   /** A member's key as the document spells it. It makes no node. */
   public String key(int child) {
     return tape == null ? members().get(child).key() : Objects.requireNonNull(tape.key(row(child)));
+  }
+
+  /** Whether these very strings are the members' keys. It makes no node. */
+  @SuppressWarnings("ReferenceEquality")
+  public boolean hasKeys(String[] expected) {
+    if (expected.length != size) {
+      return false;
+    } else if (tape != null) {
+      return tape.hasKeys(row, expected);
+    }
+    int same = 0;
+    while (same < size && expected[same] == key(same)) {
+      same++;
+    }
+    return same == size;
   }
 
   /** The key that the cursor reports for a member. */

@@ -32,6 +32,8 @@ final class Tape implements Places {
   private static final int INTS = 7;
   private static final int NO_INT = Integer.MIN_VALUE;
 
+  static final int START_BLOCK = Event.START_BLOCK.ordinal();
+  private static final int START_ARRAY = Event.START_ARRAY.ordinal();
   private static final int TYPE_MASK = 15;
   private static final int QUOTE_SHIFT = 4;
   private static final int DECODED = 1 << 7;
@@ -152,7 +154,11 @@ final class Tape implements Places {
   }
 
   Event type(int row) {
-    return TYPES[ints[row * INTS + KIND] & TYPE_MASK];
+    return TYPES[ordinal(row)];
+  }
+
+  int ordinal(int row) {
+    return ints[row * INTS + KIND] & TYPE_MASK;
   }
 
   int flags(int row) {
@@ -164,7 +170,11 @@ final class Tape implements Places {
   }
 
   private boolean isContainer(int row) {
-    return type(row) == Event.START_BLOCK || type(row) == Event.START_ARRAY;
+    return opens(ordinal(row));
+  }
+
+  static boolean opens(int ordinal) {
+    return ordinal == START_BLOCK || ordinal == START_ARRAY;
   }
 
   Quote quote(int row) {
@@ -178,11 +188,25 @@ final class Tape implements Places {
     return keys[row >> CHUNK_SHIFT][row & (CHUNK - 1)];
   }
 
+  /** Whether these very strings are the keys of a block's members. */
+  @SuppressWarnings("ReferenceEquality")
+  boolean hasKeys(int block, String[] expected) {
+    int row = block + 1;
+    for (String key : expected) {
+      if (key != key(row)) {
+        return false;
+      }
+      row = next(row);
+    }
+    return true;
+  }
+
   String text(int row) {
     int at = row * INTS;
-    if (isDecoded(row)) {
+    int kind = ints[at + KIND];
+    if ((kind & DECODED) != 0) {
       return texts.get(ints[at + VALUE]);
-    } else if (isContainer(row)) {
+    } else if (opens(kind & TYPE_MASK)) {
       return "";
     }
     byte[] text = marks.text;

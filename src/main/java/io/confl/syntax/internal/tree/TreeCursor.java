@@ -27,6 +27,8 @@ public final class TreeCursor implements EventSource {
   private static final Event[] EVENTS = Event.values();
   private static final int NONE = -1;
   private static final int KEY = Event.KEY.ordinal();
+  private static final int END_BLOCK = Event.END_BLOCK.ordinal();
+  private static final int END_ARRAY = Event.END_ARRAY.ordinal();
 
   private final Repeats repeats;
   private MemberRanks ranks = MemberRanks.UNWANTED;
@@ -56,16 +58,41 @@ public final class TreeCursor implements EventSource {
 
   @Override
   public Event next() throws ConflException {
+    return EVENTS[nextOrdinal()];
+  }
+
+  /** As {@link #next}, for a parser that looks its token up by the event's ordinal. */
+  public int nextOrdinal() throws ConflException {
     Level at = level;
-    if (event == KEY) {
-      return enterChild(at);
-    } else if (at.index + 1 >= at.size) {
-      return at.parent == null ? moveTo(Event.END) : leave(at);
+    return event != KEY && (!advance(at) || at.inBlock) ? event : enterChild(at);
+  }
+
+  /** As {@link #next}, but gives the key if that is what comes. */
+  public @Nullable String nextKey() throws ConflException {
+    Level at = level;
+    if (event == KEY || !at.inBlock) {
+      nextOrdinal();
+      return null;
+    } else if (!advance(at)) {
+      return null;
     }
-    at.index++;
+    String[] names = at.names;
+    Tape tape = at.tape;
+    return names != null ? names[at.index] : tape != null ? tape.key(row) : at.key(at.index);
+  }
+
+  /** Moves to the next child's key. If there is none, it leaves the level and returns false. */
+  private boolean advance(Level at) {
+    int index = at.index + 1;
+    if (index >= at.size) {
+      leave(at);
+      return false;
+    }
+    at.index = index;
     node = null;
-    row = at.tape == null ? -1 : at.row(at.index);
-    return at.inBlock ? moveTo(Event.KEY) : enterChild(at);
+    row = at.tape == null ? -1 : at.row(index);
+    event = KEY;
+    return true;
   }
 
   private Event moveTo(Event next) {
@@ -79,28 +106,39 @@ public final class TreeCursor implements EventSource {
     return enter(level.container());
   }
 
-  private Event leave(Level at) {
+  private void leave(Level at) {
+    Level outer = at.parent;
+    if (outer == null) {
+      moveTo(Event.END);
+      return;
+    }
     node = null;
     row = -1;
-    level = Objects.requireNonNull(at.parent);
+    level = outer;
     lastLeft = at;
-    return moveTo(at.inBlock ? Event.END_BLOCK : Event.END_ARRAY);
+    event = at.inBlock ? END_BLOCK : END_ARRAY;
   }
 
-  private Event enterChild(Level at) throws ConflException {
+  private int enterChild(Level at) throws ConflException {
     Tape tape = at.tape;
     if (tape == null || row < 0) {
-      return enter(at.child(at.index).orFail());
+      return enter(at.child(at.index).orFail()).ordinal();
     }
-    Event type = tape.type(row);
-    if (type == Event.START_BLOCK
-        && !repeats.isSettled((tape.flags(row) & Node.MIXED) != 0, tape.size(row))) {
-      return enter(tape.node(row));
-    } else if (type == Event.START_BLOCK || type == Event.START_ARRAY) {
-      level = new Level(at, tape, row, type == Event.START_BLOCK);
+    int type = tape.ordinal(row);
+    if (Tape.opens(type)) {
+      open(at, tape, type == Tape.START_BLOCK);
+    }
+    event = type;
+    return type;
+  }
+
+  private void open(Level at, Tape tape, boolean block) {
+    if (block && !repeats.isSettled((tape.flags(row) & Node.MIXED) != 0, tape.size(row))) {
+      enter(tape.node(row));
+    } else {
+      level = new Level(at, tape, row, block);
       row = -1;
     }
-    return moveTo(type);
   }
 
   private Event enter(Node value) {
@@ -155,11 +193,11 @@ public final class TreeCursor implements EventSource {
   }
 
   private boolean atStart() {
-    return event() == Event.START_BLOCK || event() == Event.START_ARRAY;
+    return Tape.opens(event);
   }
 
   private boolean atEnd() {
-    return event() == Event.END_BLOCK || event() == Event.END_ARRAY;
+    return event == END_BLOCK || event == END_ARRAY;
   }
 
   /** The path of the current value. */
@@ -248,6 +286,11 @@ public final class TreeCursor implements EventSource {
           level.show(members, null, members);
           return action.run();
         });
+  }
+
+  /** Whether the current scalar is a row of a tape, which has no payload. */
+  public boolean isOnTape() {
+    return row >= 0;
   }
 
   /** The tape that holds the current scalar, while that is no node. */

@@ -94,14 +94,33 @@ public final class BindingParser extends ForeignScalarParser implements Runnable
 
   @Override
   public @Nullable JsonToken nextToken() throws IOException {
-    cursor.next();
-    run();
+    JsonToken token = JsonTokens.of(cursor.nextOrdinal());
+    _currToken = token;
+    if (token == JsonToken.VALUE_STRING && !cursor.isOnTape()) {
+      run();
+    }
     return _currToken;
   }
 
   @Override
   public @Nullable String nextFieldName() throws IOException {
-    return nextToken() == JsonToken.FIELD_NAME ? cursor.text() : null;
+    String key = cursor.nextKey();
+    if (key == null) {
+      run();
+    } else {
+      _currToken = JsonToken.FIELD_NAME;
+    }
+    return key;
+  }
+
+  @Override
+  public @Nullable String nextTextValue() throws IOException {
+    return nextToken() == JsonToken.VALUE_STRING ? cursor.text() : null;
+  }
+
+  @Override
+  public @Nullable String getText() throws IOException {
+    return _currToken == JsonToken.VALUE_STRING ? cursor.text() : super.getText();
   }
 
   @Override
