@@ -4,17 +4,19 @@ import io.confl.cli.migration.ForeignFormat;
 import io.confl.cli.migration.Migration;
 import io.confl.dialect.Dialect;
 import io.confl.dialect.internal.Dialects;
-import io.confl.dialect.internal.nginx.order.RuleOrder;
 import io.confl.resolve.Resolver;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Diagnostic;
 import io.confl.syntax.DuplicateKeys;
+import io.confl.syntax.Problem;
+import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.Limits;
 import io.confl.syntax.internal.ProblemSink;
 import io.confl.syntax.internal.ReadOptions;
 import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.input.Source;
 import io.confl.syntax.internal.input.Window;
+import io.confl.syntax.internal.tree.MemberRanks;
 import io.confl.syntax.internal.tree.Node;
 import io.confl.syntax.internal.tree.Repeats;
 import io.confl.syntax.internal.tree.Sections;
@@ -159,8 +161,8 @@ final class ValueOptions {
 
   /** Settles a tree, and prints what that loses. */
   Node value(Node root, Terminal terminal) throws ConflException {
-    if (input.from.dialect() == Dialect.NGINX) {
-      RuleOrder.allMoved(root).forEach(terminal::warn);
+    for (Problem lost : Dialects.of(input.from.dialect()).lostOrder(root, MemberRanks.UNWANTED)) {
+      terminal.report(Failures.withHint(lost, "convert it --to crossplane"));
     }
     return settle(root, ProblemSink.warningsTo(terminal::report));
   }

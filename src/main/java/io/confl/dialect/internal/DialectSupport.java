@@ -2,9 +2,12 @@ package io.confl.dialect.internal;
 
 import io.confl.resolve.Resolver;
 import io.confl.syntax.DuplicateKeys;
+import io.confl.syntax.Problem;
 import io.confl.syntax.internal.input.Window;
+import io.confl.syntax.internal.tree.MemberRanks;
 import io.confl.syntax.internal.tree.Node;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** All that the other layers know of a dialect. One that is only read needs just its reader. */
@@ -14,6 +17,13 @@ public interface DialectSupport {
 
   default DuplicateKeys defaultPolicy() {
     return DuplicateKeys.LAST_WINS;
+  }
+
+  /**
+   * Warns wherever the targets of a read do not keep an order that the file's own program acts on.
+   */
+  default List<Problem> lostOrder(Node root, MemberRanks ranks) {
+    return List.of();
   }
 
   default Units units() {

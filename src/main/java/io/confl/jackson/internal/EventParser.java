@@ -218,6 +218,8 @@ public final class EventParser extends ScalarParser implements TokenReader.Owner
       clearTokenOnClose();
       try {
         reader.close(isEnabled(Feature.AUTO_CLOSE_SOURCE) || context.isResourceManaged());
+      } catch (ConflException e) {
+        throw stop(e);
       } finally {
         context.releaseReadIOBuffer(reader.buffer());
         context.close();

@@ -1,5 +1,7 @@
 package io.confl.stream.internal;
 
+import io.confl.dialect.internal.DialectSupport;
+import io.confl.dialect.internal.Dialects;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.DuplicateKeys;
 import io.confl.syntax.Location;
@@ -12,6 +14,7 @@ import io.confl.syntax.internal.ProblemSink;
 import io.confl.syntax.internal.ReadOptions;
 import io.confl.syntax.internal.scan.Scanner;
 import io.confl.syntax.internal.tree.FoldedLabels;
+import io.confl.syntax.internal.tree.MemberRanks;
 import io.confl.syntax.internal.tree.Node;
 import io.confl.syntax.internal.tree.Repeats;
 import io.confl.syntax.internal.tree.Tree;
@@ -50,6 +53,9 @@ public final class TokenReader extends TokenPlaces {
 
   /** Whether a repeat that the caller would lose is an error. A tree's reader judges for itself. */
   private boolean refusesLoss;
+
+  /** The cursor over a document whose order counts, if its loss is to be reported. */
+  private @Nullable TreeCursor ordered;
 
   private long tokenCount;
   private byte @Nullable [] buffer;
@@ -156,6 +162,11 @@ public final class TokenReader extends TokenPlaces {
       buffer = input.source.isArray() ? null : owner.lendBuffer();
       events = input.open(options, buffer);
       reading = true;
+      if (problems.wantsWarnings()
+          && events instanceof TreeCursor cursor
+          && dialect().hasDirectives()) {
+        ordered = cursor.useRanks(new MemberRanks());
+      }
     }
     return reading;
   }
@@ -355,5 +366,15 @@ public final class TokenReader extends TokenPlaces {
     if (closeSource) {
       input.source.close();
     }
+    // Only now have all targets said what they keep: Jackson fills a catch-all after its block.
+    if (ordered != null && failed == null && level.inRoot()) {
+      for (Problem lost : dialect().lostOrder(ordered.level().container(), ordered.ranks())) {
+        problems.report(lost);
+      }
+    }
+  }
+
+  private DialectSupport dialect() {
+    return Dialects.of(input.settings().dialectOrConfl());
   }
 }

@@ -13,6 +13,7 @@ import io.confl.document.ConflDocument;
 import io.confl.jackson.ConflFactory;
 import io.confl.jackson.ConflFactoryBuilder;
 import io.confl.jackson.ConflMapper;
+import io.confl.jackson.ConflParseException;
 import io.confl.jackson.ConflReadFeature;
 import io.confl.jackson.bind.NginxBlock;
 import io.confl.jackson.bind.NginxDirective;
@@ -116,6 +117,23 @@ class NginxOrderTest {
           "location / { root /a; " + rest + " } location /b { root /b; } events { a 1; b; a 2; }";
       assertThat(line(mapper, mapper.readValue(text, Http.class))).isEqualTo(text);
     }
+  }
+
+  @Test
+  void aStrictReadFailsOnlyWhereTheOrderIsLost() throws IOException {
+    ConflFactory strict = factory().enable(ConflReadFeature.STRICT).build();
+    String moved = "location / {\nallow a;\ndeny b;\nallow all;\n}";
+    for (ObjectMapper mapper :
+        List.of(new ObjectMapper(strict.copy()), new ConflMapper(strict.copy()))) {
+      assertThatThrownBy(() -> mapper.readValue(moved, Map.class))
+          .isInstanceOf(ConflParseException.class)
+          .hasMessageContaining("line 4, column 1: nginx runs this allow after the deny on line 3");
+      assertThat(mapper.readValue(moved, NginxBlock.class).directives()).hasSize(1);
+      assertThat(mapper.readValue(moved, Http.class).location).containsKey("/");
+      assertThat(mapper.readValue(RULES, Site.class).root).isEqualTo("/srv");
+      assertThat(mapper.readValue("allow a; set $a 1; allow b; deny c;", Object.class)).isNotNull();
+    }
+    assertThat(line(PLAIN, new ConflMapper(strict).readTree(RULES))).isEqualTo(RULES);
   }
 
   @Test

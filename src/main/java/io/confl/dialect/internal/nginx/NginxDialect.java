@@ -2,15 +2,18 @@ package io.confl.dialect.internal.nginx;
 
 import io.confl.dialect.internal.DirectiveDialect;
 import io.confl.dialect.internal.Units;
+import io.confl.dialect.internal.nginx.order.RuleOrder;
 import io.confl.dialect.internal.nginx.write.LuaBlocks;
 import io.confl.dialect.internal.nginx.write.NginxEmitter;
 import io.confl.dialect.internal.nginx.write.NginxQuoting;
 import io.confl.dialect.internal.scan.ScannedToken;
 import io.confl.resolve.Resolver;
 import io.confl.syntax.DuplicateKeys;
+import io.confl.syntax.Problem;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.SpanSource;
 import io.confl.syntax.internal.input.Window;
+import io.confl.syntax.internal.tree.MemberRanks;
 import io.confl.syntax.internal.tree.Node;
 import io.confl.syntax.internal.write.Emitter;
 import io.confl.syntax.internal.write.Output;
@@ -45,6 +48,11 @@ public enum NginxDialect implements DirectiveDialect, Units {
   @Override
   public DuplicateKeys defaultPolicy() {
     return DuplicateKeys.COLLECT;
+  }
+
+  @Override
+  public List<Problem> lostOrder(Node root, MemberRanks ranks) {
+    return RuleOrder.lostIn(root, ranks);
   }
 
   @Override

@@ -14,7 +14,7 @@ final class HeldElements {
   private int count;
   private int room;
 
-  /** Starts an array that has this many columns for its elements, each with its comma and blank. */
+  /** Starts an array that has this many columns for its elements, each with its comma and space. */
   void start(int columns) {
     count = 0;
     room = columns;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Layout implements Emitter {
   private static final int COLUMNS = 80;
-  private static final Snippet BLANK = Snippet.of(" ");
+  private static final Snippet SPACE = Snippet.of(" ");
   private static final Snippet EQUALS = Snippet.of(" = ");
   private static final Snippet COMMA = Snippet.of(", ");
 
@@ -100,7 +100,7 @@ public final class Layout implements Emitter {
       repeated.hasBlocks = true;
     }
     if (depth > 0 || !document) {
-      startValue(BLANK);
+      startValue(SPACE);
       out.put('{');
       lines.indent();
       empty = true;
@@ -286,7 +286,7 @@ public final class Layout implements Emitter {
     }
     key = null;
     spelling.key(name, style.escapes(), out);
-    out.put(separator.blank() && spelling.needsSeparator(name) ? EQUALS : separator);
+    out.put(separator.isSpace() && spelling.needsSeparator(name) ? EQUALS : separator);
     return lines.column() + name.length() + separator.length();
   }
 

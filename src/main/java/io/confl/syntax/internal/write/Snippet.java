@@ -5,7 +5,7 @@ package io.confl.syntax.internal.write;
  *
  * @param packed its first eight characters, the first one lowest, so that one store writes them
  */
-record Snippet(String text, int length, long packed, boolean blank) {
+record Snippet(String text, int length, long packed, boolean isSpace) {
   static Snippet of(String text) {
     return new Snippet(text, text.length(), pack(0, 0, text), text.isBlank());
   }

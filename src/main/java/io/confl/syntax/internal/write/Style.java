@@ -6,7 +6,7 @@ import java.io.Serializable;
  * How output looks.
  *
  * @param indent one level of it
- * @param separator all that stands between a key and its value, blanks included
+ * @param separator all that stands between a key and its value, spaces included
  */
 public record Style(
     String indent,

@@ -2,6 +2,8 @@ package io.confl.dialect.internal.nginx.order;
 
 import io.confl.syntax.Diagnostic;
 import io.confl.syntax.Location;
+import io.confl.syntax.Problem;
+import io.confl.syntax.internal.tree.MemberRanks;
 import io.confl.syntax.internal.tree.Node;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -9,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Knows the directives that nginx runs in the order of the text, whatever their names. */
@@ -37,26 +38,37 @@ public final class RuleOrder {
 
   private RuleOrder() {}
 
-  /**
-   * The warning for the first rule of a block that would overtake another if they were grouped by
-   * name and label; null if none would.
-   *
-   * @param rank where the target has a name, equal names going by their first appearance; negative
-   *     for a name that it does not take
-   */
-  public static @Nullable Diagnostic firstMoved(Node block, ToIntFunction<String> rank) {
+  /** A warning for each block whose rules its target holds in another order. */
+  public static List<Problem> lostIn(Node root, MemberRanks ranks) {
+    List<Problem> warnings = new ArrayList<>();
+    for (Node block : SourceDirective.blocksOf(root, node -> isGrouped(ranks.of(node)))) {
+      Problem moved = firstMoved(block, ranks);
+      if (moved != null) {
+        warnings.add(moved);
+      }
+    }
+    return warnings;
+  }
+
+  private static boolean isGrouped(int rank) {
+    return rank != MemberRanks.DROPPED && rank != MemberRanks.KEPT;
+  }
+
+  /** The first rule that overtakes another when they are grouped by rank, name and label. */
+  private static @Nullable Problem firstMoved(Node block, MemberRanks ranks) {
     Map<List<String>, Integer> firsts = new HashMap<>();
     Map<Kind, Ranked> lastOfKind = new EnumMap<>(Kind.class);
     for (SourceDirective each : SourceDirective.of(block)) {
       Kind kind = Kind.of(each.name());
-      if (kind == null || rank.applyAsInt(each.name()) < 0) {
+      int rank = ranks.of(each.member());
+      if (kind == null || rank == MemberRanks.DROPPED) {
         continue;
       }
       List<String> label = List.of(each.name(), Objects.toString(each.label(), ""));
       Ranked rule =
           new Ranked(
               each,
-              rank.applyAsInt(each.name()),
+              rank,
               firsts.computeIfAbsent(List.of(each.name()), unused -> firsts.size()),
               firsts.computeIfAbsent(label, unused -> firsts.size()));
       for (Map.Entry<Kind, Ranked> earlier : lastOfKind.entrySet()) {
@@ -69,36 +81,24 @@ public final class RuleOrder {
     return null;
   }
 
-  /** A warning for each block of a tree whose order a plain value does not keep. */
-  public static List<Diagnostic> allMoved(Node root) {
-    List<Diagnostic> warnings = new ArrayList<>();
-    for (Node block : SourceDirective.blocksOf(root)) {
-      Diagnostic moved = firstMoved(block, name -> 0);
-      if (moved != null) {
-        warnings.add(moved);
-      }
-    }
-    return warnings;
-  }
-
   private record Ranked(SourceDirective directive, int rank, int name, int label) {
     boolean goesBefore(Ranked other) {
       return rank != other.rank
           ? rank < other.rank
-          : name != other.name ? name < other.name : label < other.label;
+          : isGrouped(rank) && (name != other.name ? name < other.name : label < other.label);
     }
   }
 
-  private static Diagnostic moved(SourceDirective rule, SourceDirective overtaken) {
-    return new Diagnostic(
-        rule.member().keyLocation(),
-        "",
+  private static Problem moved(SourceDirective rule, SourceDirective overtaken) {
+    String cause =
         "nginx runs this "
             + rule.name()
             + " after the "
             + name(overtaken, rule)
-            + ", but a value that groups directives by name does not keep that order",
-        "read the block with ConflMapper.readTree or as an NginxBlock, or convert it --to crossplane");
+            + ", but a value that groups directives by name does not keep that order";
+    String hint = "read the block with ConflMapper.readTree, or as an NginxBlock";
+    return OrderCode.ORDER_LOST.warning(
+        new Diagnostic(rule.member().keyLocation(), "", cause, hint), rule.member().keyEnd());
   }
 
   static String name(SourceDirective other, SourceDirective from) {

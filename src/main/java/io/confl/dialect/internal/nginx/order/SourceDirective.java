@@ -6,6 +6,7 @@ import io.confl.syntax.internal.tree.Node;
 import io.confl.syntax.internal.tree.Repeats;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,12 +40,14 @@ public record SourceDirective(
     return new SourceDirective(name, words.stream().map(Node::text).toList(), null, value);
   }
 
-  /** A block and all the blocks in it, the outer ones first. */
-  static List<Node> blocksOf(Node root) {
+  /** A block and the blocks in it that pass, with their members, a test; the outer ones first. */
+  static List<Node> blocksOf(Node root, Predicate<Node> entered) {
     List<Node> blocks = new ArrayList<>(List.of(root));
     for (int i = 0; i < blocks.size(); i++) {
       for (SourceDirective directive : of(blocks.get(i))) {
-        if (directive.block != null) {
+        if (directive.block != null
+            && entered.test(directive.member)
+            && entered.test(directive.block)) {
           blocks.add(directive.block);
         }
       }

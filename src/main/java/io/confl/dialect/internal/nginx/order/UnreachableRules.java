@@ -45,7 +45,7 @@ public final class UnreachableRules {
 
   private static List<Unreachable> in(Node root) {
     List<Unreachable> found = new ArrayList<>();
-    for (Node block : SourceDirective.blocksOf(root)) {
+    for (Node block : SourceDirective.blocksOf(root, node -> true)) {
       Map<String, SourceDirective> access = new HashMap<>();
       SourceDirective stop = null;
       for (SourceDirective each : SourceDirective.of(block)) {
