@@ -13,5 +13,7 @@ public enum Dialect {
   /** The CFG format. Read-only. */
   CFG,
   /** The Conflag data language. Read-only. */
-  CONFLAG
+  CONFLAG,
+  /** The configuration files of the NATS server. */
+  NATS
 }

@@ -18,8 +18,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A confl, nginx or UCL file that can be edited, and that keeps every byte which an edit does not
- * have to change.
+ * A confl, nginx, UCL or NATS file that can be edited, and that keeps every byte which an edit does
+ * not have to change.
  *
  * <p>A path is written {@code a.b[0]} or {@code a."x.y"}; the empty path is the root, and a
  * malformed one is an {@link IllegalArgumentException}. It finds a key whether that is written
@@ -240,7 +240,7 @@ public final class ConflDocument {
             throw EditCode.UNFORMATTABLE.failure(
                 text.locate(obstacle),
                 "the file cannot be formatted, as a value would change",
-                "quote the keys and values that hold brackets, quotes or comment marks");
+                "remove any bracket too many, and quote what holds brackets, quotes or comment marks");
           }
         });
     return this;

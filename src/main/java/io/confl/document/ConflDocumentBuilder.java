@@ -45,7 +45,7 @@ public final class ConflDocumentBuilder {
   ConflDocumentBuilder() {}
 
   /**
-   * Sets the syntax: confl, which is the default, nginx or UCL.
+   * Sets the syntax: confl, which is the default, nginx, UCL or NATS.
    *
    * @throws IllegalArgumentException for a dialect that is read-only
    */

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Makes edits, chosen by the input's hash, to a document and to its tree, and compares the two. */
@@ -60,7 +61,7 @@ final class EditChecks {
 
   /** Edits the input in each dialect that accepts it. */
   static void check(byte[] input) throws IOException {
-    for (Dialect dialect : List.of(Dialect.CONFL, Dialect.NGINX, Dialect.UCL)) {
+    for (Dialect dialect : List.of(Dialect.CONFL, Dialect.NGINX, Dialect.UCL, Dialect.NATS)) {
       try {
         ReadChecks.mapper(dialect, null).readTree(input);
       } catch (JacksonException refused) {
@@ -82,6 +83,9 @@ final class EditChecks {
     }
     List<Place> places = new ArrayList<>();
     collect(new Place(KeyPath.ROOT, expected, null), places);
+    if (places.stream().anyMatch(EditChecks::mayNameAKeyTwice)) {
+      return;
+    }
     try {
       edit(places.get(random.nextInt(places.size())), VALUES.get(random.nextInt(VALUES.size())));
     } catch (ConflException refused) {
@@ -95,16 +99,17 @@ final class EditChecks {
     require(isSame(found, expected), lastEdit + " gives another value");
   }
 
-  /** A document does not run UCL's macros, so its value is then not the reader's. */
+  /** A document runs no macro and replaces no variable, so its value is then not the reader's. */
   private boolean runsMacro(String text) {
-    return document.dialect() == Dialect.UCL && MACRO.matcher(text).find();
+    return document.dialect() == Dialect.NATS
+        ? text.contains("$")
+        : document.dialect() == Dialect.UCL && MACRO.matcher(text).find();
   }
 
   /** A good reason to refuse one of these edits: nginx has no way to write its value. */
   private boolean isBeyondNginx(ConflException refused) {
-    String cause = refused.diagnostic().cause();
-    return document.dialect() == Dialect.NGINX
-        && (cause.contains("nginx") || cause.contains("Lua"));
+    Set<String> codes = Set.of("unwritable-value", "wrong-edit-target");
+    return document.dialect() == Dialect.NGINX && codes.contains(refused.problems().get(0).code());
   }
 
   /**
@@ -113,6 +118,14 @@ final class EditChecks {
    */
   private static boolean hasOddKey(Place place) {
     return place.value.properties().stream().anyMatch(m -> ODD_KEY.matcher(m.getKey()).matches());
+  }
+
+  /** An edit by path also changes the dotted key that spells it, which a tree knows nothing of. */
+  private static boolean mayNameAKeyTwice(Place place) {
+    return place.value.properties().stream()
+        .map(member -> member.getKey().split("[.\\[]", 2))
+        .anyMatch(
+            steps -> steps.length > 1 && (place.value.has(steps[0]) || KEYS.contains(steps[0])));
   }
 
   private void edit(Place place, Object value) throws ConflException {

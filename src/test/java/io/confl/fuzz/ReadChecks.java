@@ -26,7 +26,8 @@ import java.util.Set;
 
 /** The promises about any input: how it may fail, and what must hold if it does not. */
 final class ReadChecks {
-  private static final Set<Dialect> WRITABLE = Set.of(Dialect.CONFL, Dialect.NGINX, Dialect.UCL);
+  private static final Set<Dialect> WRITABLE =
+      Set.of(Dialect.CONFL, Dialect.NGINX, Dialect.UCL, Dialect.NATS);
   private static final Map<List<Object>, ObjectMapper> MAPPERS = new HashMap<>();
 
   private ReadChecks() {}

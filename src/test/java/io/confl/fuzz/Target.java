@@ -15,6 +15,7 @@ public enum Target {
   CFG,
   CONFLAG,
   RECOVERY,
+  NATS,
   EDITOR;
 
   /** It grants no file, and low limits keep the runs short. */

@@ -5,6 +5,7 @@ import io.confl.dialect.internal.cfg.CfgDialect;
 import io.confl.dialect.internal.confl.ConflDialect;
 import io.confl.dialect.internal.conflag.ConflagDialect;
 import io.confl.dialect.internal.forge.ForgeReader;
+import io.confl.dialect.internal.nats.NatsDialect;
 import io.confl.dialect.internal.nginx.NginxDialect;
 import io.confl.dialect.internal.ucl.UclDialect;
 
@@ -20,6 +21,7 @@ public final class Dialects {
       case FORGE -> ForgeReader::read;
       case CFG -> CfgDialect.INSTANCE;
       case CONFLAG -> ConflagDialect.INSTANCE;
+      case NATS -> NatsDialect.INSTANCE;
     };
   }
 

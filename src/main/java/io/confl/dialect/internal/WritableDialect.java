@@ -49,6 +49,11 @@ public sealed interface WritableDialect extends DialectSupport
     return true;
   }
 
+  /** Whether a bare value is a variable, so that the string with its text is another value. */
+  default boolean isVariable(String source) {
+    return false;
+  }
+
   /** Whether a resolver gives <code>${base} { }</code> and {@code include x} a meaning. */
   default boolean hasReferences() {
     return false;

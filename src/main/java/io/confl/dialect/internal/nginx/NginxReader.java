@@ -4,6 +4,7 @@ import io.confl.dialect.internal.scan.ExpansionCounter;
 import io.confl.dialect.internal.scan.ScannedToken;
 import io.confl.resolve.Resolver;
 import io.confl.resolve.internal.Grants;
+import io.confl.resolve.internal.ResolveCode;
 import io.confl.resolve.internal.files.ConfigFile;
 import io.confl.resolve.internal.files.Include;
 import io.confl.resolve.internal.files.Includes;
@@ -87,8 +88,9 @@ public final class NginxReader {
   private void include(NginxScanner scanner, ConfigFile from) throws IOException {
     Location at = scanner.location();
     if (scanner.arguments().size() != 1 || scanner.opensBlock()) {
-      throw Failures.at(
+      throw ResolveCode.BAD_INCLUDE.failure(
           at,
+          Failures.past(at, "include"),
           "include takes one file name or glob",
           "end it with ';', and quote a name with spaces");
     }

@@ -1,8 +1,8 @@
 package io.confl.dialect.internal.ucl;
 
+import io.confl.dialect.internal.DialectCode;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
-import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.input.Window;
 import java.io.IOException;
@@ -29,7 +29,7 @@ final class LoadedText {
     if (macro.choice("target", "string", "int").equals("int")) {
       Matcher integer = LEADING_INTEGER.matcher(text);
       if (!integer.lookingAt()) {
-        throw Failures.at(
+        throw DialectCode.BAD_NUMBER.failure(
             at, "this file does not start with an integer", "load it with target=\"string\"");
       } else if (integer.group(1).length() > in.limits().numberLength()) {
         throw in.limits().numberTooLong(at);

@@ -1,5 +1,6 @@
 package io.confl.dialect.internal.ucl;
 
+import io.confl.dialect.internal.DialectCode;
 import io.confl.dialect.internal.scan.ScanPosition;
 import io.confl.dialect.internal.scan.ScannedToken;
 import io.confl.syntax.ConflException;
@@ -43,7 +44,7 @@ record Macro(
     String argument = "";
     // Only .priority(priority = 1) is whole without an argument.
     boolean whole = name.text().equals("priority") && !options.isEmpty();
-    if (!whole || !UclGaps.endsValue(tape, UclGaps.blanksEnd(tape, 0))) {
+    if (!whole || !UclGaps.endsValue(tape, UclGaps.spacesEnd(tape, 0))) {
       UclGaps.skip(tape);
       argument = takeArgument(tape);
       end = tape.offset();
@@ -153,13 +154,14 @@ record Macro(
 
   private ConflException badOption(String option, String expected) {
     List<ScannedToken> values = options.getOrDefault(option, List.of());
-    return Failures.at(
+    return DialectCode.BAD_MACRO.failure(
         values.isEmpty() ? location : values.get(0).location(),
         "the option '" + option + "' of ." + name + " has a wrong value",
         "give it " + expected + ", and separate options with , or ;");
   }
 
   ConflException failure(String cause, String hint) {
-    return Failures.at(location, cause, hint);
+    return DialectCode.BAD_MACRO.failure(
+        location, Failures.past(location, "." + name), cause, hint);
   }
 }

@@ -2,6 +2,7 @@ package io.confl.dialect.internal.ucl;
 
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Failures;
+import io.confl.syntax.internal.SyntaxCode;
 
 /** How the members of one file meet keys that their block has already. */
 record Precedence(int priority, Duplicate duplicate) {
@@ -25,14 +26,16 @@ record Precedence(int priority, Duplicate duplicate) {
     }
     UclValue first = earlier.first();
     if (duplicate == Duplicate.ERROR) {
-      throw Failures.at(
+      throw SyntaxCode.DUPLICATE_KEY.failure(
           value.keyLocation,
+          Failures.past(value.keyLocation, key),
           "the key '" + key + "' is set already at " + first.keyLocation,
           "remove one, or include this file without duplicate=error");
     } else if (duplicate == Duplicate.MERGE && !first.isScalar() && !value.isScalar()) {
       if (first.type != value.type) {
-        throw Failures.at(
+        throw SyntaxCode.DUPLICATE_KEY.failure(
             value.keyLocation,
+            Failures.past(value.keyLocation, key),
             "a block and an array do not merge; '" + key + "' is the other at " + first.keyLocation,
             "write both the same way, or include this file with duplicate=rewrite");
       }

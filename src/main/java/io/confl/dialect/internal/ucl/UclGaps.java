@@ -17,7 +17,7 @@ final class UclGaps {
       int c = tape.at(0);
       if (c == '#') {
         tape.passLineComment();
-      } else if (isBlank(c) || ScanPosition.isLineEnd(c)) {
+      } else if (isSpace(c) || ScanPosition.isLineEnd(c)) {
         lineEnded |= ScanPosition.isLineEnd(c);
         tape.skip(1);
       } else if (opensBlockComment(tape, 0)) {
@@ -35,15 +35,15 @@ final class UclGaps {
     }
   }
 
-  static int blanksEnd(ScanPosition tape, int from) throws IOException {
+  static int spacesEnd(ScanPosition tape, int from) throws IOException {
     int i = from;
-    while (isBlank(tape.at(i))) {
+    while (isSpace(tape.at(i))) {
       i++;
     }
     return i;
   }
 
-  static boolean isBlank(int c) {
+  static boolean isSpace(int c) {
     return c == ' ' || c == '\t' || c == '\f' || c == 0x0B;
   }
 

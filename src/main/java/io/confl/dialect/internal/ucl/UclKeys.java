@@ -21,7 +21,7 @@ final class UclKeys {
     }
     int end = bareEnd(tape, 0);
     int after = tape.at(end);
-    if (!UclGaps.isBlank(after)
+    if (!UclGaps.isSpace(after)
         && !isSeparator(after)
         && !isOpener(after)
         && !UclGaps.endsValue(tape, end)) {
@@ -58,17 +58,17 @@ final class UclKeys {
       if (end < 0) {
         return 0;
       }
-      i = UclGaps.blanksEnd(tape, end);
+      i = UclGaps.spacesEnd(tape, end);
       count++;
     }
     if (count == 0 || (i == end && tape.at(i) == '[' && tape.at(i - 1) != '"')) {
       // `key name[0]` has a bare value.
       return 0;
     } else if (isSeparator(tape.at(i))) {
-      i = UclGaps.blanksEnd(tape, i + 1);
+      i = UclGaps.spacesEnd(tape, i + 1);
     }
     if (UclGaps.opensBlockComment(tape, i)) {
-      i = UclGaps.blanksEnd(tape, UclGaps.blockCommentEnd(tape, i));
+      i = UclGaps.spacesEnd(tape, UclGaps.blockCommentEnd(tape, i));
     }
     return isOpener(tape.at(i)) ? count : 0;
   }
@@ -80,7 +80,7 @@ final class UclKeys {
       return false;
     }
     int end = first == '"' ? UclStrings.doubleQuotedEnd(tape, 0) : bareEnd(tape, 0);
-    int next = UclGaps.blanksEnd(tape, end);
+    int next = UclGaps.spacesEnd(tape, end);
     int c = tape.at(next);
     // The colon of a URL or an address has text right after it.
     return c == '=' || c == '{' || (c == ':' && (first == '"' || tape.at(next + 1) <= ' '));

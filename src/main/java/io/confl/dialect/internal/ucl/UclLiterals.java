@@ -1,9 +1,9 @@
 package io.confl.dialect.internal.ucl;
 
+import io.confl.dialect.internal.DialectCode;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
-import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.Limits;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -101,7 +101,8 @@ public final class UclLiterals {
     if (number.group(UNIT).isEmpty()) {
       return plain;
     } else if (exponent.length() > LONGEST_EXPONENT) {
-      throw Failures.at(at, "the number is out of range", "if it is text, put it in quotes");
+      throw DialectCode.BAD_NUMBER.failure(
+          at, "the number is out of range", "if it is text, put it in quotes");
     }
     BigDecimal value = new BigDecimal(plain).multiply(unitOf(number).factor).stripTrailingZeros();
     return typeOf(number) == Event.INTEGER

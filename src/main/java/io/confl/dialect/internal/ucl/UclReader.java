@@ -2,6 +2,7 @@ package io.confl.dialect.internal.ucl;
 
 import io.confl.dialect.internal.scan.ScannedToken;
 import io.confl.resolve.Resolver;
+import io.confl.resolve.internal.ResolveCode;
 import io.confl.resolve.internal.files.ConfigFile;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Event;
@@ -52,7 +53,7 @@ public final class UclReader {
   /** Adds the file's members or elements to a value of the document, and returns that value. */
   UclValue fill(UclValue target, UclValue root) throws IOException {
     if (scanner.token().event() != target.type) {
-      throw Failures.at(
+      throw ResolveCode.BAD_INCLUDE.failure(
           scanner.location(),
           "an included file must hold members, not an array",
           "put a key before the array");

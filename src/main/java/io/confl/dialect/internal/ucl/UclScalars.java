@@ -68,7 +68,7 @@ final class UclScalars {
       } else if (UclGaps.endsValue(tape, i) || (c == ')' && inOptions)) {
         return end;
       }
-      end = UclGaps.isBlank(c) ? end : i + 1;
+      end = UclGaps.isSpace(c) ? end : i + 1;
     }
   }
 }

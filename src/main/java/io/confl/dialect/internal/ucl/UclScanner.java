@@ -1,10 +1,8 @@
 package io.confl.dialect.internal.ucl;
 
-import io.confl.dialect.internal.scan.QueuedScanner;
+import io.confl.dialect.internal.scan.BracketScanner;
 import io.confl.dialect.internal.scan.ScannedToken;
-import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Event;
-import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.input.Window;
@@ -21,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>variables stay in their strings, and a macro is trivia, as a block comment is.
  * </ul>
  */
-public final class UclScanner extends QueuedScanner {
+public final class UclScanner extends BracketScanner {
   private final boolean stopsAtMacros;
   private @Nullable Macro macro;
 
@@ -58,7 +56,7 @@ public final class UclScanner extends QueuedScanner {
     int c = tape.at(0);
     if (c == Window.END || c == '}' || c == ']') {
       close(c);
-    } else if (levels.opener().event() == Event.START_ARRAY) {
+    } else if (inArray()) {
       value();
     } else if (c == '.') {
       ScannedToken standIn = tape.take(Event.NULL, 0);
@@ -128,7 +126,7 @@ public final class UclScanner extends QueuedScanner {
       return;
     }
     ScannedToken scalar = UclScalars.take(tape, false);
-    int next = UclGaps.blanksEnd(tape, 0);
+    int next = UclGaps.spacesEnd(tape, 0);
     if (!UclGaps.endsValue(tape, next)) {
       throw tape.failure(
           SyntaxCode.TEXT_AFTER_VALUE,
@@ -140,54 +138,8 @@ public final class UclScanner extends QueuedScanner {
     UclGaps.skipTerminators(tape);
   }
 
-  private ScannedToken opener() throws IOException {
-    return tape.take(tape.at(0) == '{' ? Event.START_BLOCK : Event.START_ARRAY, 1);
-  }
-
-  private void close(int found) throws IOException {
-    ScannedToken opener = levels.opener();
-    boolean isArray = opener.event() == Event.START_ARRAY;
-    boolean bareRoot = levels.depth() == 1 && opener.start() == opener.end();
-    int expected = bareRoot ? Window.END : isArray ? ']' : '}';
-    if (found != expected) {
-      throw wrongCloser(found, expected);
-    }
-    emit(tape.take(isArray ? Event.END_ARRAY : Event.END_BLOCK, found == Window.END ? 0 : 1));
+  @Override
+  protected void skipAfterBracket() throws IOException {
     UclGaps.skipTerminators(tape);
-    if (levels.depth() == 0 && tape.at(0) != Window.END) {
-      throw tape.failure(
-          SyntaxCode.TEXT_AFTER_VALUE,
-          0,
-          "text follows the root's closing bracket",
-          "move it inside, or remove it");
-    }
-  }
-
-  private ConflException wrongCloser(int found, int expected) {
-    if (expected == Window.END) {
-      return tape.failure(
-          SyntaxCode.UNMATCHED_BRACKET,
-          0,
-          "this '" + (char) found + "' closes nothing",
-          "remove it, or quote the value");
-    }
-    String what = expected == ']' ? "array" : "block";
-    ScannedToken opener = levels.opener();
-    return found == Window.END
-        ? SyntaxCode.UNCLOSED_BRACKET.failure(
-            opener.location(),
-            Failures.past(opener.location(), "{"),
-            "this " + what + " is never closed",
-            "add the closing " + (char) expected)
-        : tape.failure(
-            SyntaxCode.UNMATCHED_BRACKET,
-            0,
-            "'"
-                + (char) found
-                + "' does not close the "
-                + what
-                + " of line "
-                + opener.location().line(),
-            "write " + (char) expected);
   }
 }

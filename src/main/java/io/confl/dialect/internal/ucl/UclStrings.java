@@ -122,7 +122,7 @@ final class UclStrings {
     if (end > 2 && ScanPosition.isLineEnd(tape.at(end))) {
       return true;
     }
-    int after = tape.at(UclGaps.blanksEnd(tape, end));
+    int after = tape.at(UclGaps.spacesEnd(tape, end));
     if (end > 2 && (ScanPosition.isLineEnd(after) || after == '#')) {
       throw tape.failure(
           SyntaxCode.TEXT_AFTER_VALUE,

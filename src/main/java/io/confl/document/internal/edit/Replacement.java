@@ -23,10 +23,14 @@ record Replacement(DocumentLookup lookup, Changes changes, Assignment edits) {
   private static final int LOOKAHEAD = 32;
 
   void replace(KeyPath path, Place place, @Nullable Object value) throws IOException {
-    if (!(value instanceof Verbatim) && JavaValues.same(lookup.valueOf(place), value)) {
+    Item item = place.item();
+    boolean variable =
+        item.is(Shape.SCALAR) && lookup.text().dialect().isVariable(item.last().text);
+    if (!(value instanceof Verbatim)
+        && !variable
+        && JavaValues.same(lookup.valueOf(place), value)) {
       return;
     }
-    Item item = place.item();
     if (place instanceof Place.Repeats repeats) {
       replaceRepeats(path, repeats.slot(), value);
     } else if (place instanceof Place.Labels || item.isBareRoot()) {

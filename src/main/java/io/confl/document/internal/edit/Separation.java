@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 record Separation(DocumentText text) {
   /** With {@code quotable}, a comma is left alone, as quotes around the value will do. */
   void after(@Nullable Item item, boolean quotable) {
-    if (item == null || !item.last().is(Kind.SCALAR)) {
+    if (item == null || !(item.last().is(Kind.SCALAR) || item.is(Shape.MACRO))) {
       return;
     }
     Token value = item.last();
@@ -46,12 +46,14 @@ record Separation(DocumentText text) {
     Token old = ItemLines.terminator(item);
     Item next = ItemLines.endsLine(item) ? null : item.next();
     if (old == null) {
-      return next != null && (value.quote == Quote.BARE || !dialect.endsAtQuote(separator(next)));
+      return next != null
+          && !item.is(Shape.MACRO)
+          && (value.quote == Quote.BARE || !dialect.endsAtQuote(separator(next)));
     } else if (quotable
         || !old.text.equals(",")
         || ItemLines.startsLine(old)
         || value.quote != Quote.BARE
-        || value.type != Event.STRING) {
+        || (value.type != Event.STRING && !item.is(Shape.MACRO))) {
       return false;
     }
     boolean clear =

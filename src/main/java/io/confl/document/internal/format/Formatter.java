@@ -1,5 +1,6 @@
 package io.confl.document.internal.format;
 
+import io.confl.dialect.internal.KeyValueDialect;
 import io.confl.document.internal.text.DocumentText;
 import io.confl.document.internal.text.Item;
 import io.confl.document.internal.text.Item.Shape;
@@ -161,7 +162,11 @@ public final class Formatter {
         return null;
       }
     }
-    return "[" + String.join(", ", elements) + "]";
+    boolean padded =
+        text.dialect() instanceof KeyValueDialect dialect
+            && item.lastChild() != null
+            && !dialect.mayTouch(item.lastChild().last().type, "]");
+    return "[" + String.join(", ", elements) + (padded ? " ]" : "]");
   }
 
   /** The arguments of a directive keep their line breaks and the comments between them. */

@@ -141,7 +141,10 @@ final class Punctuation {
   }
 
   private boolean readsBack(Item item, String line) {
-    Item read = item.names().isEmpty() ? only("[\n" + line + "\n]") : onlyMember(item, line);
+    Item read =
+        item.names().isEmpty()
+            ? onlyChild(only("value = [\n" + line + "\n]"))
+            : onlyMember(item, line);
     return read != null
         && read.names().equals(item.names())
         && read.last().value.equals(item.last().value)
@@ -157,10 +160,15 @@ final class Punctuation {
   /** The one member or element of a text; null if it has not exactly one. */
   private @Nullable Item only(String source) {
     try {
-      Item first = text.settings().scan(source).root().firstChild();
-      return first != null && first.next() == null ? first : null;
+      return onlyChild(text.settings().scan(source).root());
     } catch (ConflException e) {
       return null;
     }
+  }
+
+  private static @Nullable Item onlyChild(@Nullable Item container) {
+    return container != null && container.firstChild() == container.lastChild()
+        ? container.firstChild()
+        : null;
   }
 }

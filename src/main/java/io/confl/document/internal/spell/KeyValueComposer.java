@@ -150,8 +150,7 @@ public final class KeyValueComposer implements Composer {
       boolean lines = !spot.inline() && !spot.style().isJson() && quoting.suitsBlock(string);
       return quoting.string(string, lines ? Quote.BLOCK : spot.style().stringQuote(), spot);
     }
-    quoting.spelling().checkLiteral(String.valueOf(value));
-    return String.valueOf(value);
+    return quoting.spelling().literal(String.valueOf(value));
   }
 
   private String block(Map<?, ?> map, Spot spot) throws IOException {
@@ -191,7 +190,11 @@ public final class KeyValueComposer implements Composer {
       elements.add(text);
     }
     if (spot.inline() || list.isEmpty() || (flat && width <= COLUMNS)) {
-      return "[" + String.join("," + spot.style().gap(), elements) + "]";
+      boolean padded =
+          quoting.spelling().padsNumbers()
+              && !list.isEmpty()
+              && JavaValues.meant(list.get(list.size() - 1)) instanceof Number;
+      return "[" + String.join("," + spot.style().gap(), elements) + (padded ? " ]" : "]");
     }
     String lines = inner.newLine() + String.join("," + inner.newLine(), elements);
     return "[" + lines + (spot.style().isJson() ? "" : ",") + spot.newLine() + "]";

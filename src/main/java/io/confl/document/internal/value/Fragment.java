@@ -34,7 +34,7 @@ public record Fragment(DocumentText text, Item item) {
         switch (role) {
           case ROOT -> source;
           case MEMBER -> margin + source + "\n";
-          case ELEMENT -> "[\n" + margin + source + "\n]";
+          case ELEMENT -> "value = [\n" + margin + source + "\n]";
           case ARGUMENT -> "value " + source + ";";
         };
     DocumentText text;
@@ -44,7 +44,7 @@ public record Fragment(DocumentText text, Item item) {
       text = secondTry(settings, wrapped, e);
     }
     Item item = role == Role.ROOT ? text.root() : onlyChild(text.root());
-    if (role == Role.ARGUMENT) {
+    if (role == Role.ARGUMENT || role == Role.ELEMENT) {
       item = onlyChild(item);
     }
     Token after = ItemLines.skipWhitespace(item.last().next());

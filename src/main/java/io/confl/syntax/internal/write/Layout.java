@@ -1,5 +1,7 @@
 package io.confl.syntax.internal.write;
 
+import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.scan.Literals;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Objects;
@@ -124,7 +126,11 @@ public final class Layout implements Emitter {
   }
 
   @Override
-  public void startRepeats() {
+  public void startRepeats() throws IOException {
+    if (!spelling.repeatsKeys()) {
+      startArray();
+      return;
+    }
     repeated = new RepeatedKey(Objects.requireNonNull(key), depth, repeated);
     key = null;
   }
@@ -141,6 +147,9 @@ public final class Layout implements Emitter {
   @Override
   public void startArray() throws IOException {
     stopRepeating();
+    if (depth == 0) {
+      spelling.checkRootArray();
+    }
     int column = startValue(separator);
     out.put('[');
     lines.indent();
@@ -164,6 +173,14 @@ public final class Layout implements Emitter {
           out.put(COMMA);
         }
         put(held.kind(i), held.text(i), held.number(i));
+      }
+      int last = held.count() - 1;
+      if (spelling.padsNumbers()
+          && last >= 0
+          && (held.kind(last) == INTEGER
+              || (held.kind(last) == VERBATIM
+                  && Literals.typeOf(held.text(last)) == Event.INTEGER))) {
+        out.put(' ');
       }
     } else {
       lines.dropTerminator();
@@ -219,8 +236,7 @@ public final class Layout implements Emitter {
 
   @Override
   public void literal(String text) throws IOException {
-    spelling.checkLiteral(text);
-    scalar(VERBATIM, text, 0);
+    scalar(VERBATIM, spelling.literal(text), 0);
   }
 
   @Override

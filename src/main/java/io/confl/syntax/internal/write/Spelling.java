@@ -16,8 +16,22 @@ public interface Spelling {
   /** Refuses a document that is one scalar, if the syntax has none. */
   default void checkRootScalar() throws UnwritableException {}
 
-  /** Refuses a number that would not read back. */
-  default void checkLiteral(String text) throws UnwritableException {}
+  default void checkRootArray() throws UnwritableException {}
+
+  /** Spells a JSON number, boolean or null, or refuses one that would not read back. */
+  default String literal(String text) throws UnwritableException {
+    return text;
+  }
+
+  /** Whether a space must part a number from the bracket that closes its array. */
+  default boolean padsNumbers() {
+    return false;
+  }
+
+  /** Whether a list may be written as repeats of its key. */
+  default boolean repeatsKeys() {
+    return true;
+  }
 
   /** Whether this key means something else if no {@code =} follows it. */
   boolean needsSeparator(String key);

@@ -1,8 +1,7 @@
 package io.confl.dialect.internal.ucl.write;
 
-import io.confl.syntax.internal.Event;
+import io.confl.dialect.internal.NumberRanges;
 import io.confl.syntax.internal.Quote;
-import io.confl.syntax.internal.scan.Literals;
 import io.confl.syntax.internal.write.ConflSpelling;
 import io.confl.syntax.internal.write.Escapes;
 import io.confl.syntax.internal.write.Fragments;
@@ -11,7 +10,6 @@ import io.confl.syntax.internal.write.Spelling;
 import io.confl.syntax.internal.write.Style;
 import io.confl.syntax.internal.write.UnwritableException;
 import java.io.IOException;
-import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Set;
 
@@ -25,7 +23,6 @@ public final class UclSpelling implements Spelling {
   private static final Set<String> NO_STRINGS =
       Set.of("true", "false", "yes", "no", "on", "off", "null", "nan", "inf", "infinity");
   private static final String TAG = "EOD";
-  private static final int LONGEST_LONG = 20;
 
   private UclSpelling() {}
 
@@ -97,23 +94,9 @@ public final class UclSpelling implements Spelling {
   }
 
   @Override
-  public void checkLiteral(String text) throws UnwritableException {
-    Event type = Literals.typeOf(text);
-    if (type == Event.INTEGER
-        && (text.length() > LONGEST_LONG || new BigInteger(text).bitLength() >= Long.SIZE)) {
-      throw new UnwritableException("UCL's integers have 64 bits", "write this one as a string");
-    } else if (type == Event.FLOAT && !fitsDouble(text)) {
-      throw new UnwritableException(
-          "the number is beyond UCL's range, a double's", "write it as a string");
-    }
-  }
-
-  private static boolean fitsDouble(String text) {
-    double value = Double.parseDouble(text);
-    if (value == 0) {
-      return text.chars().takeWhile(c -> c != 'e' && c != 'E').allMatch(c -> c <= '0');
-    }
-    return Double.isFinite(value);
+  public String literal(String text) throws UnwritableException {
+    NumberRanges.check(text, "UCL");
+    return text;
   }
 
   @Override
