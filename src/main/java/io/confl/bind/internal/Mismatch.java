@@ -5,6 +5,7 @@ import io.confl.syntax.Problem;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,10 @@ public record Mismatch(
   /** The methods by which a deserializer fails in its own words. */
   private static final Set<String> REPORTERS =
       Set.of("from", "reportInputMismatch", "reportPropertyInputMismatch");
+
+  private static final int NEAREST_FRAMES = 5;
+  private static final Pattern FROM_SCALAR =
+      Pattern.compile("(create|_deserialize)From(String|Int|Long|Big.*|Double|Boolean)");
 
   /** What went wrong. */
   public enum Kind {
@@ -113,6 +118,16 @@ public record Mismatch(
       }
     }
     return false;
+  }
+
+  /**
+   * Whether Jackson failed to make an object of a scalar. It then blames the type, and quotes the
+   * value.
+   */
+  public static boolean isForScalar(Throwable failure) {
+    return Stream.of(failure.getStackTrace())
+        .limit(NEAREST_FRAMES)
+        .anyMatch(frame -> FROM_SCALAR.matcher(frame.getMethodName()).matches());
   }
 
   public boolean isApplications() {

@@ -45,6 +45,7 @@ public final class Wording {
           Map.entry("YearMonth", "a month such as 2030-01"),
           Map.entry("Duration", "a duration such as 30s"),
           Map.entry("ZoneId", "a time zone such as Europe/Paris"),
+          Map.entry("Path", "a path"),
           Map.entry("Pattern", "a regular expression"),
           Map.entry("Class", "the name of a class"),
           Map.entry("InetAddress", "a host name or an IP address"));

@@ -23,7 +23,7 @@ public final class ScalarRules {
   public enum Coercion {
     DEFAULT,
     FORBIDDEN,
-    /** It is to be null or empty, whatever it says. */
+    /** They say what it is to be: null, empty, or a number without its fraction. */
     REPLACED
   }
 
@@ -54,7 +54,7 @@ public final class ScalarRules {
     Node value = at.value();
     if (conversion.accepts(value)
         || ForeignValue.in(value.payload()).isEmbedded()
-        || isSettled(value, jackson)) {
+        || isSettled(value, jackson.coercionOf(value))) {
       return finite(at, jackson.read());
     }
     Node converted;
@@ -85,8 +85,7 @@ public final class ScalarRules {
   }
 
   /** A bare word such as {@code on} is no string to its writer, so a ban on strings spares it. */
-  private static boolean isSettled(Node value, ScalarDelegate jackson) {
-    Coercion coercion = jackson.coercionOf(value);
+  public static boolean isSettled(Node value, Coercion coercion) {
     boolean isWord = value.type() == Event.STRING && value.quote() == Quote.BARE;
     return coercion == Coercion.REPLACED || (coercion == Coercion.FORBIDDEN && !isWord);
   }

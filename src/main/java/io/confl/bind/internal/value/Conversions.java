@@ -124,7 +124,8 @@ public final class Conversions {
             ? Refusal.outright(expected + at.found(), "")
             : Refusal.unlessJacksonReads(expected + at.found(), "");
       } else if (number.stripTrailingZeros().scale() > 0) {
-        throw Refusal.outright(expected + "a number with a fraction", "");
+        String cause = expected + "a number with a fraction";
+        throw isNumber(value) ? Refusal.outright(cause, "") : Refusal.unlessJacksonReads(cause, "");
       }
       BigInteger whole = number.toBigInteger();
       boolean fits =

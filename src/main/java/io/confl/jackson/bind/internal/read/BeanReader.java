@@ -9,7 +9,10 @@ import com.fasterxml.jackson.databind.deser.BeanDeserializerBase;
 import com.fasterxml.jackson.databind.util.NameTransformer;
 import io.confl.bind.internal.rules.BeanKeys;
 import io.confl.bind.internal.rules.BeanRules;
+import io.confl.bind.internal.rules.ScalarCreators;
+import io.confl.bind.internal.rules.ScalarRules;
 import io.confl.syntax.internal.tree.Level;
+import io.confl.syntax.internal.tree.Node;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +78,12 @@ final class BeanReader extends WrappingDeserializer {
     if (bean == null) {
       return call.read();
     } else if (!parser.hasToken(JsonToken.START_OBJECT)) {
-      return bean.scalarCreators(context.getConfig()).read(parser.binding, call);
+      ScalarCreators creators = bean.scalarCreators(context.getConfig());
+      Class<?> type = creators.otherwise();
+      Node value = parser.binding.value();
+      return type != null && ScalarRules.isSettled(value, Coercions.of(context, type, value))
+          ? call.read()
+          : creators.read(parser.binding, call);
     }
     Level block = parser.cursor.level();
     return !bean.hasKeys() || (block.size() > 0 && bean.isReference(block.key(0), parser))

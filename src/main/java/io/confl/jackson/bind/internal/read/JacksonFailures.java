@@ -31,7 +31,11 @@ final class JacksonFailures {
   private JacksonFailures() {}
 
   static @Nullable Mismatch examine(Exception failure) {
-    if (!(failure instanceof JsonProcessingException || failure instanceof ConflException)
+    if (failure instanceof InvalidDefinitionException flaw
+        && flaw.getType() != null
+        && Mismatch.isForScalar(flaw)) {
+      return Mismatch.ofJackson(Mismatch.Kind.SHAPE, flaw.getType().getRawClass(), null);
+    } else if (!(failure instanceof JsonProcessingException || failure instanceof ConflException)
         || failure instanceof InvalidDefinitionException
         || failure instanceof UnresolvedForwardReference
         || failure instanceof IgnoredPropertyException

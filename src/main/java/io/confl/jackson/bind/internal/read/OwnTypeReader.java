@@ -29,6 +29,8 @@ final class OwnTypeReader extends StdScalarDeserializer<Object> {
       throws IOException {
     if (!(parser instanceof BindingParser own)) {
       return Reads.enter(parser, context, inner -> deserialize(inner, context));
+    } else if (handledType() == Path.class && parser.currentToken().isStructStart()) {
+      return context.handleUnexpectedToken(Path.class, parser);
     } else if (handledType() != Primitive.class) {
       return ScalarRules.readOwn(own.binding, handledType());
     }

@@ -63,7 +63,7 @@ public final class Readers extends BeanDeserializerModifier {
           ? standard
           : new BeanReader(standard, BeanFacts.Declared.of(standard, bean), null);
     }
-    return isJacksons(standard) ? ScalarReader.around(standard, type) : standard;
+    return isJacksons(standard) ? ScalarReader.around(standard) : standard;
   }
 
   @Override
@@ -72,7 +72,7 @@ public final class Readers extends BeanDeserializerModifier {
       ReferenceType type,
       BeanDescription bean,
       JsonDeserializer<?> standard) {
-    return isJacksons(standard) ? ScalarReader.around(standard, type.getRawClass()) : standard;
+    return isJacksons(standard) ? ScalarReader.around(standard) : standard;
   }
 
   @Override

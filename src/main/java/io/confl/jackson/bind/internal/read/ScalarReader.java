@@ -9,8 +9,6 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.annotation.JacksonStdImpl;
-import com.fasterxml.jackson.databind.cfg.CoercionInputShape;
-import com.fasterxml.jackson.databind.type.LogicalType;
 import com.fasterxml.jackson.databind.util.ClassUtil;
 import io.confl.bind.internal.rules.ScalarRules;
 import io.confl.bind.internal.value.Conversion;
@@ -35,7 +33,12 @@ final class ScalarReader extends WrappingDeserializer {
   }
 
   /** Wraps the deserializer if its type has human spellings. */
-  static JsonDeserializer<?> around(JsonDeserializer<?> delegate, Class<?> type) {
+  static JsonDeserializer<?> around(JsonDeserializer<?> delegate) {
+    // Jackson's description of an Integer is that of an int, so only the deserializer knows which.
+    Class<?> type = delegate.handledType();
+    if (type == null) {
+      return delegate;
+    }
     Conversion conversion = Conversions.forPlainType(type);
     conversion = conversion == null ? Conversions.forTime(type, false) : conversion;
     return conversion == null ? delegate : new ScalarReader(delegate, conversion);
@@ -116,27 +119,7 @@ final class ScalarReader extends WrappingDeserializer {
 
     @Override
     public ScalarRules.Coercion coercionOf(Node value) {
-      LogicalType target = reader.logicalType();
-      CoercionInputShape shape =
-          switch (value.type()) {
-            case STRING ->
-                value.text().isBlank() ? CoercionInputShape.EmptyString : CoercionInputShape.String;
-            case INTEGER -> target == LogicalType.Integer ? null : CoercionInputShape.Integer;
-            case FLOAT -> CoercionInputShape.Float;
-            default -> null;
-          };
-      if (shape == null || target == null || target == LogicalType.DateTime) {
-        return ScalarRules.Coercion.DEFAULT;
-      }
-      return switch (context.findCoercionAction(target, reader.handledType(), shape)) {
-        case Fail -> ScalarRules.Coercion.FORBIDDEN;
-        case TryConvert -> ScalarRules.Coercion.DEFAULT;
-        case AsNull ->
-            shape == CoercionInputShape.EmptyString
-                ? ScalarRules.Coercion.DEFAULT
-                : ScalarRules.Coercion.REPLACED;
-        case AsEmpty -> ScalarRules.Coercion.REPLACED;
-      };
+      return Coercions.of(context, reader.handledType(), value);
     }
 
     @Override

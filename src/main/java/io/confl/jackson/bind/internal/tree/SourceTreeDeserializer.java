@@ -54,11 +54,12 @@ public final class SourceTreeDeserializer extends DelegatingDeserializer {
         : _delegatee.deserialize(parser, context);
   }
 
-  private Object read(BindingParser parser, DeserializationContext context) throws IOException {
+  private @Nullable Object read(BindingParser parser, DeserializationContext context)
+      throws IOException {
     Binding binding = parser.binding();
     Node source = binding.value();
     JsonNode tree = (JsonNode) _delegatee.deserialize(parser, context);
-    return attach(tree, source, binding, context.getNodeFactory());
+    return tree == null ? null : attach(tree, source, binding, context.getNodeFactory());
   }
 
   private static JsonNode attach(JsonNode value, Node source, Binding at, JsonNodeFactory factory)
