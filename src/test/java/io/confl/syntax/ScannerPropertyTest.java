@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -25,6 +26,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.ShrinkingMode;
 
 class ScannerPropertyTest {
   private static final ConflFactory CONFL = new ConflFactory();
@@ -47,6 +49,30 @@ class ScannerPropertyTest {
     List<String> careful = events(padded, true);
 
     assertThat(events(padded, false)).isEqualTo(careful);
+  }
+
+  /** The window checks little ahead, so past the first lines the shortcuts are on their own. */
+  @Property(seed = "4", tries = 5000, shrinking = ShrinkingMode.OFF)
+  void shortcutsPassNoBadByte(@ForAll long seed) throws IOException {
+    String start = "a = 1\n".repeat(60);
+    String member = "# né\na = \"é€😀 x\"\n\"ké\": [x, 1]\nb { a_longer_key y } # c\n";
+    byte[] text = (start + member + start).getBytes(UTF_8);
+    int[] odd = {0, 0x80, 0x90, 0xA0, 0xBF, 0xC0, 0xC2, 0xE0, 0xED, 0xF0, 0xF4, 0xF8, 0xFF, 'x'};
+    Random random = new Random(seed);
+    int at = start.length() + random.nextInt(member.length() + 8);
+    for (int count = random.nextInt(3); count >= 0; count--) {
+      text[at + count] = (byte) odd[random.nextInt(odd.length)];
+    }
+    List<String> careful = events(text, true);
+    List<String> quick = events(text, false);
+
+    // A shortcut may give the key before a bad byte, so only the failure's place must agree.
+    String last = careful.get(careful.size() - 1);
+    if (last.startsWith("line ")) {
+      assertThat(quick.get(quick.size() - 1)).startsWith(last.substring(0, last.indexOf(':')));
+    } else {
+      assertThat(quick).isEqualTo(careful);
+    }
   }
 
   @Property(seed = "3", tries = 300)

@@ -27,6 +27,11 @@ public final class Utf8 {
         | (bytes[i + 3] & 0x3F);
   }
 
+  /** Whether bytes are whole, well-formed characters, none of which is NUL. */
+  public static boolean isText(byte[] bytes, int from, int to) {
+    return Utf8Check.goodEnd(bytes, from, to, false) == to;
+  }
+
   /** The character that starts at an index of checked bytes. */
   public static int codePointAt(byte[] bytes, int i) {
     int lead = bytes[i] & 0xFF;

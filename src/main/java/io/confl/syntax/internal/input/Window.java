@@ -26,7 +26,9 @@ public final class Window {
   private static final String WORD_ENDS = " \t\r\n{}[],;=";
   private static final int LONGEST_SPAN = 256;
   private static final int DEFAULT_SIZE = 8000;
-  private static final int CHECKED_AT_ONCE = 16 * 1024;
+
+  /** Few, as a scanner's shortcuts check the bytes that they read themselves. */
+  private static final int CHECKED_AT_ONCE = 256;
 
   private final Source source;
   private final ReadOptions options;
@@ -129,9 +131,17 @@ public final class Window {
     return limit;
   }
 
-  /** As {@link #limit}, but short of where a {@link #release} is due to move the bytes. */
-  public int steadyLimit() {
-    return Math.min(limit, compactFrom);
+  /**
+   * The end of the bytes that are loaded but perhaps not checked, short of where a {@link #release}
+   * is due to move them.
+   */
+  public int uncheckedLimit() {
+    return Math.min(loaded, compactFrom);
+  }
+
+  /** Takes a scanner's word that it has checked the bytes before an index. */
+  public void checkedUpTo(int index) {
+    limit = Math.max(limit, index);
   }
 
   /** Gives up the bytes before an index, and returns what that index now is. */

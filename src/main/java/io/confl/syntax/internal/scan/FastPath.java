@@ -4,6 +4,7 @@ import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.EventSource;
 import io.confl.syntax.internal.LimitException;
 import io.confl.syntax.internal.input.ByteMasks;
+import io.confl.syntax.internal.input.Utf8;
 import io.confl.syntax.internal.input.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * Reads the commonest shapes, well inside the buffer, without the grammar's care.
  *
  * <p>Each shortcut gives the event that the {@link ConflGrammar} would, or null to leave the token
- * to it. So no rule and no error lives here.
+ * to it. So no rule and no error lives here. The window has not checked these bytes, so a shortcut
+ * takes only what it has seen to be good UTF-8 without NUL.
  */
 abstract class FastPath extends ScanState {
 
@@ -28,6 +30,7 @@ abstract class FastPath extends ScanState {
   /** Null unless someone listens for warnings. */
   @Nullable EarlierKeys earlierKeys;
 
+  final StringDecoder decoder = new StringDecoder();
   private final KeyCache keyCache;
 
   /** Shortcuts start only before this index. */
@@ -47,7 +50,7 @@ abstract class FastPath extends ScanState {
         Math.min(in.limits().keyLength(), in.limits().numberLength()) >= KeyCache.LONGEST_KEY;
     // No string or word that ends before the last index is too long.
     long stringsEnd = (long) end + in.limits().stringLength();
-    last = allowed && inLimits ? (int) Math.min(in.steadyLimit(), stringsEnd) - MARGIN : 0;
+    last = allowed && inLimits ? (int) Math.min(in.uncheckedLimit(), stringsEnd) - MARGIN : 0;
   }
 
   final @Nullable Event shortcut() throws LimitException {
@@ -157,7 +160,10 @@ abstract class FastPath extends ScanState {
       if (c == '\n' || c == '\r') {
         line++;
       } else if (c == '#') {
-        i = Chars.readyLineEnd(in, i) - 1;
+        i = commentEnd(text, i) - 1;
+        if (i < 0) {
+          return -1;
+        }
       } else if (c != ' ' && c != '\t') {
         break;
       }
@@ -168,6 +174,23 @@ abstract class FastPath extends ScanState {
       c = text[i];
     }
     return i;
+  }
+
+  /** Returns -1 near the limit, and for bad bytes. */
+  private int commentEnd(byte[] text, int start) {
+    long seen = 0;
+    for (int i = start; i < last; i += Long.BYTES) {
+      long word = ByteMasks.read(text, i);
+      long ends = ByteMasks.equal(word, '\n') | ByteMasks.equal(word, '\r');
+      long nulOrHigh = word | (word - ByteMasks.ONES);
+      if (ends != 0) {
+        int end = i + ByteMasks.first(ends);
+        seen |= nulOrHigh & (ends ^ (ends - 1));
+        return (seen & ByteMasks.TOP_BITS) == 0 || Utf8.isText(text, start, end) ? end : -1;
+      }
+      seen |= nulOrHigh;
+    }
+    return -1;
   }
 
   /** Skips what joins a key to its value. Returns -1 for anything unusual. */
@@ -203,10 +226,13 @@ abstract class FastPath extends ScanState {
     return name == null ? null : key(name, from, to, true);
   }
 
+  /** A NUL stops a key as a space does, as the cache could not tell it from its padding. */
   private static long keyStops(long word) {
     return ByteMasks.marks(
         word,
-        ByteMasks.matches(word, ' ') | ByteMasks.matches(word, '=') | ByteMasks.matches(word, ':'));
+        ByteMasks.borrows(word & ~SPACES, 1)
+            | ByteMasks.matches(word, '=')
+            | ByteMasks.matches(word, ':'));
   }
 
   private @Nullable Event quotedKey(byte[] text, int from) {
@@ -225,22 +251,23 @@ abstract class FastPath extends ScanState {
 
   /** Sets the form too. Returns -1 for a string with an escape or a control character. */
   private int closingQuote(byte[] text, int open) {
-    int i = open + 1;
-    long seen = 0;
-    long stops;
-    do {
+    for (int i = open + 1; i < last; i += Long.BYTES) {
       long word = ByteMasks.read(text, i);
       // Flipping one bit puts the quote just above the control characters.
-      stops =
-          ByteMasks.marks(
-              word,
-              ByteMasks.borrows(word ^ (ByteMasks.ONES * 2), ' ' + 1)
+      long stops =
+          ByteMasks.TOP_BITS
+              & (word
+                  | ByteMasks.borrows(word ^ (ByteMasks.ONES * 2), ' ' + 1)
                   | ByteMasks.matches(word, '\\'));
-      seen |= word & (stops ^ (stops - 1));
-      i += ByteMasks.first(stops);
-    } while (stops == 0 && i < last);
-    form = (seen & ByteMasks.TOP_BITS) == 0 ? QUOTED_ASCII : QUOTED_VERBATIM;
-    return text[i] == '"' ? i : -1;
+      if (stops != 0) {
+        int stop = i + ByteMasks.first(stops);
+        form = text[stop] == '"' ? QUOTED_ASCII : DECODED;
+        return form == QUOTED_ASCII
+            ? stop
+            : text[stop] < 0 ? decoder.read(text, open + 1, last) : -1;
+      }
+    }
+    return -1;
   }
 
   private @Nullable Event number(byte[] text, int from, boolean inArray) {

@@ -24,6 +24,7 @@ abstract class ScanState {
   static final int QUOTED_VERBATIM = 5;
   static final int QUOTED = 6;
   static final int BLOCK_STRING = 7;
+  static final int DECODED = 8;
 
   int expected = ROOT;
   int start;

@@ -36,6 +36,7 @@ public final class Scanner extends FastPath implements SpanSource {
   public Event next() throws IOException {
     Event event = shortcut();
     if (event == null) {
+      in.checkedUpTo(end);
       boolean recovers = in.options().problems().recovers();
       event = recovers ? recovering().next() : grammar.step();
       follow(listener == null && !recovers);
@@ -75,6 +76,8 @@ public final class Scanner extends FastPath implements SpanSource {
       return key;
     } else if (form == QUOTED_ASCII) {
       return Utf8.ascii(bytes, start + 1, end - 1);
+    } else if (form == DECODED) {
+      return decoder.text();
     }
     return form == ASCII || form == SMALL_INTEGER
         ? Utf8.ascii(bytes, start, end)
