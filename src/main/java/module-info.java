@@ -8,6 +8,7 @@ module io.confl {
   // Not transitive: javac would then demand these of every module that requires this one.
   requires static info.picocli;
   requires static io.github.javadiffutils;
+  requires static jakarta.validation;
   requires static org.jspecify;
   requires static org.tomlj;
   requires static org.yaml.snakeyaml;

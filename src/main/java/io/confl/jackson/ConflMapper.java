@@ -12,8 +12,10 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.PropertyNamingStrategy;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.cfg.MapperBuilder;
+import io.confl.bind.internal.ValueCheck;
 import io.confl.bind.internal.update.Update;
 import io.confl.bind.internal.update.Upgrade;
+import io.confl.bind.internal.validation.ValidatorCheck;
 import io.confl.bind.internal.write.SafeFiles;
 import io.confl.dialect.Dialect;
 import io.confl.document.ConflDocument;
@@ -21,6 +23,7 @@ import io.confl.jackson.bind.Decoded;
 import io.confl.jackson.bind.internal.read.JacksonBinder;
 import io.confl.jackson.bind.internal.write.JacksonMapping;
 import io.confl.jackson.internal.TokenGenerator;
+import jakarta.validation.Validator;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,8 +46,28 @@ public final class ConflMapper extends ObjectMapper {
 
   /** Configures a {@link ConflMapper}; get one from {@link ConflMapper#builder()}. */
   public static final class Builder extends MapperBuilder<ConflMapper, Builder> {
+    private @Nullable ValueCheck check;
+
     private Builder(ConflMapper mapper) {
       super(mapper);
+    }
+
+    /**
+     * Has each value that is read checked by Jakarta Validation. Violations are reported with the
+     * other errors, each at its key.
+     */
+    public Builder validator(Validator validator) {
+      check = new ValidatorCheck(validator);
+      return this;
+    }
+
+    @Override
+    public ConflMapper build() {
+      ConflMapper mapper = super.build();
+      if (check != null) {
+        mapper.setConfig(mapper.getDeserializationConfig().withAttribute(ValueCheck.class, check));
+      }
+      return mapper;
     }
   }
 
@@ -242,7 +265,7 @@ public final class ConflMapper extends ObjectMapper {
 
   private <T> Decoded<T> decode(JsonParser parser, Type type) throws IOException {
     try (parser) {
-      return JacksonBinder.decoded(new JacksonBinder(this).decode(parser, type));
+      return new JacksonBinder(this).decodeAndCheck(parser, type);
     }
   }
 }

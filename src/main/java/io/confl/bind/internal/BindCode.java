@@ -11,5 +11,8 @@ public enum BindCode implements ProblemCode {
   /** The application's own constructor, setter or deserializer threw. */
   REJECTED_VALUE,
 
-  UNDEFINED_PATH
+  UNDEFINED_PATH,
+  VIOLATED_CONSTRAINT,
+  /** A warning for {@code hosts = a, b} as one element of a list. */
+  ONE_ELEMENT
 }

@@ -29,13 +29,10 @@ public final class BindErrors {
 
   @Nullable Object reportAll(boolean strict, BindStep read) throws IOException {
     List<UnknownMember> unknown = at.unknownKeys().members;
-    BindReport report;
+    BindReport report = null;
+    Object value = null;
     try {
-      Object value = read.run();
-      if (!strict || unknown.isEmpty()) {
-        return value;
-      }
-      report = new BindReport();
+      value = read.run();
     } catch (IOException | RuntimeException e) {
       report = explain(e);
       if (report == null) {
@@ -46,7 +43,24 @@ public final class BindErrors {
       String cause = "this is nested too deeply to be bound";
       report = here(SyntaxCode.TOO_DEEP, cause, "nest it less, or raise -Xss", null);
     }
-    throw fail(report.addUnknown(unknown));
+    List<Problem> more = at.usage == null ? List.of() : check(at.usage, value);
+    if (report == null && more.isEmpty() && (!strict || unknown.isEmpty())) {
+      return value;
+    }
+    BindReport all = report == null ? new BindReport() : report;
+    more.forEach(all::add);
+    throw fail(all.addUnknown(unknown));
+  }
+
+  /** The violations, and the warnings if they count as errors. */
+  private List<Problem> check(KeyUsage usage, @Nullable Object value) throws IOException {
+    List<Problem> errors = new ArrayList<>();
+    ValueCheck check = at.binder().valueCheck();
+    if (usage.problems != null) {
+      errors.addAll(usage.problems.only(Problem.Severity.ERROR));
+      errors.addAll(check == null ? List.of() : check.check(at, value));
+    }
+    return errors;
   }
 
   /** Reads, and puts a failure in its place while the cursor is still there. */

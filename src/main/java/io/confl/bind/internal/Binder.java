@@ -21,6 +21,9 @@ public interface Binder {
   /** The exception for a report: an {@code IOException}, or one that is unchecked. */
   Exception exception(BindReport report);
 
+  /** What judges the values that are read, if anything does. */
+  @Nullable ValueCheck valueCheck();
+
   /** The most characters that a number may have. */
   int maxNumberLength();
 }

@@ -3,6 +3,7 @@ package io.confl.bind.internal;
 import io.confl.dialect.Dialect;
 import io.confl.dialect.internal.Dialects;
 import io.confl.dialect.internal.Units;
+import io.confl.syntax.ConflFailure;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.KeyPath;
@@ -34,6 +35,7 @@ public final class Binding {
   private final Binder binder;
   private final Tree tree;
   private final @Nullable Dialect dialect;
+  private final KeyPath path;
   private final TreeCursor cursor;
   private final BindErrors errors = new BindErrors(this);
   private final UnknownKeyLog unknownKeys = new UnknownKeyLog(this);
@@ -62,6 +64,7 @@ public final class Binding {
       Binder binder, Tree tree, KeyPath path, @Nullable Dialect dialect, @Nullable KeyUsage usage) {
     this.binder = binder;
     this.tree = tree;
+    this.path = path;
     this.dialect = dialect;
     this.usage = usage;
     cursor = new TreeCursor(new Level(path, tree.root()), tree.repeats()).useRanks(tree.ranks());
@@ -104,6 +107,27 @@ public final class Binding {
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals", "NullAway"}) // As readValue is.
   <T> T bind(Type type, boolean strict, boolean isDocument) throws IOException {
     return (T) run(strict, () -> binder.deserialize(this, type, isDocument));
+  }
+
+  /** Binds a part by itself; null if it does not fit, which this read reports. */
+  public @Nullable Object tryAlone(Node part, Type type) throws IOException {
+    try {
+      return new Binding(binder, Tree.of(part, tree.repeats()), path, dialect, null)
+          .bind(type, false, false);
+    } catch (IOException | RuntimeException e) {
+      if (e instanceof ConflFailure) {
+        return null;
+      }
+      throw e;
+    }
+  }
+
+  public Node root() {
+    return tree.root();
+  }
+
+  public KeyPath rootPath() {
+    return path;
   }
 
   public Binder binder() {

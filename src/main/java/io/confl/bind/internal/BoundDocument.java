@@ -8,9 +8,12 @@ import io.confl.syntax.ConflException;
 import io.confl.syntax.ConflFailure;
 import io.confl.syntax.Diagnostic;
 import io.confl.syntax.Location;
+import io.confl.syntax.Problem;
 import io.confl.syntax.internal.KeyPath;
+import io.confl.syntax.internal.ProblemList;
 import io.confl.syntax.internal.tree.Node;
 import io.confl.syntax.internal.tree.PathLookup;
+import io.confl.syntax.internal.tree.RepeatedValues;
 import io.confl.syntax.internal.tree.Repeats;
 import io.confl.syntax.internal.tree.Tree;
 import java.io.IOException;
@@ -27,24 +30,33 @@ public final class BoundDocument<T> {
   private final Binder binder;
   private final Tree tree;
   private final @Nullable Dialect dialect;
-  private final KeyUsage usage = new KeyUsage();
+  private final KeyUsage usage;
   private final BoundPaths paths;
   private final T value;
-  private final List<UnknownKey> unknownKeys;
+  private final BindReport unknown;
 
   private BoundDocument(
-      Binder binder, Tree tree, @Nullable Dialect dialect, Type type, boolean again)
+      Binder binder,
+      Tree tree,
+      @Nullable Dialect dialect,
+      Type type,
+      @Nullable ProblemList problems,
+      boolean again)
       throws IOException {
     this.binder = binder;
     this.tree = tree;
     this.dialect = dialect;
+    usage = new KeyUsage(problems);
+    if (problems != null && binder.describe(type).kind() == TypeModel.Kind.UNTYPED) {
+      RepeatedValues.warnUntyped(tree.root(), KeyPath.ROOT, tree.repeats(), usage.warnings());
+    }
     paths = new BoundPaths(usage, tree.repeats());
     Binding binding = new Binding(binder, tree, KeyPath.ROOT, dialect, usage);
     if (again) {
       binding.copies().reportInnerKeys();
     }
     value = binding.bind(type, false, true);
-    unknownKeys = binding.unknownKeys().keys();
+    unknown = binding.unknownKeys().report();
   }
 
   /**
@@ -55,8 +67,22 @@ public final class BoundDocument<T> {
    */
   public static <T> BoundDocument<T> read(
       Binder binder, Tree tree, @Nullable Dialect dialect, Type type) throws IOException {
+    return read(binder, tree, dialect, type, null);
+  }
+
+  /**
+   * Also validates the value, and adds the warnings to a list. Errors in that list, as a strict one
+   * makes of warnings, fail with those of the read.
+   */
+  public static <T> BoundDocument<T> read(
+      Binder binder,
+      Tree tree,
+      @Nullable Dialect dialect,
+      Type type,
+      @Nullable ProblemList problems)
+      throws IOException {
     try {
-      return new BoundDocument<>(binder, tree, dialect, type, false);
+      return new BoundDocument<>(binder, tree, dialect, type, problems, false);
     } catch (IOException | RuntimeException e) {
       // Only a read that a deserializer starts can fail on unknown keys alone. It must, as some
       // deserializers catch that to try another type; this one did not, and the caller wants a
@@ -64,7 +90,7 @@ public final class BoundDocument<T> {
       if (e instanceof ConflFailure failure
           && failure.problems().stream()
               .allMatch(p -> p.code().equals(BindCode.UNKNOWN_KEY.id()))) {
-        return new BoundDocument<>(binder, tree, dialect, type, true);
+        return new BoundDocument<>(binder, tree, dialect, type, problems, true);
       }
       throw e;
     }
@@ -103,9 +129,20 @@ public final class BoundDocument<T> {
   }
 
   public List<UnknownKey> unknownKeys() {
-    List<UnknownKey> all = new ArrayList<>(unknownKeys);
+    List<UnknownKey> all = new ArrayList<>(unknown.unknownKeys());
     all.addAll(usage.undecodedKeys());
     return BindReport.inFileOrder(all, UnknownKey::location);
+  }
+
+  /**
+   * The unknown keys as the failure of a strict read has them, without those of deferred values.
+   */
+  public BindReport unknownKeyReport() {
+    return new BindReport().add(unknown);
+  }
+
+  public List<Problem> warnings() {
+    return usage.problems == null ? List.of() : usage.problems.only(Problem.Severity.WARNING);
   }
 
   public List<OverriddenKey> overriddenKeys() {
@@ -162,11 +199,19 @@ public final class BoundDocument<T> {
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals", "NullAway"}) // As readValue is.
   public <V> V get(String path, Type type) throws IOException {
     PathLookup.Found<BoundMember> found = paths.find(BoundMember.element(tree.root()), path);
-    if (found.missing() != null) {
+    TypeModel model = binder.describe(type);
+    List<Node> dotted = dottedMembers(path, model);
+    if (!dotted.isEmpty()) {
+      return (V)
+          bind(
+              tree.repeats().resolve(Repeats.Target.SINGLE, dotted).value(),
+              KeyPath.parse(path),
+              type);
+    } else if (found.missing() != null) {
       throw undefined(found, found.missing());
     }
     BoundMember member = found.value();
-    Repeats.Target target = binder.describe(type).target();
+    Repeats.Target target = model.target();
     Node node =
         target != Repeats.Target.UNTYPED
             ? tree.repeats().resolve(target, member.members()).value()
@@ -178,7 +223,21 @@ public final class BoundDocument<T> {
   public <V> @Nullable V get(String path, Class<V> type, @Nullable V defaultValue)
       throws IOException {
     boolean defined = paths.find(BoundMember.element(tree.root()), path).missing() == null;
-    return defined ? get(path, type) : defaultValue;
+    return defined || !dottedMembers(path, binder.describe(type)).isEmpty()
+        ? get(path, type)
+        : defaultValue;
+  }
+
+  /** An untyped value stays as the document has it. */
+  private List<Node> dottedMembers(String path, TypeModel type) throws ConflException {
+    boolean isLiteral =
+        tree.root().isBlock() && path.indexOf('.') >= 0 && membersOf(tree.root()).containsKey(path);
+    return isLiteral
+            || type.kind() == TypeModel.Kind.UNTYPED
+            || !DottedKeys.leadsInto(type)
+            || !path.matches("[^.\\[\\]\"']+(\\.[^.\\[\\]\"']+)*")
+        ? List.of()
+        : paths.withDottedKeys(tree.root(), KeyPath.parse(path));
   }
 
   private IOException undefined(PathLookup.Found<BoundMember> found, KeyPath.Step step)

@@ -27,7 +27,8 @@ public record BoundMember(
   static Map<String, BoundMember> byKey(Node block, KeyUsage usage, Repeats repeats)
       throws ConflException {
     Map<String, BoundMember> members = new LinkedHashMap<>();
-    for (List<Node> group : Repeats.byKey(block).values()) {
+    Node nested = block.asBlock(block.children().stream().map(usage::asNested).toList());
+    for (List<Node> group : Repeats.byKey(nested).values()) {
       Node last = group.get(group.size() - 1);
       KeyUsage.Use use = usage.useOf(last);
       if (use == null) {

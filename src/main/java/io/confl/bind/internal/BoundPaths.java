@@ -30,7 +30,8 @@ final class BoundPaths extends PathLookup<BoundMember> {
   @Override
   protected @Nullable BoundMember member(BoundMember parent, String key) throws ConflException {
     if (parent.value().isBlock()) {
-      return membersOf(parent.value()).get(key);
+      BoundMember member = membersOf(parent.value()).get(key);
+      return member == null && key.indexOf('.') > 0 ? dotted(parent, key) : member;
     } else if (!parent.value().isArray() || !key.matches("-?[0-9]{1,9}")) {
       return null;
     }
@@ -38,6 +39,45 @@ final class BoundPaths extends PathLookup<BoundMember> {
     int index = Integer.parseInt(key);
     index += index < 0 ? elements.size() : 0;
     return index < 0 || index >= elements.size() ? null : BoundMember.element(elements.get(index));
+  }
+
+  /** What became of a key that was bound as a path. */
+  private @Nullable BoundMember dotted(BoundMember parent, String key) throws ConflException {
+    for (Node written : parent.value().children()) {
+      String head = usage.asNested(written).key();
+      BoundMember block =
+          written.key().equals(key) && !head.equals(key) ? member(parent, head) : null;
+      if (block != null) {
+        return member(block, key.substring(head.length() + 1));
+      }
+    }
+    return null;
+  }
+
+  /**
+   * The members at a path where no type has said that a dotted key is one, for a type that does.
+   * Empty unless such a key leads there.
+   */
+  List<Node> withDottedKeys(Node root, KeyPath path) throws ConflException {
+    List<Node> members = List.of(root);
+    boolean isDotted = false;
+    for (KeyPath.Step step : path.steps()) {
+      Node block =
+          members.isEmpty() ? null : repeats.resolve(Repeats.Target.SINGLE, members).value();
+      if (block == null || !block.isBlock() || !(step instanceof KeyPath.Key key)) {
+        return List.of();
+      }
+      members = new ArrayList<>();
+      for (Node member : block.children()) {
+        if (member.key().equals(key.name())) {
+          members.add(member);
+        } else if (member.key().startsWith(key.name() + ".") && DottedKeys.isDotted(member)) {
+          members.add(DottedKeys.nest(member, key.name().length()));
+          isDotted |= usage.asNested(member) == member && usage.typesOf(block).isEmpty();
+        }
+      }
+    }
+    return isDotted ? members : List.of();
   }
 
   /** The members of a block by the document's spelling, and by their properties' names. */

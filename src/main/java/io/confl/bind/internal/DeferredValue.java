@@ -6,6 +6,7 @@ import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.KeyPath;
+import io.confl.syntax.internal.ProblemList;
 import io.confl.syntax.internal.tree.Node;
 import io.confl.syntax.internal.tree.Repeats;
 import io.confl.syntax.internal.tree.Tree;
@@ -27,6 +28,7 @@ public final class DeferredValue {
   private final @Nullable Dialect dialect;
   private final KeyPath path;
   private final boolean reported;
+  private final boolean failsOnWarnings;
   private final Node written;
 
   /** The value for a type that says nothing, with its labels folded. */
@@ -44,6 +46,7 @@ public final class DeferredValue {
     written = at.value();
     untyped = resolve(Repeats.Target.LIST);
     reported = at.usage != null;
+    failsOnWarnings = at.usage != null && at.usage.problems != null && at.usage.problems.isStrict();
     if (at.usage != null) {
       at.usage.deferred.add(this);
     }
@@ -57,14 +60,14 @@ public final class DeferredValue {
   @SuppressWarnings("TypeParameterUnusedInFormals") // The callers hold the type.
   public <T> T as(Type type) throws IOException {
     Repeats.Target target = binder.describe(type).target();
-    KeyUsage usage = reported ? new KeyUsage() : null;
+    KeyUsage usage = reported ? new KeyUsage(new ProblemList(failsOnWarnings)) : null;
     Binding binding = binding(target == Repeats.Target.UNTYPED ? untyped : resolve(target), usage);
     if (!strict) {
       binding.copies().reportInnerKeys();
     }
     T value = binding.bind(type, strict, false);
     if (usage != null) {
-      lastBound = new Bound(binding.unknownKeys().keys(), usage);
+      lastBound = new Bound(binding.unknownKeys().report().unknownKeys(), usage);
     }
     return value;
   }

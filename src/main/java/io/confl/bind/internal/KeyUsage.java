@@ -2,6 +2,8 @@ package io.confl.bind.internal;
 
 import io.confl.jackson.bind.OverriddenKey;
 import io.confl.jackson.bind.UnknownKey;
+import io.confl.syntax.internal.ProblemList;
+import io.confl.syntax.internal.ProblemSink;
 import io.confl.syntax.internal.tree.Level;
 import io.confl.syntax.internal.tree.Node;
 import io.confl.syntax.internal.tree.Repeats;
@@ -34,6 +36,57 @@ public final class KeyUsage {
   private final Set<Node> subtypes = new HashSet<>();
   private final List<OverriddenKey> overridden = new ArrayList<>();
   final Queue<DeferredValue> deferred = new ConcurrentLinkedQueue<>();
+
+  private final Map<Node, Node> nested = new HashMap<>();
+  private final Map<Node, List<TypeModel>> types = new HashMap<>();
+  private final Map<Node, Object> beans = new HashMap<>();
+
+  /** Null if the read is not checked. */
+  final @Nullable ProblemList problems;
+
+  /** Takes the list for the warnings of a read that is checked, which is validated too. */
+  KeyUsage(@Nullable ProblemList problems) {
+    this.problems = problems;
+  }
+
+  /** For a read that only gives a value; null unless its checks need a record. */
+  public static @Nullable KeyUsage ifNeeded(Binder binder, boolean failsOnWarnings) {
+    return failsOnWarnings || binder.valueCheck() != null
+        ? new KeyUsage(new ProblemList(failsOnWarnings))
+        : null;
+  }
+
+  public ProblemSink warnings() {
+    ProblemList list = problems;
+    return list == null ? ProblemSink.FIRST_ERROR : warning -> list.addAll(List.of(warning));
+  }
+
+  /** Notes the block that a member with a dotted key was read as. */
+  public void nested(Node member, Node block) {
+    nested.put(member, block);
+  }
+
+  public Node asNested(Node member) {
+    return nested.getOrDefault(member, member);
+  }
+
+  /** Notes that a block is read as a bean, or as a part of one. */
+  public void readAs(Node block, TypeModel type) {
+    types.computeIfAbsent(block, unused -> new ArrayList<>(1)).add(type);
+  }
+
+  public List<TypeModel> typesOf(Node block) {
+    return types.getOrDefault(block, List.of());
+  }
+
+  public void made(Node block, Object bean) {
+    beans.put(block, bean);
+  }
+
+  /** Null if no bean was made of the block. */
+  public @Nullable Object beanOf(Node block) {
+    return beans.get(block);
+  }
 
   public void used(Level block, Use use) {
     use.members().forEach(member -> uses.put(member, use));
@@ -87,7 +140,7 @@ public final class KeyUsage {
     return uses.get(member);
   }
 
-  Node asListed(Node value) {
+  public Node asListed(Node value) {
     return lists.getOrDefault(value, value);
   }
 

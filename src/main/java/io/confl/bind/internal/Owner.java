@@ -4,7 +4,6 @@ import io.confl.syntax.internal.tree.Level;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 
 /** The type that a level is read as, which is attached to it. */
 public record Owner(Class<?> type) {
@@ -27,9 +26,7 @@ public record Owner(Class<?> type) {
       } else if (owner instanceof Owner known && index >= 0 && index < level.size()) {
         path.add(
             new BindReport.Reference(
-                Objects.requireNonNullElse(level.value(), known.type()),
-                level.inBlock() ? level.name(index) : null,
-                index));
+                madeOf(level, known.type()), level.inBlock() ? level.name(index) : null, index));
       }
       index = level.position();
       level = level.parent();
@@ -41,7 +38,13 @@ public record Owner(Class<?> type) {
   /** The way to a key that a block has no property for, or lacks. */
   static List<BindReport.Reference> pathToMember(Level block, Class<?> owner, String key) {
     List<BindReport.Reference> path = pathTo(block, -1);
-    path.add(new BindReport.Reference(Objects.requireNonNullElse(block.value(), owner), key, -1));
+    path.add(new BindReport.Reference(madeOf(block, owner), key, -1));
     return path;
+  }
+
+  /** Jackson also gives a level the bean that a creator has made of one of its children. */
+  private static Object madeOf(Level level, Class<?> type) {
+    Object made = level.value();
+    return made != null && type.isInstance(made) ? made : type;
   }
 }

@@ -1,6 +1,7 @@
 package io.confl.bind.internal;
 
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,9 @@ public interface PropertyModel {
   List<String> aliases();
 
   TypeModel type();
+
+  /** Its Java type, with any {@code Optional} around it. */
+  Type declaredType();
 
   /** Whether a block without this key cannot be bound. */
   boolean isRequired();

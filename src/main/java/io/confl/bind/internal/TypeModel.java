@@ -77,6 +77,18 @@ public interface TypeModel {
   /** Whether a bean is always an array in the document. */
   boolean isRow();
 
+  /** Whether a bean can be made from a scalar, or found by one. */
+  boolean isMadeFromScalar();
+
+  /** Whether a list's property has {@code @ConflSplit}. */
+  boolean isSplit();
+
+  /**
+   * Whether a {@code @JsonFormat} forbids other spellings of a bean's keys, or one value for a
+   * list.
+   */
+  boolean isExact();
+
   TypeId typeId();
 
   /** The key that holds the type id, if one does. */

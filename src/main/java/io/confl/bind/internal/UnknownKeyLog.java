@@ -1,6 +1,5 @@
 package io.confl.bind.internal;
 
-import io.confl.jackson.bind.UnknownKey;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.tree.Level;
 import io.confl.syntax.internal.tree.Node;
@@ -57,8 +56,9 @@ public final class UnknownKeyLog {
     return member != null;
   }
 
-  /** In the order of the file. */
-  List<UnknownKey> keys() {
-    return new BindReport().addUnknown(members).unknownKeys();
+  /** The keys with their places, which are found now, as threads may share them later. */
+  BindReport report() {
+    members.forEach(UnknownMember::key);
+    return new BindReport().addUnknown(members);
   }
 }

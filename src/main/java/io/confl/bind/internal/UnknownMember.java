@@ -29,9 +29,20 @@ public final class UnknownMember {
   public UnknownKey key() {
     if (key == null) {
       String path = block.path().key(name()).abbreviated();
-      key = new UnknownKey(path, member.keyLocation(), known.suggest(name()));
+      key = new UnknownKey(path, member.keyLocation(), suggestion());
     }
     return key;
+  }
+
+  /** Of a dotted key, the first step may be the typo. */
+  private @Nullable String suggestion() {
+    String whole = known.suggest(name());
+    if (whole != null || !DottedKeys.isDotted(member)) {
+      return whole;
+    }
+    String head = name().substring(0, name().indexOf('.'));
+    String meant = known.match(head) == null ? known.suggest(head) : null;
+    return meant == null ? null : meant + name().substring(head.length());
   }
 
   Problem problem() {

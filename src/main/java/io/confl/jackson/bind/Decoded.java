@@ -2,6 +2,7 @@ package io.confl.jackson.bind;
 
 import com.fasterxml.jackson.core.type.TypeReference;
 import io.confl.syntax.Location;
+import io.confl.syntax.Problem;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,13 @@ public interface Decoded<T> {
 
   /** Returns the occurrences of repeated keys that lost to a later one while binding. */
   List<OverriddenKey> overriddenKeys();
+
+  /**
+   * Returns the places that read in a way that their writer may not have meant, in document order.
+   */
+  default List<Problem> warnings() {
+    return List.of();
+  }
 
   /** Returns the path of every key, in document order, a block before its members. */
   List<String> keys();

@@ -65,6 +65,10 @@ public final class ProblemList implements ProblemSink {
     return true;
   }
 
+  public boolean isStrict() {
+    return strict;
+  }
+
   public boolean hasErrors() {
     return errors > 0;
   }

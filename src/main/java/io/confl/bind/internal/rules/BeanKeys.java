@@ -1,11 +1,12 @@
 package io.confl.bind.internal.rules;
 
+import io.confl.bind.internal.DottedKeys;
 import io.confl.bind.internal.KeyNames;
 import io.confl.bind.internal.PropertyModel;
 import io.confl.bind.internal.TypeModel;
 import io.confl.syntax.internal.tree.Level;
+import io.confl.syntax.internal.tree.Node;
 import io.confl.syntax.internal.tree.Repeats;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,35 +26,25 @@ public final class BeanKeys {
   public record Slot(
       String name, @Nullable PropertyModel property, Repeats.Target target, long bit) {}
 
-  /** The keys of a plain block, and their properties' names if those are spelled otherwise. */
+  /** The keys of a plain block, and their properties' names. */
   private static final class Shape {
     final String[] keys;
-    final String @Nullable [] names;
+    final String[] names;
 
-    Shape(String[] keys, String @Nullable [] names) {
+    Shape(String[] keys, String[] names) {
       this.keys = keys;
       this.names = names;
     }
-
-    @SuppressWarnings("ReferenceEquality") // Keys are interned, and a miss only costs a look-up.
-    boolean fits(Level block) {
-      if (keys.length != block.size()) {
-        return false;
-      }
-      for (int i = 0; i < keys.length; i++) {
-        if (keys[i] != block.key(i)) {
-          return false;
-        }
-      }
-      return true;
-    }
   }
+
+  private static final int LONGEST_NAME = 256;
 
   /** The names to suggest. */
   final KeyNames properties;
 
   private final KeyNames accepted;
   private final Map<String, Slot> slots = new LinkedHashMap<>();
+  private final boolean isExact;
   private long requiredBits;
 
   /** The spellings met so far, up to a bound. Replaced, never changed. */
@@ -64,6 +55,11 @@ public final class BeanKeys {
 
   /** Takes properties that all have a key of their own. */
   public BeanKeys(List<PropertyModel> own, Set<String> ignored) {
+    this(own, ignored, false);
+  }
+
+  BeanKeys(List<PropertyModel> own, Set<String> ignored, boolean isExact) {
+    this.isExact = isExact;
     for (PropertyModel property : own) {
       Slot slot = add(property.name(), property, property.type().target());
       if (property.isRequired() && !property.isCreatorParameter()) {
@@ -109,7 +105,7 @@ public final class BeanKeys {
     if (slot != null) {
       return slot;
     }
-    String name = accepted.match(key);
+    String name = isExact ? null : accepted.match(key);
     if (name != null && known.size() < 4 * slots.size()) {
       Map<String, Slot> more = new HashMap<>(known);
       more.put(key, slot(name));
@@ -118,22 +114,43 @@ public final class BeanKeys {
     return name == null ? null : slot(name);
   }
 
+  /** Whether a key is a name or an alias as it stands. */
+  boolean isName(String key) {
+    return slots.containsKey(key);
+  }
+
+  /** The dot that ends the longest property that a key goes on into, or -1. */
+  int endOfProperty(String key) {
+    for (int dot = key.lastIndexOf('.'); dot > 0; dot = key.lastIndexOf('.', dot - 1)) {
+      // Folding a key of very many steps at each of them would take quadratic time.
+      Slot slot = dot <= LONGEST_NAME ? find(key.substring(0, dot)) : null;
+      if (slot != null && slot.property() != null && DottedKeys.leadsInto(slot.property().type())) {
+        return dot;
+      }
+    }
+    return -1;
+  }
+
+  /** Whether a member is a property's, by its key or by the start of it. */
+  boolean takes(Node member) {
+    return find(member.key()) != null
+        || (DottedKeys.isDotted(member) && endOfProperty(member.key()) > 0);
+  }
+
   /**
    * The common case: names the members of a block that has known keys only, each once, and all that
    * are required. Returns false for any other.
    */
   boolean nameIfPlain(Level block) {
     Shape shape = lastShape;
-    if (shape == null || !shape.fits(block)) {
+    if (shape == null || !block.hasKeys(shape.keys)) {
       shape = shapeIfPlain(block);
       if (shape == null) {
         return false;
       }
       lastShape = shape;
     }
-    if (shape.names != null) {
-      block.rename(shape.names);
-    }
+    block.rename(shape.names);
     return true;
   }
 
@@ -150,8 +167,6 @@ public final class BeanKeys {
       seen |= slot.bit();
       names[i] = slot.name();
     }
-    return (requiredBits & ~seen) == 0
-        ? new Shape(keys, Arrays.equals(keys, names) ? null : names)
-        : null;
+    return (requiredBits & ~seen) == 0 ? new Shape(keys, names) : null;
   }
 }

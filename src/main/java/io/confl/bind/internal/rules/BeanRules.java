@@ -4,6 +4,7 @@ import io.confl.bind.internal.BindErrors;
 import io.confl.bind.internal.BindReport;
 import io.confl.bind.internal.Binding;
 import io.confl.bind.internal.Delegate;
+import io.confl.bind.internal.DottedKeys;
 import io.confl.bind.internal.KeyUsage;
 import io.confl.bind.internal.Mismatch;
 import io.confl.bind.internal.OpenBlock;
@@ -14,7 +15,6 @@ import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.tree.Level;
 import io.confl.syntax.internal.tree.Node;
-import io.confl.syntax.internal.tree.Repeats;
 import io.confl.syntax.internal.tree.TreeCursor;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -37,8 +37,8 @@ public final class BeanRules {
   private final List<PropertyModel> parts = new ArrayList<>();
   private final BeanKeys keys;
 
-  /** What a repeat means to the any-setter; null if there is none. */
-  private final Repeats.@Nullable Target others;
+  /** What the any-setter takes; null if there is none. */
+  private final @Nullable TypeModel others;
 
   /** The keys of the bean and of all its parts. */
   private final BeanKeys allKeys;
@@ -55,10 +55,9 @@ public final class BeanRules {
       (property.isUnwrapped() ? parts : own).add(property);
       copies |= property.isUnwrapped() || property.type().typeId() == TypeModel.TypeId.SIBLING_KEY;
     }
-    keys = new BeanKeys(own, type.ignoredKeys());
+    keys = new BeanKeys(own, type.ignoredKeys(), type.isExact());
     allKeys = parts.isEmpty() ? keys : new BeanKeys(type.properties(), ignoredKeys(type));
-    TypeModel content = type.content();
-    others = content == null ? null : content.target();
+    others = type.content();
   }
 
   private static Set<String> ignoredKeys(TypeModel bean) {
@@ -131,6 +130,10 @@ public final class BeanRules {
           // Jackson drops what neither a bean nor its parts take.
           offerUnknown(at, jackson, open, unmatched, bean);
         }
+        KeyUsage usage = at.usage();
+        if (usage != null && bean != null && !isPart) {
+          usage.made(block.container(), bean);
+        }
         return bean;
       }
       report = checkRest(at, jackson, block, 0, new BindReport());
@@ -166,32 +169,46 @@ public final class BeanRules {
     List<Node> unmatched = new ArrayList<>();
     Regrouping groups = new Regrouping();
     for (Node member : at.members()) {
-      BeanKeys.Slot slot = keys.find(member.key());
-      if (slot != null) {
-        groups.add(slot.name(), slot.target(), member);
-      } else if (others != null && parts.isEmpty()) {
-        groups.add(member.key(), others, member);
+      String key = member.key();
+      BeanKeys.Slot slot = keys.find(key);
+      // An any-setter takes what it would in Jackson: a dotted key, and a second spelling.
+      int dot =
+          slot == null && others == null && DottedKeys.isDotted(member)
+              ? keys.endOfProperty(key)
+              : -1;
+      slot = dot > 0 ? keys.find(key.substring(0, dot)) : slot;
+      if (slot != null && (others == null || keys.isName(key) || !hasName(at, slot, member))) {
+        PropertyModel property = slot.property();
+        if (property == null) {
+          groups.add(slot.name(), slot.target(), member);
+        } else if (dot > 0) {
+          groups.addDotted(at, slot.name(), property.type(), member, dot);
+        } else {
+          groups.add(slot.name(), slot.target(), property.type(), member);
+        }
+      } else if (others != null && (slot != null || parts.isEmpty() || !allKeys.takes(member))) {
+        groups.add(key, others.target(), others, member);
       } else {
         unmatched.add(member);
       }
     }
     KeyUsage usage = at.usage();
-    if (usage != null && others != null) {
-      usage.takesAll(at.value());
-    } else if (usage != null) {
-      usage.takes(at.value(), keys.properties.names());
-    }
-    if (others != null && !parts.isEmpty()) {
-      // The any-setter gets these too, but a part's key must stay as it is for the part.
-      for (Node member : unmatched) {
-        if (allKeys.find(member.key()) == null) {
-          groups.add(member.key(), others, member);
-        }
+    if (usage != null) {
+      usage.readAs(at.value(), type);
+      if (others != null) {
+        usage.takesAll(at.value());
+      } else {
+        usage.takes(at.value(), keys.properties.names());
       }
-      unmatched.removeIf(member -> allKeys.find(member.key()) == null);
     }
     groups.apply(at, unmatched);
     return unmatched;
+  }
+
+  /** Whether a property also stands under its very name, in the same file as a member. */
+  private static boolean hasName(Binding at, BeanKeys.Slot slot, Node member) {
+    return at.members().stream()
+        .anyMatch(each -> each.key().equals(slot.name()) && each.layer().equals(member.layer()));
   }
 
   private @Nullable Object offerUnknown(
@@ -202,7 +219,7 @@ public final class BeanRules {
     }
     int index = open.level.size() - unmatched.size();
     for (Node member : unmatched) {
-      if (allKeys.find(member.key()) == null && open.isPending(member)) {
+      if (!allKeys.takes(member) && open.isPending(member)) {
         at.detour(
             open.level,
             index,

@@ -9,9 +9,11 @@ import io.confl.bind.internal.Owner;
 import io.confl.bind.internal.TypeModel;
 import io.confl.bind.internal.value.Conversion;
 import io.confl.bind.internal.value.Conversions;
+import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.tree.Level;
 import io.confl.syntax.internal.tree.Node;
+import io.confl.syntax.internal.tree.RepeatedValues;
 import io.confl.syntax.internal.tree.Repeats;
 import io.confl.syntax.internal.tree.TreeCursor;
 import java.io.IOException;
@@ -31,6 +33,8 @@ public final class ListRules {
   private static final int DEEPEST = 8;
 
   private final Owner owner;
+  private final ElementSplitter splitter;
+  private final boolean isExact;
   private final TypeModel element;
   private final TypeModel.TypeId typeId;
   private final int elementDepth;
@@ -39,8 +43,11 @@ public final class ListRules {
   private final @Nullable Conversion primitives;
 
   public ListRules(TypeModel type) {
+
     owner = new Owner(type.rawClass());
     element = Objects.requireNonNull(type.content());
+    splitter = new ElementSplitter(type, element);
+    isExact = type.isExact();
     typeId = element.typeId();
     elementDepth = element.isRow() ? 1 : depthOf(element);
     primitives =
@@ -79,16 +86,16 @@ public final class ListRules {
     return at.errors().readAll(array, jackson);
   }
 
-  private void shape(Binding at) {
+  private void shape(Binding at) throws ConflException {
     TreeCursor cursor = at.cursor();
     Node value = at.value();
-    if (cursor.event() == value.type()) {
+    if (cursor.event() == value.type() && (value.isArray() || !isExact)) {
       boolean isEmptyDocument =
           value.isBlock()
               && value.size() == 0
               && cursor.holder().parent() == null
               && cursor.path().steps().isEmpty();
-      Node list = isEmptyDocument ? value.asArray(List.of()) : asList(value);
+      Node list = isEmptyDocument ? value.asArray(List.of()) : asList(splitter.split(value, at));
       if (list != value) {
         at.replace(list);
       }
@@ -96,6 +103,9 @@ public final class ListRules {
     KeyUsage usage = at.usage();
     if (usage != null) {
       usage.listed(value, at.value());
+      if (element.kind() == TypeModel.Kind.UNTYPED && !element.isCustom()) {
+        RepeatedValues.warnUntyped(at.value(), cursor.path(), cursor.repeats(), usage.warnings());
+      }
       if (Set.class.isAssignableFrom(owner.type())) {
         usage.boundAsSet(at.value(), element.javaType());
       }

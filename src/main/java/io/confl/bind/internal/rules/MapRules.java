@@ -2,13 +2,17 @@ package io.confl.bind.internal.rules;
 
 import io.confl.bind.internal.Binding;
 import io.confl.bind.internal.Delegate;
+import io.confl.bind.internal.DottedKeys;
 import io.confl.bind.internal.KeyNames;
+import io.confl.bind.internal.KeyUsage;
 import io.confl.bind.internal.Owner;
+import io.confl.bind.internal.PropertyModel;
 import io.confl.bind.internal.TypeModel;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.tree.Level;
 import io.confl.syntax.internal.tree.Node;
+import io.confl.syntax.internal.tree.RepeatedValues;
 import io.confl.syntax.internal.tree.Repeats;
 import io.confl.syntax.internal.tree.TreeCursor;
 import java.io.IOException;
@@ -22,8 +26,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Binds a map's repeated keys by the type of its values. */
 public final class MapRules {
+  /** Bounds the search for the end of a map's key. */
+  private static final int MOST_DOTS = 32;
+
   private final Owner owner;
+  private final TypeModel content;
   private final Repeats.Target values;
+
+  /**
+   * Whether a value can only be a block, so that the dots in the key of any other must be a path.
+   */
+  private final boolean holdsBlocks;
+
+  private volatile @Nullable BeanKeys contentKeys;
 
   /** The constants that the keys are, if they are an enum's. */
   private final @Nullable KeyNames constants;
@@ -32,7 +47,13 @@ public final class MapRules {
   private final @Nullable ListRules lists;
 
   public MapRules(TypeModel type, boolean isMultimap) {
-    TypeModel content = Objects.requireNonNull(type.content());
+    content = Objects.requireNonNull(type.content());
+    holdsBlocks =
+        !content.isCustom()
+            && (content.kind() == TypeModel.Kind.MAP
+                || (content.kind() == TypeModel.Kind.BEAN
+                    && !content.isMadeFromScalar()
+                    && !content.isRow()));
     owner = new Owner(type.rawClass());
     values = content.target();
     constants = type.constantNames();
@@ -50,11 +71,15 @@ public final class MapRules {
     }
     Level block = cursor.level();
     block.attach(owner);
+    KeyUsage usage = at.usage();
     if (constants != null
         || lists != null
-        || ((values != Repeats.Target.UNTYPED || at.usage() != null)
+        || (holdsBlocks && hasPath(block))
+        || ((values != Repeats.Target.UNTYPED || usage != null)
             && (!at.showsMembersAsWritten() || block.hasRepeats() || hasRepeatedKey(block)))) {
       regroup(at, block);
+    } else if (usage != null && values == Repeats.Target.UNTYPED && !content.isCustom()) {
+      RepeatedValues.warnUntyped(at.value(), cursor.path(), cursor.repeats(), usage.warnings());
     }
     return at.errors().readAll(block, jackson);
   }
@@ -62,8 +87,15 @@ public final class MapRules {
   private void regroup(Binding at, Level block) throws ConflException {
     Regrouping groups = new Regrouping();
     for (Node member : at.members()) {
-      String constant = constants == null ? null : constants.match(member.key());
-      groups.add(constant == null ? member.key() : constant, values, member);
+      int dot = holdsBlocks ? endOfKey(member, at) : -1;
+      String key = dot > 0 ? member.key().substring(0, dot) : member.key();
+      String name =
+          Objects.requireNonNullElse(constants == null ? null : constants.match(key), key);
+      if (dot > 0) {
+        groups.addDotted(at, name, content, member, dot);
+      } else {
+        groups.add(name, values, content, member);
+      }
     }
     groups.apply(at, List.of());
     ListRules shaper = lists;
@@ -72,6 +104,53 @@ public final class MapRules {
           IntStream.range(0, block.size()).mapToObj(block::name).toArray(String[]::new);
       block.show(block.members(), names, block.values().stream().map(shaper::asList).toList());
     }
+  }
+
+  private static boolean hasPath(Level block) {
+    for (int i = 0; i < block.size(); i++) {
+      if (block.typeAt(i) != Event.START_BLOCK && block.key(i).indexOf('.') > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** In {@code eu.west.port = 1}, the first dot that a key of the value follows; or -1. */
+  private int endOfKey(Node member, Binding at) {
+    String key = member.key();
+    boolean mayBeWhole =
+        member.isBlock()
+            || member.type() == Event.NULL
+            || (member.isArray()
+                && (at.hasDirectives()
+                    || member.isRepeats()
+                    || content.typeId() == TypeModel.TypeId.ARRAY));
+    if (mayBeWhole || !DottedKeys.isDotted(member)) {
+      return -1;
+    } else if (content.kind() == TypeModel.Kind.MAP) {
+      return key.indexOf('.');
+    }
+    BeanKeys keys = contentKeys();
+    for (int dot = key.indexOf('.'), tries = 0;
+        dot > 0 && tries < MOST_DOTS;
+        dot = key.indexOf('.', dot + 1), tries++) {
+      Node rest = member.withKey(key.substring(dot + 1));
+      if (keys.takes(rest) || rest.key().equals(content.typeKey())) {
+        return dot;
+      }
+    }
+    return -1;
+  }
+
+  private BeanKeys contentKeys() {
+    BeanKeys keys = contentKeys;
+    if (keys == null) {
+      List<PropertyModel> all = new ArrayList<>(content.properties());
+      content.subtypes().values().forEach(subtype -> all.addAll(subtype.properties()));
+      keys = new BeanKeys(all, Set.of());
+      contentKeys = keys;
+    }
+    return keys;
   }
 
   /** Reads {@code proxy_set_header Host $host;} as a key and its value. */

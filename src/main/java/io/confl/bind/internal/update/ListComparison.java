@@ -36,7 +36,7 @@ final class ListComparison {
     List<?> wanted = setOf == null ? after : inOrderOf(before, after);
     if (before.equals(wanted)) {
       return true;
-    } else if (!list.isArray() || elements.size() != before.size()) {
+    } else if (!list.isArray() || elements.size() != before.size() || isSplit(site, elements)) {
       return false;
     } else if (elements.isEmpty()) {
       edits.fill(site.used().get(site.used().size() - 1), wanted);
@@ -55,6 +55,12 @@ final class ListComparison {
       editElements(elements, before, wanted);
     }
     return true;
+  }
+
+  /** Whether some elements are the words of one value, as in {@code hosts a b}. */
+  private boolean isSplit(BoundMember site, List<Node> elements) {
+    return site.used().stream().allMatch(edits::has)
+        && elements.stream().anyMatch(each -> each.isScalar() && !edits.has(each));
   }
 
   /** Whether the elements are the members of a block, each under the name of its type. */

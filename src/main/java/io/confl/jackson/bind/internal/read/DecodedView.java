@@ -7,6 +7,7 @@ import io.confl.jackson.bind.OverriddenKey;
 import io.confl.jackson.bind.UnknownKey;
 import io.confl.jackson.bind.ValueType;
 import io.confl.syntax.Location;
+import io.confl.syntax.Problem;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,11 @@ record DecodedView<T>(BoundDocument<T> document) implements Decoded<T> {
   @Override
   public List<OverriddenKey> overriddenKeys() {
     return document.overriddenKeys();
+  }
+
+  @Override
+  public List<Problem> warnings() {
+    return document.warnings();
   }
 
   @Override

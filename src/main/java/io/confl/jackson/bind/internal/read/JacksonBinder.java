@@ -15,10 +15,14 @@ import io.confl.bind.internal.Binding;
 import io.confl.bind.internal.BoundDocument;
 import io.confl.bind.internal.Mismatch;
 import io.confl.bind.internal.TypeModel;
+import io.confl.bind.internal.ValueCheck;
+import io.confl.jackson.ConflReadFeature;
 import io.confl.jackson.bind.Decoded;
 import io.confl.jackson.internal.EventParser;
+import io.confl.syntax.internal.ProblemList;
 import java.io.IOException;
 import java.lang.reflect.Type;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Jackson 2, with the settings of one read and of the parser that it came from. */
@@ -55,6 +59,20 @@ public final class JacksonBinder implements Binder {
     return parser instanceof EventParser own
         ? BoundDocument.read(this, own.readTree(false), own.reader().settings().dialect(), type)
         : BoundDocument.read(this, Reads.assemble(parser, null).tree(), null, type);
+  }
+
+  /** As {@link #decode}, with the document's warnings and with validation. */
+  public <T> Decoded<T> decodeAndCheck(JsonParser parser, Type type) throws IOException {
+    if (!(parser instanceof EventParser own)) {
+      return decoded(decode(parser, type));
+    }
+    config.initialize(own);
+    ProblemList problems = new ProblemList(own.isEnabled(ConflReadFeature.STRICT));
+    own.reader().warnTo(warning -> problems.addAll(List.of(warning)));
+    own.nextToken();
+    return decoded(
+        BoundDocument.read(
+            this, own.readTree(false), own.reader().settings().dialect(), type, problems));
   }
 
   /** The view of a bound document that callers get. */
@@ -101,6 +119,11 @@ public final class JacksonBinder implements Binder {
   @Override
   public JsonMappingException exception(BindReport report) {
     return JacksonFailures.exception(report);
+  }
+
+  @Override
+  public @Nullable ValueCheck valueCheck() {
+    return (ValueCheck) config.getAttributes().getAttribute(ValueCheck.class);
   }
 
   @Override

@@ -12,6 +12,7 @@ import io.confl.bind.internal.PropertyModel;
 import io.confl.bind.internal.TypeModel;
 import java.io.IOException;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,11 @@ record JacksonProperty(
   @Override
   public String name() {
     return settable.getName();
+  }
+
+  @Override
+  public Type declaredType() {
+    return settable.getType();
   }
 
   @Override

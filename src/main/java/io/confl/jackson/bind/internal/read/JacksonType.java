@@ -1,5 +1,6 @@
 package io.confl.jackson.bind.internal.read;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -20,6 +21,7 @@ import com.fasterxml.jackson.databind.jsontype.impl.AsDeductionTypeDeserializer;
 import io.confl.bind.internal.KeyNames;
 import io.confl.bind.internal.PropertyModel;
 import io.confl.bind.internal.TypeModel;
+import io.confl.jackson.bind.ConflSplit;
 import io.confl.jackson.bind.Primitive;
 import java.io.IOException;
 import java.lang.reflect.Type;
@@ -200,6 +202,31 @@ final class JacksonType implements TypeModel {
   public boolean isRow() {
     BeanFacts bean = bean();
     return bean != null && bean.isRow();
+  }
+
+  @Override
+  public boolean isMadeFromScalar() {
+    BeanFacts bean = bean();
+    return bean != null && !bean.scalarCreators(source.config).takes().isEmpty();
+  }
+
+  @Override
+  public boolean isSplit() {
+    return property != null && property.getAnnotation(ConflSplit.class) != null;
+  }
+
+  @Override
+  public boolean isExact() {
+    JsonFormat.Value format =
+        JsonFormat.Value.mergeAll(
+            JsonFormat.Value.from(rawClass().getAnnotation(JsonFormat.class)),
+            source.config.getDefaultPropertyFormat(rawClass()),
+            property == null ? null : property.findPropertyFormat(source.config, rawClass()));
+    return Boolean.FALSE.equals(
+        format.getFeature(
+            isList(type)
+                ? JsonFormat.Feature.ACCEPT_SINGLE_VALUE_AS_ARRAY
+                : JsonFormat.Feature.ACCEPT_CASE_INSENSITIVE_PROPERTIES));
   }
 
   @Override

@@ -11,9 +11,11 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.node.TreeTraversingParser;
 import io.confl.bind.internal.Binding;
 import io.confl.bind.internal.ForeignValue;
+import io.confl.bind.internal.KeyUsage;
 import io.confl.bind.internal.NodeAssembler;
 import io.confl.bind.internal.source.ObjectSource;
 import io.confl.dialect.Dialect;
+import io.confl.jackson.ConflReadFeature;
 import io.confl.jackson.internal.ConflLocation;
 import io.confl.jackson.internal.EventParser;
 import io.confl.jackson.internal.JsonTokens;
@@ -81,7 +83,11 @@ public final class Reads {
       Dialect dialect =
           parser instanceof EventParser own ? own.reader().settings().dialect() : null;
       JacksonBinder binder = new JacksonBinder(context, parser);
-      Binding binding = new Binding(binder, tree, pathOf(parser), dialect, null);
+      boolean failsOnWarnings =
+          parser instanceof EventParser own && own.isEnabled(ConflReadFeature.STRICT);
+      Binding binding =
+          new Binding(
+              binder, tree, pathOf(parser), dialect, KeyUsage.ifNeeded(binder, failsOnWarnings));
       BindingParser own = binder.parserOf(binding);
       own.hasNativeIds = nodes != null && nodes.hasNativeIds();
       adopt(own, context);
