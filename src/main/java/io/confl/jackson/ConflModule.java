@@ -4,17 +4,17 @@ import com.fasterxml.jackson.core.ObjectCodec;
 import com.fasterxml.jackson.core.Version;
 import com.fasterxml.jackson.databind.Module;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
-import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import io.confl.dialect.Dialect;
 import io.confl.jackson.bind.internal.read.Readers;
 import io.confl.jackson.bind.internal.setup.Annotations;
+import io.confl.jackson.bind.internal.setup.LazyTimeModule;
 import io.confl.jackson.bind.internal.setup.Writers;
 import io.confl.jackson.bind.internal.tree.SourceTreeDeserializer;
 import java.util.List;
 
 /**
  * Binds configs the way people write them, on any mapper: loose key spelling, repeated keys, units,
- * and one failure that lists every unknown key. {@link ConflMapper} has it registered.
+ * and one failure that lists every error. {@link ConflMapper} has it registered.
  *
  * <p>It brings the modules for {@code java.time} and {@code Optional}, and changes no feature.
  */
@@ -34,7 +34,7 @@ public final class ConflModule extends Module {
 
   @Override
   public Iterable<? extends Module> getDependencies() {
-    return List.of(new JavaTimeModule(), new Jdk8Module());
+    return List.of(new LazyTimeModule(), new Jdk8Module());
   }
 
   @Override
