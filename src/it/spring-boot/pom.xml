@@ -20,12 +20,36 @@
       <properties>
         <boot.version>@spring-boot.version@</boot.version>
       </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <testExcludes>
+                <testExclude>**/Jackson3Test.java</testExclude>
+              </testExcludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>boot-4</id>
       <properties>
         <boot.version>@spring-boot-4.version@</boot.version>
       </properties>
+      <dependencies>
+        <dependency>
+          <groupId>@project.groupId@</groupId>
+          <artifactId>jackson3-dataformat-confl</artifactId>
+          <version>@project.version@</version>
+          <type>pom</type>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-jackson</artifactId>
+        </dependency>
+      </dependencies>
     </profile>
   </profiles>
 

@@ -46,7 +46,9 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "com.fasterxml.., io.confl.jackson.. io.confl.spring.. io.confl.cli..",
+    "com.fasterxml.., io.confl.jackson.. io.confl.jackson3.. io.confl.spring.. io.confl.cli..",
+    "com.fasterxml.jackson.(core|databind|datatype).., io.confl.jackson.. io.confl.cli..",
+    "tools.jackson.., io.confl.jackson3.. io.confl.jackson.bind",
     "org.springframework.., io.confl.spring..",
     "picocli.., io.confl.cli..",
     "org.yaml.., io.confl.cli.migration",

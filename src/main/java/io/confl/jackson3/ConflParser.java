@@ -16,6 +16,12 @@ public abstract class ConflParser extends ParserMinimalBase {
     this.formatFeatures = formatFeatures;
   }
 
+  /** For this module's parser of a buffered value. */
+  protected ConflParser(ObjectReadContext readContext) {
+    super(readContext);
+    formatFeatures = readContext.getFormatReadFeatures(0);
+  }
+
   /** Returns whether a feature is on. */
   public boolean isEnabled(ConflReadFeature feature) {
     return feature.enabledIn(formatFeatures);

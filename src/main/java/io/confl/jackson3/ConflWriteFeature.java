@@ -11,7 +11,7 @@ public enum ConflWriteFeature implements FormatFeature {
   SEMICOLONS(WriteSettings.SEMICOLONS),
   /**
    * A list of beans is written as <code>server { } server { }</code> wherever the mapper would read
-   * that back as the same list. That takes the {@code ConflMapper}, and declared types.
+   * that back as the same list. That takes the {@link ConflModule}, and declared types.
    */
   REPEATED_BLOCKS(WriteSettings.REPEATED_BLOCKS);
 

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -30,7 +32,7 @@ class DocsTest {
   static List<Path> pagesWithJava() throws IOException {
     List<Path> pages = new ArrayList<>();
     for (Path page : pages()) {
-      if (Files.readString(page).contains("\n```java")) {
+      if (Files.readString(page).contains("\n```java") && !Page.isForJackson3(page)) {
         pages.add(page);
       }
     }
@@ -65,6 +67,12 @@ class DocsTest {
 
     assertThat(status).as(errors.toString(Charset.defaultCharset())).isZero();
     return Jvm.run(folder, "-XX:TieredStopAtLevel=1", "Snippets");
+  }
+
+  @Test
+  @Tag("jackson3")
+  void soDoThoseForJackson3(@TempDir Path folder) throws Exception {
+    theSnippetsCompileRunAndGiveWhatTheySay(Path.of("docs/jackson3.md"), folder);
   }
 
   @ParameterizedTest

@@ -42,6 +42,9 @@ final class Page {
           "io.confl.resolve",
           "io.confl.syntax");
 
+  private static final List<String> JACKSON_3_IMPORTS =
+      List.of("java.time", "tools.jackson.databind", "io.confl.jackson3");
+
   private Page() {}
 
   /** Writes the page's files and its class {@code Snippets} to a folder; returns the Java files. */
@@ -65,8 +68,14 @@ final class Page {
                     check -> Matcher.quoteReplacement(checkCall(check.group(2), check.group(3)))));
       }
     }
-    sources.add(Files.writeString(folder.resolve("Snippets.java"), program(body)).toString());
+    sources.add(
+        Files.writeString(folder.resolve("Snippets.java"), program(body, isForJackson3(page)))
+            .toString());
     return sources;
+  }
+
+  static boolean isForJackson3(Path page) {
+    return page.endsWith("jackson3.md");
   }
 
   private static String checkCall(String expression, String expected) {
@@ -77,9 +86,10 @@ final class Page {
         + "\");";
   }
 
-  private static String program(CharSequence body) {
+  private static String program(CharSequence body, boolean jackson3) {
     StringBuilder imports = new StringBuilder();
-    IMPORTS.forEach(name -> imports.append("import ").append(name).append(".*;\n"));
+    (jackson3 ? JACKSON_3_IMPORTS : IMPORTS)
+        .forEach(name -> imports.append("import ").append(name).append(".*;\n"));
     return imports
         + """
         public class Snippets {

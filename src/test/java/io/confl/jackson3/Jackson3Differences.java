@@ -8,6 +8,14 @@ final class Jackson3Differences {
   private static final Map<String, String> REASONS = new HashMap<>();
 
   static {
+    add(
+        "BeanWritingTest.aPathUnderAClassIdIsNamedByItsInterface",
+        "a class id on Object needs a validator");
+    add("ModelsTest.jacksonsFeaturesAndHandlersApply", "an absent primitive counts as no null");
+    add("ModelsTest.aFileIsKeptIfItsValueCannotBeWritten", "an empty bean is written by default");
+    add(
+        "WriteFileTest.otherFileSystemsAndMissingFoldersAreAsInTheJdk",
+        "an IOException is wrapped");
     add("ParserContractTest.textIsNoNumber", "a parser throws InputCoercionException here");
     add(
         "PlainBindingTest.anUnknownKeyIsReportedOnItsLine",

@@ -66,6 +66,11 @@ final class Jackson3Names {
         BIND + "cfg.DateTimeFeature");
     rule("\\b(Des|S)erializationFeature(?=\\.\\w*ENUM)", BIND + "cfg.EnumFeature");
 
+    rule("\\w+\\.getCodec\\(\\)\\.treeToValue\\(", "context.readTreeAsValue(");
+    rule(
+        "\\.setDefaultPropertyInclusion\\((JsonInclude\\.Include\\.\\w+)\\)",
+        ".rebuild().changeDefaultPropertyInclusion(old -> JsonInclude.Value.construct($1, $1)).build()");
+    rule("\\s*(implements|,) (Resolvable|Contextual)(Des|S)erializer", "");
     words(
         "FIELD_NAME PROPERTY_NAME, AUTO_CLOSE_JSON_CONTENT AUTO_CLOSE_CONTENT, nextFieldName"
             + " nextName, nextTextValue nextStringValue, getText getString, writeFieldName"
@@ -74,7 +79,7 @@ final class Jackson3Names {
             + " streamReadInputSource, getOutputTarget streamWriteOutputTarget, getFactory"
             + " tokenStreamFactory, getFieldName getPropertyName, writeArrayFieldStart"
             + " writeArrayPropertyStart, writeObjectFieldStart writeObjectPropertyStart,"
-            + " findValuesAsText findValuesAsString, isContainerNode isContainer, getCodec objectReadContext");
+            + " findValuesAsText findValuesAsString, isContainerNode isContainer, getDeserializationConfig deserializationConfig");
     rule("\\b(write(String|Number|Boolean|Null))Field\\b", "$1Property");
     rule("\\.fieldNames\\(\\)", ".propertyNames().iterator()");
     rule("\\.fields\\(\\)", ".properties().iterator()");
@@ -82,6 +87,8 @@ final class Jackson3Names {
 
     // Jackson 3 throws no checked exception, and a plain mapper of its own has other defaults.
     rule("((?:[sS]erialize\\w*|handle[A-Z]\\w*)\\([^(){};]*\\)\\s*)throws IOException", "$1");
+    rule("(InstanceOf\\()IOException\\b", "$1" + CORE + "JacksonException");
+    rule("(InstanceOf\\()ConflException\\b", "$1io.confl.syntax.ConflFailure");
     rule("new ObjectMapper\\(", "io.confl.jackson3.PlainMappers.of(");
     rule("JsonMapper\\.builder\\(\\)", "JsonMapper.builderWithJackson2Defaults()");
   }

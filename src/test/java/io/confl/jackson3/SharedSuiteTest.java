@@ -1,6 +1,6 @@
 package io.confl.jackson3;
 
-import static org.junit.jupiter.api.Assumptions.abort;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.File;
@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,6 +38,7 @@ import org.opentest4j.TestAbortedException;
  * what did not compile, and why.
  */
 @DisabledIfSystemProperty(named = "confl.snapshots", matches = "write")
+@Tag("jackson3")
 class SharedSuiteTest {
   private static final Path TESTS = Path.of("src/test/java");
   private static final Pattern SHARED =
@@ -75,7 +77,12 @@ class SharedSuiteTest {
     Files.write(
         Path.of("target/jackson3-left-out.txt"),
         leftOut.entrySet().stream().map(Object::toString).toList());
-    leftOut.forEach((test, reason) -> results.add(dynamicTest(test, () -> abort(reason))));
+    if (System.getProperty("confl.shared") == null) {
+      results.add(
+          dynamicTest(
+              "few methods are left out",
+              () -> assertThat(leftOut).hasSizeLessThan(results.size() / 15)));
+    }
     return results.stream();
   }
 
@@ -141,11 +148,12 @@ class SharedSuiteTest {
         source instanceof MethodSource method
             ? method.getClassName().replaceFirst(".*\\.", "") + "." + method.getMethodName()
             : source instanceof ClassSource type ? type.getClassName() : "";
+    String lack = System.clearProperty(PlainMappers.LACKS);
     return dynamicTest(
         name + " " + test.getDisplayName(),
         () -> {
           if (result.getThrowable().isPresent()) {
-            String difference = Jackson3Differences.of(name);
+            String difference = lack != null ? lack : Jackson3Differences.of(name);
             throw difference == null
                 ? result.getThrowable().get()
                 : new TestAbortedException(difference);

@@ -37,8 +37,8 @@ import javax.tools.ToolProvider;
 /**
  * Compiles tests that were written for Jackson 2 against Jackson 3.
  *
- * <p>After the renaming, a setter of a mapper becomes a call of its builder. A member that still
- * does not compile uses what Jackson 3 lacks, and is left out with all that needs it.
+ * <p>After the renaming, a setter of a mapper becomes a call of its builder. What still does not
+ * compile uses what Jackson 3 lacks, and the tests that need it are skipped.
  */
 final class TranslatedTests {
   private record Edit(int from, int to, String text) {}
@@ -134,7 +134,7 @@ final class TranslatedTests {
       int inside = (int) positions.getStartPosition(unit, tried.getBlock()) + 1;
       return List.of(new Edit(inside, inside, PlainMappers.class.getName() + ".mayThrow();"));
     }
-    while (!isRemovable(at)) {
+    while (!isRemovable(at) && !isBody(at)) {
       at = at.getParentPath();
       if (at == null) {
         throw new AssertionError(error.toString());
@@ -142,12 +142,26 @@ final class TranslatedTests {
     }
     int from = (int) positions.getStartPosition(unit, at.getLeaf());
     int to = (int) positions.getEndPosition(unit, at.getLeaf());
-    if (at.getLeaf() instanceof MethodTree method) {
-      Object owner = ((ClassTree) at.getParentPath().getLeaf()).getSimpleName();
-      leftOut.putIfAbsent(owner + "." + method.getName(), reason);
+    TreePath member = isBody(at) ? at.getParentPath() : at;
+    String standIn = "";
+    if (member.getLeaf() instanceof MethodTree method) {
+      Object owner = ((ClassTree) member.getParentPath().getLeaf()).getSimpleName();
+      String name = owner + "." + method.getName();
+      leftOut.putIfAbsent(name, reason);
+      standIn =
+          isBody(at)
+              ? "{ throw %s.lacks(\"%s\"); }".formatted(PlainMappers.class.getName(), name)
+              : "";
     }
     String text = unit.getSourceFile().getCharContent(true).subSequence(from, to).toString();
-    return List.of(new Edit(from, to, text.replaceAll("[^\n]", "")));
+    return List.of(new Edit(from, to, standIn + text.replaceAll("[^\n]", "")));
+  }
+
+  private static boolean isBody(TreePath at) {
+    return at.getParentPath() != null
+        && at.getParentPath().getLeaf() instanceof MethodTree method
+        && method.getReturnType() != null
+        && at.getLeaf().equals(method.getBody());
   }
 
   /** An import, or a whole member of a file's class. */

@@ -15,6 +15,10 @@ import java.util.List;
  */
 @JsonSerialize(using = NginxBlockSerializer.class)
 @JsonDeserialize(using = NginxBlockDeserializer.class)
+@tools.jackson.databind.annotation.JsonSerialize(
+    using = io.confl.jackson3.internal.bind.NginxBlockSerializer.class)
+@tools.jackson.databind.annotation.JsonDeserialize(
+    using = io.confl.jackson3.internal.bind.NginxBlockDeserializer.class)
 public record NginxBlock(List<NginxDirective> directives) {
   /** Copies the directives. */
   public NginxBlock {

@@ -95,15 +95,6 @@ public final class EventParser extends ScalarParser implements TokenReader.Owner
     }
   }
 
-  /** As {@link TokenReader#drain}; returns whether the events were taken. */
-  public boolean drain(TokenReader.Drain drain) throws IOException {
-    try {
-      return reader.drain(drain) && moveTo(reader.current()) != null;
-    } catch (ConflException e) {
-      throw stop(e);
-    }
-  }
-
   /** As {@link TokenReader#readTree}. */
   public Tree readTree(boolean lazy) throws IOException {
     try {

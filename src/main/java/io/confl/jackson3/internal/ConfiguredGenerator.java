@@ -4,6 +4,7 @@ import io.confl.dialect.Dialect;
 import io.confl.dialect.internal.DialectGenerator;
 import io.confl.jackson3.ConflGenerator;
 import io.confl.jackson3.ConflWriteFeature;
+import io.confl.jackson3.internal.bind.RepeatedBlocks;
 import io.confl.stream.internal.TokenOutput;
 import io.confl.stream.internal.TokenWriter;
 import io.confl.stream.internal.WriteOptions;
@@ -58,7 +59,7 @@ abstract class ConfiguredGenerator extends ConflGenerator
 
   @Override
   public boolean readsRepeatsBack() {
-    return false;
+    return RepeatedBlocks.readBack(_objectWriteContext, streamWriteContext());
   }
 
   private WriteOptions options() {

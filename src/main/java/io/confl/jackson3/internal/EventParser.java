@@ -4,11 +4,9 @@ import io.confl.jackson3.ConflParseException;
 import io.confl.stream.internal.ReadInput;
 import io.confl.stream.internal.ScalarFault;
 import io.confl.stream.internal.TokenReader;
-import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.EventSource;
-import io.confl.syntax.internal.LimitException;
 import io.confl.syntax.internal.Limits;
 import io.confl.syntax.internal.ReadOptions;
 import io.confl.syntax.internal.tree.Tree;
@@ -119,12 +117,7 @@ public final class EventParser extends ScalarParser implements TokenReader.Owner
 
   private JacksonException stop(IOException cause) {
     _currToken = null;
-    if (cause instanceof LimitException limit) {
-      return new ConstraintFailure(limit.problems());
-    }
-    return cause instanceof ConflException failure
-        ? new ConflParseException(this, failure.problems())
-        : _wrapIOFailure(cause);
+    return Unchecked.of(this, cause);
   }
 
   @Override
@@ -194,8 +187,13 @@ public final class EventParser extends ScalarParser implements TokenReader.Owner
   }
 
   @Override
-  protected void _closeInput() throws IOException {
-    reader.close(isEnabled(StreamReadFeature.AUTO_CLOSE_SOURCE) || _ioContext.isResourceManaged());
+  protected void _closeInput() {
+    try {
+      reader.close(
+          isEnabled(StreamReadFeature.AUTO_CLOSE_SOURCE) || _ioContext.isResourceManaged());
+    } catch (IOException e) {
+      throw stop(e);
+    }
   }
 
   @Override

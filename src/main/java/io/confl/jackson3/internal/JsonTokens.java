@@ -1,6 +1,7 @@
 package io.confl.jackson3.internal;
 
 import io.confl.syntax.internal.Event;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
 
@@ -39,5 +40,15 @@ public final class JsonTokens {
           };
     }
     return tokens;
+  }
+
+  /** The same by the event's ordinal. */
+  public static @Nullable JsonToken of(int ordinal) {
+    return TOKENS[ordinal];
+  }
+
+  /** The event that gives a token. */
+  public static Event eventOf(JsonToken token) {
+    return EVENTS[Arrays.asList(TOKENS).indexOf(token)];
   }
 }

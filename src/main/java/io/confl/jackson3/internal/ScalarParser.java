@@ -24,6 +24,10 @@ public abstract class ScalarParser extends ConflParser {
     super(readContext, context, streamFeatures, formatFeatures);
   }
 
+  protected ScalarParser(ObjectReadContext readContext) {
+    super(readContext);
+  }
+
   /** The source of the current token. */
   public abstract EventSource events();
 

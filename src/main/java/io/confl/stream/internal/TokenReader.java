@@ -41,11 +41,6 @@ public final class TokenReader extends TokenPlaces {
     boolean detectsDuplicates();
   }
 
-  /** Takes events straight from their source. */
-  public interface Drain {
-    void from(EventSource events) throws IOException;
-  }
-
   private final Owner owner;
   private final boolean refusesRepeats;
   private Limits limits = Limits.DEFAULT;
@@ -246,24 +241,6 @@ public final class TokenReader extends TokenPlaces {
   /** How many tokens were read; they are counted only under a limit. */
   public long tokenCount() {
     return tokenCount;
-  }
-
-  /**
-   * At an opening bracket: has the events up to its closer taken directly, without the upkeep of
-   * the levels. Returns false, and takes none, if a check needs to see each token.
-   */
-  public boolean drain(Drain drain) throws IOException {
-    if (checksEachToken()) {
-      return false;
-    }
-    try {
-      direct = null;
-      drain.from(events);
-      leaveLevel();
-      return true;
-    } catch (ConflException e) {
-      throw fail(e);
-    }
   }
 
   /**

@@ -1,0 +1,76 @@
+package io.confl.jackson3;
+
+import io.confl.jackson.bind.OverriddenKey;
+import io.confl.jackson.bind.UnknownKey;
+import io.confl.jackson.bind.ValueType;
+import io.confl.syntax.Location;
+import io.confl.syntax.Problem;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.type.TypeReference;
+
+/**
+ * A bound value, and what its document held.
+ *
+ * <p>A <em>path</em> is first tried as one literal key, then read as {@code a.b[1]}, {@code a[-1]}
+ * or {@code a."x.y"}. A key is found by its spelling in the document and by the name of the
+ * property that took it. Methods with several arguments take one path, or else a key for each
+ * level.
+ *
+ * <p>Safe to share between threads. Not meant to be implemented elsewhere.
+ *
+ * @param <T> the value's type
+ */
+public interface Decoded<T> {
+  /** Returns the bound value. */
+  T value();
+
+  /** Returns the keys that no property took, in document order; see also {@link Primitive}. */
+  List<UnknownKey> unknownKeys();
+
+  /** Returns the occurrences of repeated keys that lost to a later one while binding. */
+  List<OverriddenKey> overriddenKeys();
+
+  /**
+   * Returns the places that read in a way that their writer may not have meant, in document order.
+   */
+  default List<Problem> warnings() {
+    return List.of();
+  }
+
+  /** Returns the path of every key, in document order, a block before its members. */
+  List<String> keys();
+
+  /** Returns whether the document sets this key, be it to null. */
+  boolean isDefined(String... path);
+
+  /** Returns the type of a key's value in the document, or null if it is not defined. */
+  @Nullable ValueType type(String... path);
+
+  /** Returns where a key or an element starts, or null if it is not defined. */
+  @Nullable Location location(String... path);
+
+  /**
+   * Returns the value at a path as maps, lists, strings, numbers and booleans.
+   *
+   * @throws ConflBindException if it is not defined
+   * @throws IllegalArgumentException if the text is neither a key nor a path
+   */
+  default @Nullable Object get(String path) {
+    return get(path, Object.class);
+  }
+
+  /**
+   * Binds the value at a path, passing over keys that the type does not know.
+   *
+   * @throws ConflBindException if it is not defined or does not fit
+   * @throws IllegalArgumentException if the text is neither a key nor a path
+   */
+  <V> V get(String path, Class<V> type);
+
+  /** Binds the value at a path to a generic type; see {@link #get(String, Class)}. */
+  <V> V get(String path, TypeReference<V> type);
+
+  /** Binds the value at a path, or returns the default if it is not defined. */
+  <V> @Nullable V get(String path, Class<V> type, @Nullable V defaultValue);
+}
