@@ -18,16 +18,18 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /**
  * Runs each case for every format in turn, and prints time and allocation as ratios to JSON.
  *
- * <p>The arguments are a pattern that picks cases by name, and the number of rounds.
+ * <p>The arguments are a pattern that picks cases by name, and the number of rounds. The cases
+ * named jackson3 compare with that version's own JSON.
  */
 public final class Benchmarks {
   private static final List<String> OPERATIONS =
       List.of("scan", "tree", "records", "writeTree", "writeRecords");
   private static final int MEGABYTE = 1_000_000;
 
-  private record Case(String operation, Shape shape, int size) {
+  private record Case(String operation, Shape shape, int size, boolean jackson3) {
     String name() {
-      return operation
+      return (jackson3 ? "jackson3 " : "")
+          + operation
           + " "
           + shape
           + " "
@@ -38,6 +40,9 @@ public final class Benchmarks {
       List<Format> formats = new ArrayList<>(List.of(Format.JSON, Format.CONFL));
       if (operation.equals("records")) {
         formats.add(Format.CONFL_MAPPER);
+      }
+      if (jackson3) {
+        return formats;
       }
       if (shape == Shape.SERVICES && (size == MEGABYTE || operation.equals("tree"))) {
         formats.addAll(List.of(Format.YAML, Format.TOML));
@@ -70,11 +75,17 @@ public final class Benchmarks {
     }
     for (Scaling.Input input : Scaling.Input.values()) {
       if (wanted.matcher("scaling " + input).find()) {
-        scale(input, rounds);
+        scale(input, false, rounds);
+        if (input.hasMembers()) {
+          scale(input, true, rounds);
+        }
       }
     }
     if (wanted.matcher("coldStart").find()) {
-      ColdStart.compare();
+      ColdStart.compare(false);
+    }
+    if (wanted.matcher("jackson3 coldStart").find()) {
+      ColdStart.compare(true);
     }
   }
 
@@ -87,7 +98,10 @@ public final class Benchmarks {
               || (size == MEGABYTE
                   && !operation.equals("scan")
                   && !operation.equals("writeTree"))) {
-            cases.add(new Case(operation, shape, size));
+            cases.add(new Case(operation, shape, size, false));
+            if (size <= MEGABYTE && operation.matches("records|writeRecords")) {
+              cases.add(new Case(operation, shape, size, true));
+            }
           }
         }
       }
@@ -109,7 +123,7 @@ public final class Benchmarks {
     for (int i = 0; i < costs.length; i++) {
       System.out.printf(
           Locale.ROOT,
-          "%-32s %-13s %,12.1f us %6.2fx %,14.0f B %6.2fx%n",
+          "%-40s %-13s %,12.1f us %6.2fx %,14.0f B %6.2fx%n",
           next.name(),
           formats.get(i),
           costs[i].nanos / 1000,
@@ -119,34 +133,37 @@ public final class Benchmarks {
     }
   }
 
-  private static void scale(Scaling.Input input, int rounds) throws RunnerException {
+  private static void scale(Scaling.Input input, boolean json, int rounds) throws RunnerException {
     Cost tenth = null;
     Cost whole = null;
     for (int round = 0; round < rounds; round++) {
-      tenth = measure(input, 1).best(tenth);
-      whole = measure(input, 10).best(whole);
+      tenth = measure(input, json, 1).best(tenth);
+      whole = measure(input, json, 10).best(whole);
     }
     System.out.printf(
         Locale.ROOT,
         "%-46s %,12.1f ms %6.1fx the time and %.1fx the allocation of a tenth%n",
-        "scaling " + input,
+        "scaling " + input + (json ? " as JSON" : ""),
         whole.nanos / 1e6,
         whole.nanos / tenth.nanos,
         whole.bytes / tenth.bytes);
   }
 
-  private static Cost measure(Scaling.Input input, int tenths) throws RunnerException {
+  private static Cost measure(Scaling.Input input, boolean json, int tenths)
+      throws RunnerException {
     return measure(
         new OptionsBuilder()
             .include("Scaling\\.read")
             .param("input", input.name())
+            .param("json", String.valueOf(json))
             .param("tenths", String.valueOf(tenths)));
   }
 
   private static Cost measure(Case next, Format format) throws RunnerException {
     return measure(
         new OptionsBuilder()
-            .include("FormatBenchmark\\." + next.operation + "$")
+            .include(
+                (next.jackson3 ? "Jackson3" : "Format") + "Benchmark\\." + next.operation + "$")
             .param("format", format.name())
             .param("shape", next.shape.name())
             .param("size", String.valueOf(next.size)));

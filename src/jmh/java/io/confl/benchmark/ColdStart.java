@@ -42,7 +42,7 @@ public final class ColdStart {
     }
   }
 
-  static void compare() throws IOException, InterruptedException {
+  static void compare(boolean jackson3) throws IOException, InterruptedException {
     List<Format> formats = List.of(Format.JSON, Format.CONFL, Format.CONFL_MAPPER);
     Path file = Files.createTempFile("cold-start", ".conf");
     long[][] nanos = new long[formats.size()][LAUNCHES];
@@ -50,7 +50,8 @@ public final class ColdStart {
       for (int launch = 0; launch < LAUNCHES; launch++) {
         for (int i = 0; i < nanos.length; i++) {
           Files.write(file, formats.get(i).text(Shape.SERVICES.fleet(2000), Shape.SERVICES));
-          nanos[i][launch] = launch(formats.get(i), file);
+          nanos[i][launch] =
+              launch(jackson3 ? Jackson3ColdStart.class : ColdStart.class, formats.get(i), file);
         }
       }
     } finally {
@@ -61,22 +62,23 @@ public final class ColdStart {
       double median = (double) nanos[i][LAUNCHES / 2];
       System.out.printf(
           Locale.ROOT,
-          "%-32s %-13s %,12.1f ms %6.2fx%n",
-          "coldStart",
+          "%-40s %-13s %,12.1f ms %6.2fx%n",
+          jackson3 ? "jackson3 coldStart" : "coldStart",
           formats.get(i),
           median / 1e6,
           median / (double) nanos[0][LAUNCHES / 2]);
     }
   }
 
-  private static long launch(Format format, Path file) throws IOException, InterruptedException {
+  private static long launch(Class<?> program, Format format, Path file)
+      throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     ProcessBuilder command =
         new ProcessBuilder(
             java,
             "-cp",
             System.getProperty("java.class.path"),
-            ColdStart.class.getName(),
+            program.getName(),
             format.name(),
             file.toString());
     long start = System.nanoTime();

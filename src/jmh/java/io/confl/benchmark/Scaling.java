@@ -27,10 +27,15 @@ public class Scaling {
     WORDS,
     LABELLED_BLOCKS,
     UNKNOWN_KEYS,
-    COLLIDING_KEYS
+    COLLIDING_KEYS;
+
+    boolean hasMembers() {
+      return compareTo(LABELLED_BLOCKS) >= 0;
+    }
   }
 
   private final ObjectMapper plain = new ObjectMapper(new ConflFactory());
+  private final ObjectMapper jsonMapper = new ObjectMapper();
   private final ConflMapper reporting = new ConflMapper();
 
   @Param public Input input;
@@ -38,10 +43,14 @@ public class Scaling {
   @Param({"1", "10"})
   public int tenths;
 
+  /** JSON's tree of the same members shows how much of the growth is the collector's. */
+  @Param("false")
+  public boolean json;
+
   private byte[] text;
 
   @Setup
-  public void prepare() {
+  public void prepare() throws IOException {
     String made =
         switch (input) {
           case COMMAS -> line("x,");
@@ -57,7 +66,7 @@ public class Scaling {
                       Integer.toBinaryString(1 << 17 | i).replace("0", "Aa").replace("1", "BB")
                           + " = 1");
         };
-    text = made.getBytes(UTF_8);
+    text = json ? jsonMapper.writeValueAsBytes(plain.readTree(made)) : made.getBytes(UTF_8);
   }
 
   private String line(String piece) {
@@ -71,6 +80,9 @@ public class Scaling {
   @Benchmark
   public Object read() throws IOException {
     ByteArrayInputStream in = new ByteArrayInputStream(text);
+    if (json) {
+      return jsonMapper.readTree(in);
+    }
     return input == Input.UNKNOWN_KEYS
         ? reporting.decode(in, Fleet.Pool.class).unknownKeys()
         : plain.readTree(in);
