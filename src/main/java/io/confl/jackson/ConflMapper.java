@@ -18,6 +18,7 @@ import io.confl.bind.internal.update.Upgrade;
 import io.confl.bind.internal.validation.ValidatorCheck;
 import io.confl.bind.internal.write.SafeFiles;
 import io.confl.dialect.Dialect;
+import io.confl.dialect.internal.Dialects;
 import io.confl.document.ConflDocument;
 import io.confl.jackson.bind.Decoded;
 import io.confl.jackson.bind.internal.read.JacksonBinder;
@@ -86,19 +87,24 @@ public final class ConflMapper extends ObjectMapper {
     enable(SerializationFeature.WRITE_DATES_WITH_ZONE_ID);
     disable(DeserializationFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE);
     enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS);
-    if (ConflModule.dialectOf(this) == Dialect.NGINX) {
+    if (prefersSnakeCase(this)) {
       setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
     }
   }
 
   private ConflMapper(ConflMapper original, JsonFactory factory) {
     super(original, factory);
-    boolean snakeCase = ConflModule.dialectOf(this) == Dialect.NGINX;
+    boolean snakeCase = prefersSnakeCase(this);
     PropertyNamingStrategy usual = snakeCase ? null : PropertyNamingStrategies.SNAKE_CASE;
-    if (snakeCase != (ConflModule.dialectOf(original) == Dialect.NGINX)
+    if (snakeCase != prefersSnakeCase(original)
         && Objects.equals(getPropertyNamingStrategy(), usual)) {
       setPropertyNamingStrategy(snakeCase ? PropertyNamingStrategies.SNAKE_CASE : null);
     }
+  }
+
+  private static boolean prefersSnakeCase(ConflMapper mapper) {
+    Dialect dialect = ConflModule.dialectOf(mapper);
+    return dialect != Dialect.CONFL && Dialects.of(dialect).prefersSnakeCase();
   }
 
   /** Returns a builder of a mapper for the confl syntax. */

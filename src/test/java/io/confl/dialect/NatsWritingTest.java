@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.PropertyNamingStrategies;
-import com.fasterxml.jackson.databind.annotation.JsonNaming;
 import io.confl.cli.Run;
 import io.confl.document.ConflDocument;
 import io.confl.jackson.ConflFactory;
@@ -28,7 +26,6 @@ class NatsWritingTest {
 
   record User(String user) {}
 
-  @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
   record Options(ByteSize maxPayload, Duration pingInterval, Duration maxAge, List<User> users) {}
 
   private static ConflDocument document(String text) throws IOException {

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.PropertyNamingStrategies;
-import com.fasterxml.jackson.databind.annotation.JsonNaming;
 import io.confl.cli.Run;
 import io.confl.document.ConflDocument;
 import io.confl.jackson.ConflFactory;
@@ -54,7 +52,6 @@ class RealNatsTest {
 
   record Authorization(List<User> users, double timeout) {}
 
-  @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
   record Options(
       String listen,
       String serverName,
