@@ -61,7 +61,15 @@ final class Differences {
 
   private void writing() {}
 
-  private void editing() {}
+  private void editing() {
+    add(
+        "writes the `@ConflComment` of a key that it adds",
+        "the file got a key without the words that explain it",
+        Sample.of(Sample.Kind.TYPED, "CONFL", "owner me"),
+        c ->
+            c.in(Way.UPDATE)
+                && c.differsOnlyIn("\\s*(#|//) What users see\\.\\s*|\\s+(?=\\W?name\\b)"));
+  }
 
   void add(String note, String reason, Sample example, Predicate<Change> covers) {
     all.add(new Difference(note, reason, example, covers));

@@ -1,6 +1,7 @@
 package io.confl.jackson.bind;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -10,6 +11,7 @@ import com.fasterxml.jackson.databind.node.TreeTraversingParser;
 import io.confl.jackson.ConflFactory;
 import io.confl.jackson.ConflMapper;
 import io.confl.jackson.ConflModule;
+import io.confl.jackson.ConflReadFeature;
 import io.confl.resolve.Resolver;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,6 +46,12 @@ class TreeRepeatsTest {
     record Plugin(JsonNode options) {}
     JsonNode options = MAPPER.readValue("options {" + TEXT + "}", Plugin.class).options();
     assertThat(MAPPER.treeToValue(options, App.class)).isEqualTo(app);
+  }
+
+  @Test
+  void aStrictReadRefusesWhatTheJsonWouldLose() {
+    assertThatThrownBy(() -> MAPPER.reader().with(ConflReadFeature.STRICT).readTree(TEXT))
+        .hasMessageContaining("line 3, column 1");
   }
 
   @Test

@@ -241,6 +241,25 @@ class UpdateTest {
         .hasToString("{\"size\": 1, \"rate\": 2}");
   }
 
+  @Test
+  void dottedKeysAreEditedAsTheyAreWritten() throws IOException {
+    String text = "pool.least 2\nname a\nzone.eu.host h\nzone.us { host u }\n";
+    assertThat(update(text, app -> app.pool.least = 3)).isEqualTo(text.replace("2", "3"));
+    assertThat(update(text, app -> app.pool.most = 3))
+        .isEqualTo(text.replace("name", "pool.most 3\nname"));
+    assertThat(update(text, app -> app.pool = null))
+        .isEqualTo(text.replace("pool.least 2\n", "") + "pool null\n");
+    assertThat(update(text, app -> app.zone.get("us").host = "v"))
+        .isEqualTo(text.replace("host u", "host v"));
+    assertThat(update(text, app -> app.zone.get("eu").maxIdle = 1))
+        .isEqualTo(text.replace("zone.us", "zone.eu.maxIdle 1\nzone.us"));
+    assertThat(update(text, app -> app.zone.remove("eu")))
+        .isEqualTo(text.replace("zone.eu.host h\n", ""));
+    assertThat(update(text, app -> app.zone = null)).isEqualTo("pool.least 2\nname a\n");
+    String added = update(text, app -> app.zone.put("a.b", Server.of("x")));
+    assertThat(MAPPER.readValue(added, App.class).zone).containsOnlyKeys("eu", "us", "a.b");
+  }
+
   record Ports(int port, Integer admin) {
     Ports {
       admin = admin == null ? port + 1 : admin;

@@ -137,6 +137,18 @@ class NginxOrderTest {
   }
 
   @Test
+  void aBeanIsWarnedWhereItsPropertiesHaveAnotherOrder() throws IOException {
+    record Access(List<String> allow, List<String> deny) {}
+    assertThat(MAPPER.decode("allow a; allow b; deny all;", Access.class).warnings()).isEmpty();
+    assertThat(MAPPER.decode("deny a;\nallow all;", Access.class).warnings())
+        .singleElement()
+        .matches(lost -> lost.code().equals("order-lost") && lost.location().line() == 2);
+    record Other(String root) {}
+    assertThat(MAPPER.decode(RULES + " location / {" + RULES + "}", Other.class).warnings())
+        .isEmpty();
+  }
+
+  @Test
   void otherFormatsHoldItAsAnArray() throws IOException {
     ObjectMapper json = new ObjectMapper();
     Site site = PLAIN.readValue("root /a; if ($a) { break; }", Site.class);

@@ -58,7 +58,7 @@ public final class BeanKeys {
     this(own, ignored, false);
   }
 
-  BeanKeys(List<PropertyModel> own, Set<String> ignored, boolean isExact) {
+  public BeanKeys(List<PropertyModel> own, Set<String> ignored, boolean isExact) {
     this.isExact = isExact;
     for (PropertyModel property : own) {
       Slot slot = add(property.name(), property, property.type().target());
@@ -120,7 +120,7 @@ public final class BeanKeys {
   }
 
   /** The dot that ends the longest property that a key goes on into, or -1. */
-  int endOfProperty(String key) {
+  public int endOfProperty(String key) {
     for (int dot = key.lastIndexOf('.'); dot > 0; dot = key.lastIndexOf('.', dot - 1)) {
       // Folding a key of very many steps at each of them would take quadratic time.
       Slot slot = dot <= LONGEST_NAME ? find(key.substring(0, dot)) : null;

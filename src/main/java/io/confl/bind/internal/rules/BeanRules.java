@@ -14,6 +14,7 @@ import io.confl.bind.internal.TypeModel;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.tree.Level;
+import io.confl.syntax.internal.tree.MemberRanks;
 import io.confl.syntax.internal.tree.Node;
 import io.confl.syntax.internal.tree.TreeCursor;
 import java.io.IOException;
@@ -93,6 +94,9 @@ public final class BeanRules {
   public @Nullable Object read(Binding at, Delegate jackson) throws IOException {
     Level block = at.cursor().level();
     block.attach(owner);
+    if (at.cursor().ranks().isWanted() && !isPart) {
+      rankMembers(at);
+    }
     if (copies
         || isPart
         || at.usage() != null
@@ -109,6 +113,16 @@ public final class BeanRules {
         throw e;
       }
       throw at.errors().fail(report);
+    }
+  }
+
+  /** A bean has its members in the order of its properties, whatever theirs was. */
+  private void rankMembers(Binding at) {
+    List<String> names = namesOf(type);
+    int unknown = others != null || hasOpenPart(type) ? names.size() : MemberRanks.DROPPED;
+    for (Node member : at.members()) {
+      BeanKeys.Slot slot = allKeys.find(member.key());
+      at.cursor().ranks().put(member, slot == null ? unknown : names.indexOf(slot.name()));
     }
   }
 

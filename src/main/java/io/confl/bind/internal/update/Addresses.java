@@ -114,7 +114,7 @@ final class Addresses {
   /** Whether an occurrence is the only one of its key, so that its path has no index. */
   boolean isOnly(Node occurrence) {
     Address address = find(occurrence);
-    return address != null && address.key != null && address.key.count == 1;
+    return address != null && address.key != null && address.key.count <= 1;
   }
 
   /** The nodes that are different items of the text, or that it does not have. */

@@ -1,5 +1,6 @@
 package io.confl.bind.internal.update;
 
+import io.confl.bind.internal.DottedKeys;
 import io.confl.bind.internal.KeyNames;
 import io.confl.bind.internal.PropertyModel;
 import io.confl.bind.internal.TypeModel;
@@ -135,17 +136,15 @@ final class DocumentBeans {
 
   private void visitBean(
       List<Node> blocks, List<KeyPart> entries, TypeModel type, @Nullable Object defaults) {
-    BeanKeys keys = new BeanKeys(type.properties(), type.ignoredKeys());
+    BeanKeys keys = new BeanKeys(type.properties(), type.ignoredKeys(), type.isExact());
     Map<String, List<KeyPart>> taken = new LinkedHashMap<>();
     for (KeyPart whole : entries) {
-      KeyPart entry = whole;
-      String key = whole.member.key();
-      for (int end = whole.from + 1; keys.find(entry.key()) == null && end < whole.to; end++) {
-        entry =
-            key.charAt(end) == '.' || key.charAt(end) == '['
-                ? new KeyPart(whole.member, whole.from, end)
-                : whole;
-      }
+      boolean isPath =
+          keys.find(whole.key()) == null
+              && type.content() == null
+              && DottedKeys.isDotted(whole.member);
+      int dot = isPath ? keys.endOfProperty(whole.key()) : -1;
+      KeyPart entry = dot < 0 ? whole : new KeyPart(whole.member, whole.from, whole.from + dot);
       BeanKeys.Slot slot = keys.find(entry.key());
       taken
           .computeIfAbsent(slot == null ? whole.key() : slot.name(), unused -> new ArrayList<>())
@@ -163,7 +162,7 @@ final class DocumentBeans {
         String key = entry.member.key();
         if (entry.to == key.length()) {
           values.addAll(Repeats.occurrences(entry.member));
-        } else if (key.charAt(entry.to) == '.') {
+        } else {
           dotted.add(new KeyPart(entry.member, entry.to + 1, key.length()));
         }
       }
