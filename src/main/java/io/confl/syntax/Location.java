@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param file the file's name, or null for a string or a stream
  * @param line the line, from 1
- * @param column the column in chars, from 1
+ * @param column the column in chars, from 1; 0 for a source as a whole, such as a variable
  * @param byteOffset the offset in UTF-8 input, or -1 for other input
  * @param charOffset the offset in input that was not UTF-8 bytes, or else -1
  * @param sourceLine the text there; null unless asked for, as configs hold secrets
@@ -33,6 +33,9 @@ public record Location(
   /** Returns {@code file:line:column}, or {@code line 1, column 2} where there is no file. */
   @Override
   public String toString() {
+    if (file != null && column == 0) {
+      return file;
+    }
     return file == null ? "line " + line + ", column " + column : file + ":" + line + ":" + column;
   }
 }

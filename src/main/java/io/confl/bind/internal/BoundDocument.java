@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class BoundDocument<T> {
   private final Binder binder;
   private final Tree tree;
+  private final Type rootType;
   private final @Nullable Dialect dialect;
   private final KeyUsage usage;
   private final BoundPaths paths;
@@ -45,6 +46,7 @@ public final class BoundDocument<T> {
       throws IOException {
     this.binder = binder;
     this.tree = tree;
+    rootType = type;
     this.dialect = dialect;
     usage = new KeyUsage(problems);
     if (problems != null && binder.describe(type).kind() == TypeModel.Kind.UNTYPED) {
@@ -143,6 +145,14 @@ public final class BoundDocument<T> {
 
   public List<Problem> warnings() {
     return usage.problems == null ? List.of() : usage.problems.only(Problem.Severity.WARNING);
+  }
+
+  public String explain() {
+    try {
+      return Explanation.of(this, binder.describe(rootType));
+    } catch (ConflException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   public List<OverriddenKey> overriddenKeys() {

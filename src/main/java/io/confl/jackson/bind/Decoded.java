@@ -36,6 +36,14 @@ public interface Decoded<T> {
     return List.of();
   }
 
+  /**
+   * Returns a line for each key that counts: its value, its place and what it overrode. Values from
+   * the environment or from secrets, and those of {@link ConflSecret} properties, are masked.
+   */
+  default String explain() {
+    throw new UnsupportedOperationException("only this module's own results can be explained");
+  }
+
   /** Returns the path of every key, in document order, a block before its members. */
   List<String> keys();
 

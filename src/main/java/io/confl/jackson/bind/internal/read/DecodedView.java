@@ -35,6 +35,11 @@ record DecodedView<T>(BoundDocument<T> document) implements Decoded<T> {
   }
 
   @Override
+  public String explain() {
+    return document.explain();
+  }
+
+  @Override
   public List<String> keys() {
     return document.keys();
   }
