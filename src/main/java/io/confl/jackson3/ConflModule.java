@@ -12,7 +12,7 @@ import tools.jackson.databind.cfg.MapperBuilder;
 
 /**
  * Binds configs the way people write them, on any mapper: loose key spelling, repeated keys, units,
- * and one failure that lists every unknown key. {@link ConflMapper} has it registered.
+ * and one failure that lists every error. {@link ConflMapper} has it registered.
  *
  * <p>It changes no feature, so unknown keys fail only with {@code FAIL_ON_UNKNOWN_PROPERTIES}.
  */

@@ -45,6 +45,9 @@ final class Jackson3Names {
         "(?m)^package io\\.confl\\.jackson\\.bind;",
         "$0" + imports("ConflBindException Decoded Primitive UnknownKeysException"));
 
+    // The command is built on Jackson 2, so a test that runs it must not compile.
+    rule("io\\.confl\\.cli\\.", "io.confl.jackson3.cli.");
+
     type("JsonFactory", CORE + "TokenStreamFactory");
     type("JsonLocation", CORE + "TokenStreamLocation");
     type("JsonStreamContext", CORE + "TokenStreamContext");

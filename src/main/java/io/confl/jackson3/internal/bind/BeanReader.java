@@ -121,6 +121,11 @@ final class BeanReader extends WrappingDeserializer {
       for (int i = 0; i < names.length; i++) {
         String name = block.name(i);
         BeanKeys.Slot slot = bean.rules().keys().find(name) == null ? all.find(name) : null;
+        int dot = name.indexOf('.');
+        if (all.find(name) == null && dot > 0 && bean.type().content() == null) {
+          String first = name.substring(0, dot);
+          slot = bean.rules().keys().find(first) == null ? all.find(first) : null;
+        }
         names[i] = slot == null ? name : slot.name();
       }
       block.rename(names);
