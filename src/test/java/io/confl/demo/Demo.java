@@ -2,19 +2,19 @@ package io.confl.demo;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
-import io.confl.jackson.ConflFactory;
+import io.confl.document.ConflDocument;
 import io.confl.jackson.ConflMapper;
 import io.confl.jackson.ConflWriteFeature;
 import io.confl.jackson.bind.ByteSize;
 import io.confl.jackson.bind.ConflComment;
 import io.confl.jackson.bind.Decoded;
+import io.confl.syntax.ConflException;
+import io.confl.syntax.Problem;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.net.URI;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -49,7 +49,8 @@ public final class Demo {
       new PrintStream(System.out, true, UTF_8)
           .print(file.isEmpty() ? bindSample() : rewrite(new File(file)));
     } catch (IOException e) {
-      System.err.println(e.getMessage());
+      System.err.println(
+          e instanceof NoSuchFileException ? file + ": no such file" : e.getMessage());
       System.exit(1);
     }
   }
@@ -65,11 +66,13 @@ public final class Demo {
         + mapper.writer().with(ConflWriteFeature.REPEATED_BLOCKS).writeValueAsString(shop.value());
   }
 
+  /** A tree would keep only the last of the blocks that repeat, and none of the comments. */
   static String rewrite(File file) throws IOException {
-    ObjectMapper mapper =
-        new ObjectMapper(new ConflFactory())
-            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-            .configure(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES, false);
-    return mapper.writeValueAsString(mapper.readTree(file));
+    List<Problem> problems = ConflDocument.check(file.toPath());
+    if (problems.stream().anyMatch(problem -> problem.severity() == Problem.Severity.ERROR)) {
+      throw new ConflException(problems);
+    }
+    problems.forEach(warning -> System.err.println("warning: " + warning));
+    return ConflDocument.parse(file.toPath()).formatOrThrow().toString();
   }
 }
