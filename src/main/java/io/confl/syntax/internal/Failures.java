@@ -10,14 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/** Makes failures, and amends them on their way up as more becomes known. */
+/** Amends failures on their way up as more becomes known. */
 public final class Failures {
   private Failures() {}
-
-  /** The cause and the hint may name keys but never quote a value, which may be a secret. */
-  public static ConflException at(Location location, String cause, String hint) {
-    return new ConflException(new Diagnostic(location, "", cause, hint));
-  }
 
   /** Adds the key path, unless the failure has one. */
   public static ConflException withPath(ConflException failure, KeyPath path) {

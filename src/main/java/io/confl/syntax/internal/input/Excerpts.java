@@ -2,14 +2,35 @@ package io.confl.syntax.internal.input;
 
 import io.confl.syntax.Location.SourceLine;
 
-/** Cuts the source line that a message shows. Neighbouring tokens share one string. */
+/**
+ * Cuts the line that a message shows, and the span that it marks. Neighbouring tokens share one
+ * string.
+ */
 final class Excerpts {
   private static final int STEP = 64;
 
   /** How many bytes are shown at most on each side of the place. */
   static final int REACH = 2 * STEP;
 
+  static final int LONGEST_SPAN = 256;
+  private static final String WORD_ENDS = " \t\r\n{}[],;=";
+
   private String last = "";
+
+  /** The end of the word, the quoted text or the single mark at an index, on its line. */
+  static int wordEnd(byte[] bytes, int start, int limit) {
+    if (start >= limit || WORD_ENDS.indexOf(bytes[start]) >= 0) {
+      return Math.min(start + 1, limit);
+    }
+    boolean quoted = bytes[start] == '"' || bytes[start] == '\'';
+    String ends = quoted ? "\r\n" + (char) bytes[start] : WORD_ENDS;
+    int i = start + 1;
+    while (i < limit
+        && (Utf8.isTrail(bytes[i]) || (i < start + LONGEST_SPAN && ends.indexOf(bytes[i]) < 0))) {
+      i++;
+    }
+    return quoted && i < limit && bytes[i] == bytes[start] ? i + 1 : i;
+  }
 
   /** The offset is the index's place in the text. */
   SourceLine around(byte[] bytes, int index, long offset, int floor, int limit) {

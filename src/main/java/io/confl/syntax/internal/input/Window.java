@@ -23,8 +23,7 @@ public final class Window {
   public static final int END = -1;
 
   private static final String BINARY = "this looks like a binary file";
-  private static final String WORD_ENDS = " \t\r\n{}[],;=";
-  private static final int LONGEST_SPAN = 256;
+
   private static final int DEFAULT_SIZE = 8000;
 
   /** Few, as a scanner's shortcuts check the bytes that they read themselves. */
@@ -167,11 +166,6 @@ public final class Window {
     return new String(bytes, from, Math.max(to - from, 0), StandardCharsets.UTF_8);
   }
 
-  /** After {@link #keepAll} and the last event: the whole text, byte order mark included. */
-  public byte[] allBytes() {
-    return Arrays.copyOfRange(bytes, (int) -offsetOfZero, limit);
-  }
-
   /** After {@link #open}: the encoding that gives the source's bytes back from the whole text. */
   public Charset charset() {
     return feed.charset();
@@ -237,7 +231,8 @@ public final class Window {
 
   /** A failure that spans the word or the mark at an index. */
   public ConflException failure(ProblemCode code, int index, String cause, String hint) {
-    return failure(code, index, wordEnd(index), cause, hint);
+    lookAhead(index + Excerpts.LONGEST_SPAN);
+    return failure(code, index, Excerpts.wordEnd(bytes, index, limit), cause, hint);
   }
 
   public ConflException failure(ProblemCode code, int from, int to, String cause, String hint) {
@@ -245,27 +240,6 @@ public final class Window {
     stuck |= binary;
     return (binary ? SyntaxCode.BAD_CHARACTER : code)
         .failure(location(from), location(to), cause, binary ? BINARY : hint);
-  }
-
-  /** A failure with no code. */
-  public ConflException failure(int index, String cause, String hint) {
-    return failure(SyntaxCode.INVALID, index, cause, hint);
-  }
-
-  /** The end of the word, the quoted text or the single mark at an index, on its line. */
-  private int wordEnd(int start) {
-    lookAhead(start + LONGEST_SPAN);
-    if (start >= limit || WORD_ENDS.indexOf(bytes[start]) >= 0) {
-      return Math.min(start + 1, limit);
-    }
-    boolean quoted = bytes[start] == '"' || bytes[start] == '\'';
-    String ends = quoted ? "\r\n" + (char) bytes[start] : WORD_ENDS;
-    int i = start + 1;
-    while (i < limit
-        && (Utf8.isTrail(bytes[i]) || (i < start + LONGEST_SPAN && ends.indexOf(bytes[i]) < 0))) {
-      i++;
-    }
-    return quoted && i < limit && bytes[i] == bytes[start] ? i + 1 : i;
   }
 
   private boolean looksBinary(int index) {
