@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.confl.dialect.Dialect;
 import io.confl.dialect.internal.Dialects;
 import io.confl.document.ConflDocument;
+import io.confl.resolve.Resolver;
 import io.confl.syntax.internal.ProblemList;
 import io.confl.syntax.internal.ReadOptions;
 import io.confl.syntax.internal.input.Source;
@@ -68,6 +69,7 @@ class RecoveryTest {
           NGINX | a {⏎  b 1⏎}⏎c {⏎  d "x;⏎  e "y";⏎}⏎;                 | 2 missing-semicolon, 5 unclosed-string, 8 missing-key
           NGINX | a {⏎  b {⏎    c 1;⏎  d 2;⏎}⏎}⏎}                      | 7 unmatched-bracket
           NGINX | a {⏎  b {⏎    c 1;⏎  d 2;⏎}                          | 2 unclosed-bracket
+          NGINX | aa 1⏎bb 2⏎cc { d 3; }⏎e 4⏎f 5⏎g                        | 1 missing-semicolon, 2 missing-semicolon, 4 missing-semicolon, 5 missing-semicolon, 6 missing-semicolon
           NGINX | location ~ ^/\\d{2}/ {⏎  a 1⏎}                       | 1 ambiguous-value, 2 missing-semicolon
           NGINX | a_by_lua_block {⏎  say("x)⏎  y = 1⏎}⏎b               | 2 unclosed-string, 5 missing-semicolon
           NGINX | a {⏎  listen 80⏎  root /x;⏎}                         | 2 missing-semicolon
@@ -114,6 +116,32 @@ class RecoveryTest {
         .hasToString(file + ":2:5: the { here is never closed; add its } before line 4 (at é.b)");
     assertThat(problems.get(1).path()).isEqualTo("é.größe");
     assertThat(problems.get(1).end()).hasToString(file + ":4:8");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          CONFL | a { include }⏎include "b.conf"⏎c = ${a.x}  | b { c 1   | 1 missing-value, 1 unclosed-bracket
+          NGINX | a { include x }⏎include b.conf;            | b { c 1;  | 1 missing-semicolon, 1 unclosed-bracket
+          NATS  | a: ;⏎include "b.conf"                      | b { c: 1  | 1 missing-value, 1 unclosed-bracket
+          UCL   | a = ;⏎.include "b.conf"                    | b { c = 1 | 1 missing-value, 1 unclosed-bracket
+          """)
+  void includedFilesAreCheckedToo(
+      Dialect dialect, String main, String included, String expected, @TempDir Path folder)
+      throws IOException {
+    Files.writeString(folder.resolve("b.conf"), included);
+    Path file = Files.writeString(folder.resolve("a.conf"), main.replace("⏎", "\n"));
+    ProblemList problems = new ProblemList(false);
+    try (Source source = Source.open(file)) {
+      Window in = new Window(source, ReadOptions.DEFAULT.withReferences().withProblems(problems));
+      Dialects.of(dialect).read(in, Resolver.builder().includeRoot(folder).build());
+    } catch (ConflException e) {
+      problems.stoppedBy(e);
+    }
+
+    assertThat(lines(problems.all())).isEqualTo(expected);
   }
 
   @Test

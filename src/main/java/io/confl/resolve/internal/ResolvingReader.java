@@ -138,7 +138,9 @@ public final class ResolvingReader {
   }
 
   private boolean isInclude(Node member) {
+    // Recovery leaves a null with no text where a value was broken.
     return file != null
+        && !(member.type() == Event.NULL && member.text().isEmpty())
         && member.isDirective()
         && (member.key().equals("include") || member.key().equals("include?"))
         && !member.isBlock();

@@ -67,9 +67,9 @@ public final class NginxReader {
     boolean included = file.include() != null;
     try {
       for (Event event = scanner.next(); event != Event.END; event = scanner.next()) {
-        if (event == Event.KEY && scanner.text().equals("include")) {
+        if (event == Event.KEY && scanner.text().equals("include") && scanner.isWhole()) {
           include(scanner, file);
-        } else if (!included || !isRootEdge(scanner.token())) {
+        } else if (!included || !scanner.isAtRootEdge()) {
           growth.count(scanner.token(), included);
           tokens.add(scanner.token());
         }
@@ -78,11 +78,6 @@ public final class NginxReader {
       throw Failures.withPath(e, scanner.path());
     }
     return scanner;
-  }
-
-  private static boolean isRootEdge(ScannedToken token) {
-    return (token.event() == Event.START_BLOCK || token.event() == Event.END_BLOCK)
-        && token.start() == token.end();
   }
 
   private void include(NginxScanner scanner, ConfigFile from) throws IOException {

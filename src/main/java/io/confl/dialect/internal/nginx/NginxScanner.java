@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The nginx grammar. A directive is a {@code KEY} and then, by its arguments:
@@ -35,6 +36,12 @@ public final class NginxScanner extends QueuedScanner {
 
   private List<ScannedToken> arguments = List.of();
   private boolean opensBlock;
+  private @Nullable ScannedToken lastWhole;
+
+  /** A stretch that was found to hold no {@code ;}, so that recovery need not search it again. */
+  private long unendedFrom;
+
+  private long unendedTo;
 
   /** The words of each label, by its place, that cannot be told from the label's own text. */
   final Map<Location, List<String>> ambiguousLabels = new HashMap<>();
@@ -55,6 +62,11 @@ public final class NginxScanner extends QueuedScanner {
   /** From a key to its value's first event: whether a block of directives follows. */
   public boolean opensBlock() {
     return opensBlock;
+  }
+
+  /** At a key: whether its directive had no error. */
+  boolean isWhole() {
+    return token().equals(lastWhole);
   }
 
   @Override
@@ -121,7 +133,11 @@ public final class NginxScanner extends QueuedScanner {
     arguments = new ArrayList<>();
     int c = NginxWords.skipGap(tape);
     for (; c != ';' && c != '{'; c = NginxWords.skipGap(tape)) {
-      if (c == '}' || c == Window.END) {
+      boolean knownUnended =
+          name.start() > unendedFrom && name.start() < unendedTo && !arguments.isEmpty();
+      if (c == '}' || c == Window.END || knownUnended) {
+        unendedFrom = knownUnended ? unendedFrom : name.start();
+        unendedTo = knownUnended ? unendedTo : tape.offset();
         throw SyntaxCode.MISSING_SEMICOLON.failure(
             name.location(),
             tape.end(name),
@@ -143,6 +159,7 @@ public final class NginxScanner extends QueuedScanner {
     }
     warnOfJoinedLines(name);
     opensBlock = c == '{' && !LuaBlock.isTakenBy(name.text());
+    lastWhole = name;
     if (opensBlock) {
       emitLabel(name);
       emit(tape.take(Event.START_BLOCK, 1));
@@ -173,6 +190,7 @@ public final class NginxScanner extends QueuedScanner {
   /** An argument that stands where the next directive's name would is likely to be that name. */
   private void warnOfJoinedLines(ScannedToken name) throws ConflException {
     int line = name.location().line();
+    ScannedToken unended = name;
     for (ScannedToken word : arguments) {
       Location at = word.location();
       if (at.line() > line
@@ -181,10 +199,10 @@ public final class NginxScanner extends QueuedScanner {
           && NAME.matcher(word.text()).matches()) {
         warn(
             SyntaxCode.MISSING_SEMICOLON,
-            name,
+            unended,
             "this directive has no ';', so it takes line " + at.line() + " as further arguments",
             "end it with one, or indent the lines that belong to it");
-        return;
+        unended = word;
       }
       line = at.line();
     }

@@ -199,6 +199,11 @@ public abstract class QueuedScanner implements SpanSource {
     return Objects.requireNonNull(current);
   }
 
+  /** Whether the event last returned starts or ends the root. */
+  public final boolean isAtRootEdge() {
+    return handedOut.depth() == 0 || (handedOut.depth() == 1 && token().equals(handedOut.opener()));
+  }
+
   /** The path to the value that the last event led to, or else to what holds it. */
   public final KeyPath path() {
     return handedOut.path();
