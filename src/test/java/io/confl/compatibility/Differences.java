@@ -37,6 +37,16 @@ final class Differences {
 
   private void binding() {
     add(
+        "labelled blocks count where they stand",
+        "they were moved to the first one of their key",
+        Sample.of(
+            Sample.Kind.TYPED,
+            "CONFL",
+            "upstream a { port 1 }\nupstream { b { port 0 } }\nupstream b { port 4 }"),
+        c ->
+            c.in(Way.TYPED, Way.RESOLVED_TYPED, Way.UPDATE)
+                && c.inputHas("(?s)upstream \\w+ \\{.*upstream\\W*(\\{|null).*upstream \\w+ \\{"));
+    add(
         "blocks from several files accumulate in a collection",
         "the files were merged before the target was known",
         Sample.of(

@@ -77,6 +77,10 @@ class LayersTest {
           k { a 1 } ‖ k null ‖ k { b 2 }             | LIST          | {b=2}                | 2
           k x { a 1 } ‖ k y { } ‖ k x { b 2 }        | MAP           | {x={a=1 b=2} y={}}   | 0
           k x { }; k { y { } }; k z { } ‖ k x { }    | LABELLED_LIST | [{x={}} {y={}} {z={}} {x={}}] | 0
+          k x { }; k { y 1 }; k y { }                | MAP           | {x={} y={}}          | 0
+          k x { }; k null; k y { }                   | MAP           | {y={}}               | 2
+          k x { }; k null; k y { }                   | LIST          | {y={}}               | 2
+          k x { h 1; u ${.h} }; k y { } ‖ k x { h 2 } | LABELLED_LIST | [{x={h=1 u=1}} {y={}} {x={h=2}}] | 0
           k { h 1; u ${.h} } ‖ k { h 2 }             | SINGLE        | {h=2 u=2}            | 0
           k { h 1; u ${.h} } ‖ k { h 2 }             | LIST          | [{h=1 u=1} {h=2}]    | 0
           k { h 1; u ${.h} } ‖ k { h 2; u ${.h} }    | LIST          | [{h=1 u=1} {h=2 u=2}] | 0

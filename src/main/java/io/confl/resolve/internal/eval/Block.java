@@ -78,6 +78,10 @@ public final class Block implements Expr {
       content = label.value;
     }
     holder.refuseRepeat(key);
+    if (policy == DuplicateKeys.MERGE && !key.isLabelled() && holder.labelled != null) {
+      // A later labelled block has to merge over this member.
+      holder.labelled.remove(key.name());
+    }
     // Under this policy a block's own repeats merge first, as those of an included file do.
     boolean apart = policy == DuplicateKeys.MERGE && keepsOccurrences && content instanceof Block;
     holder.append(key, content, apart ? Layer.OWN.within(holder.includes++) : Layer.OWN);

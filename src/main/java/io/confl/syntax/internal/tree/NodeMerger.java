@@ -2,6 +2,7 @@ package io.confl.syntax.internal.tree;
 
 import io.confl.syntax.ConflException;
 import io.confl.syntax.DuplicateKeys;
+import io.confl.syntax.Location;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -103,6 +104,15 @@ final class NodeMerger extends UntypedRule<Node> {
       if (member.isLabelled() && member.size() > 1) {
         for (Node label : member.children()) {
           Node block = Node.block(List.of(label), label.keyLocation(), label.end());
+          if (label.payload() instanceof Repeats.Alone alone) {
+            Node whole =
+                block
+                    .withKey(member.key(), member.keyLocation(), member.keyEnd())
+                    .inLayer(member.layer());
+            block =
+                block.withPayload(
+                    (Repeats.Alone) () -> whole.asBlock(List.of(alone.get())).withLabelled(true));
+          }
           blocks.add(
               block
                   .withKey(member.key(), member.keyLocation(), member.keyEnd())
@@ -115,8 +125,9 @@ final class NodeMerger extends UntypedRule<Node> {
     }
     if (blocks.size() > layer.size()) {
       blocks.sort(
-          Comparator.comparingInt((Node block) -> block.location().line())
-              .thenComparingInt(block -> block.location().column()));
+          Comparator.comparing(
+              block -> block.isLabelled() ? block.location() : block.keyLocation(),
+              Comparator.comparingInt(Location::line).thenComparingInt(Location::column)));
     }
     return blocks;
   }

@@ -110,11 +110,8 @@ public record Repeats(DuplicateKeys policy) {
     List<Node> used = listed.subList(from, listed.size());
     if (used.size() == 1) {
       return new Outcome(listed, from, used.get(0));
-    } else if (target == Target.LIST || target == Target.LABELLED_LIST) {
-      for (int i = 0; i < used.size(); i++) {
-        used.set(i, used.get(i).payload() instanceof Alone alone ? alone.get() : used.get(i));
-      }
-    } else if (target != Target.DEFERRED && used.stream().allMatch(Node::isBlock)) {
+    } else if ((target == Target.SINGLE || target == Target.MAP)
+        && used.stream().allMatch(Node::isBlock)) {
       return new Outcome(listed, from, NodeMerger.concatenate(used));
     }
     return new Outcome(listed, from, used.get(0).asRepeats(used));
@@ -132,13 +129,10 @@ public record Repeats(DuplicateKeys policy) {
     return from;
   }
 
-  /** What is left for a target to join, once labels and the policy have had their say. */
-  private List<Node> candidates(Target target, List<Node> occurrences) {
-    boolean keepsLabels = target == Target.LABELLED_LIST || target == Target.DEFERRED;
+  /** What a target may join, in the order of the text, once the policy has had its say. */
+  private List<Node> candidates(Target target, List<Node> occurrences) throws ConflException {
     if (occurrences.size() == 1 && target != Target.LABELLED_LIST) {
       return occurrences;
-    } else if (policy != DuplicateKeys.MERGE && !keepsLabels) {
-      return NodeMerger.foldLabels(occurrences);
     }
     List<List<Node>> layers = NodeMerger.byLayer(occurrences);
     List<Node> candidates = new ArrayList<>();
@@ -146,9 +140,31 @@ public record Repeats(DuplicateKeys policy) {
       candidates.addAll(
           policy == DuplicateKeys.MERGE ? settleEachKey(layer) : NodeMerger.unfoldLabels(layer));
     }
+    if (policy != DuplicateKeys.MERGE
+        && (target == Target.LIST || target == Target.LABELLED_LIST)) {
+      return elements(target, candidates);
+    }
     return policy == DuplicateKeys.MERGE && layers.size() > 1
         ? List.of(new NodeMerger(policy).overlay(candidates))
         : candidates;
+  }
+
+  /**
+   * After the last null, each block stands alone, and in a plain list the labelled ones are one.
+   */
+  private static List<Node> elements(Target target, List<Node> occurrences) throws ConflException {
+    int from = occurrences.size();
+    while (from > 0 && occurrences.get(from - 1).type() != Event.NULL) {
+      from--;
+    }
+    List<Node> elements = new ArrayList<>();
+    for (Node each : occurrences.subList(from, occurrences.size())) {
+      boolean merges = target == Target.LIST && each.isLabelled();
+      elements.add(!merges && each.payload() instanceof Alone alone ? alone.get() : each);
+    }
+    List<Node> all = new ArrayList<>(occurrences.subList(0, from));
+    all.addAll(target == Target.LIST ? NodeMerger.foldLabels(elements) : elements);
+    return all;
   }
 
   /** A null joins nothing, so it clears what came before it. */
