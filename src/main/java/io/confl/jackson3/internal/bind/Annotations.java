@@ -2,11 +2,10 @@ package io.confl.jackson3.internal.bind;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.confl.bind.internal.Accessor;
 import io.confl.jackson.bind.ConflComment;
 import io.confl.jackson.bind.ConflProperty;
 import io.confl.jackson3.PackageVersion;
-import java.lang.reflect.Field;
-import java.lang.reflect.Method;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,6 @@ import tools.jackson.databind.PropertyName;
 import tools.jackson.databind.cfg.MapperConfig;
 import tools.jackson.databind.introspect.Annotated;
 import tools.jackson.databind.introspect.AnnotatedMember;
-import tools.jackson.databind.introspect.AnnotatedMethod;
 import tools.jackson.databind.introspect.AnnotatedParameter;
 
 /** Tells Jackson what this module's annotations mean. */
@@ -37,9 +35,8 @@ public final class Annotations extends AnnotationIntrospector {
   public @Nullable PropertyName findNameForDeserialization(
       MapperConfig<?> config, Annotated member) {
     ConflProperty name = member.getAnnotation(ConflProperty.class);
-    if (name == null && member instanceof AnnotatedMember accessor) {
-      name = ofField(accessor);
-    }
+    Accessor accessor = name == null ? accessorOf(member) : null;
+    name = accessor == null ? name : accessor.ofField();
     return name == null ? null : PropertyName.construct(name.value());
   }
 
@@ -47,62 +44,25 @@ public final class Annotations extends AnnotationIntrospector {
   @Override
   public @Nullable List<PropertyName> findPropertyAliases(
       MapperConfig<?> config, Annotated member) {
-    if (!(member instanceof AnnotatedMember method)
-        || method.hasAnnotation(ConflProperty.class)
-        || builtBy(method) == null
-        || ofField(method) == null) {
+    Accessor accessor = member.hasAnnotation(ConflProperty.class) ? null : accessorOf(member);
+    String own = accessor == null ? null : accessor.formerName();
+    if (own == null) {
       return null;
     }
-    JsonProperty json = method.getAnnotation(JsonProperty.class);
-    JsonAlias others = method.getAnnotation(JsonAlias.class);
-    String own = json == null || json.value().isEmpty() ? withoutPrefix(method) : json.value();
+    JsonAlias others = member.getAnnotation(JsonAlias.class);
     return Stream.concat(Stream.of(own), others == null ? Stream.of() : Stream.of(others.value()))
         .map(PropertyName::construct)
         .toList();
   }
 
-  private static String withoutPrefix(AnnotatedMember accessor) {
-    return accessor.getName().replaceFirst("^(get|set|is|with)(?=\\p{Lu})", "");
-  }
-
-  /**
-   * An accessor that has a JSON name follows its field, or Jackson would see two properties. A
-   * builder's method follows the field that it fills, as Lombok does not copy the annotation.
-   */
-  private static @Nullable ConflProperty ofField(AnnotatedMember accessor) {
-    JsonProperty json = accessor.getAnnotation(JsonProperty.class);
-    Class<?> built = builtBy(accessor);
-    if (json == null && built == null) {
-      return null;
-    }
-    String name =
-        json != null && accessor instanceof AnnotatedParameter
-            ? json.value()
-            : withoutPrefix(accessor);
-    for (Field field : (built != null ? built : accessor.getDeclaringClass()).getDeclaredFields()) {
-      boolean named =
-          field.getName().equalsIgnoreCase(name) || field.getName().equals(accessor.getName());
-      if (named && !field.equals(accessor.getMember())) {
-        return field.getAnnotation(ConflProperty.class);
-      }
-    }
-    return null;
-  }
-
-  /** The class around a builder, if this is a method that takes one of its values. */
-  private static @Nullable Class<?> builtBy(AnnotatedMember accessor) {
-    if (!(accessor instanceof AnnotatedMethod method)
-        || method.getParameterCount() != 1
-        || !accessor.getDeclaringClass().isAssignableFrom(method.getRawReturnType())) {
-      return null;
-    }
-    Class<?> outer = accessor.getDeclaringClass().getDeclaringClass();
-    for (Method build : accessor.getDeclaringClass().getDeclaredMethods()) {
-      if (build.getParameterCount() == 0 && build.getReturnType() == outer) {
-        return outer;
-      }
-    }
-    return null;
+  private static @Nullable Accessor accessorOf(Annotated annotated) {
+    JsonProperty json = annotated.getAnnotation(JsonProperty.class);
+    return annotated instanceof AnnotatedMember member && member.getMember() != null
+        ? new Accessor(
+            member.getMember(),
+            member instanceof AnnotatedParameter,
+            json == null ? null : json.value())
+        : null;
   }
 
   @Override

@@ -1,58 +1,17 @@
 package io.confl.jackson3.internal.bind;
 
 import io.confl.bind.internal.BoundDocument;
-import io.confl.jackson.bind.OverriddenKey;
-import io.confl.jackson.bind.UnknownKey;
-import io.confl.jackson.bind.ValueType;
+import io.confl.bind.internal.ReportView;
 import io.confl.jackson3.Decoded;
 import io.confl.jackson3.internal.Unchecked;
-import io.confl.syntax.Location;
-import io.confl.syntax.Problem;
 import java.io.IOException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.type.TypeReference;
 
 /** A bound document behind the interface that names Jackson's {@code TypeReference}. */
-record DecodedView<T>(BoundDocument<T> document) implements Decoded<T> {
-  @Override
-  public T value() {
-    return document.value();
-  }
-
-  @Override
-  public List<UnknownKey> unknownKeys() {
-    return document.unknownKeys();
-  }
-
-  @Override
-  public List<OverriddenKey> overriddenKeys() {
-    return document.overriddenKeys();
-  }
-
-  @Override
-  public List<Problem> warnings() {
-    return document.warnings();
-  }
-
-  @Override
-  public List<String> keys() {
-    return document.keys();
-  }
-
-  @Override
-  public boolean isDefined(String... path) {
-    return document.find(path) != null;
-  }
-
-  @Override
-  public @Nullable ValueType type(String... path) {
-    return document.type(path);
-  }
-
-  @Override
-  public @Nullable Location location(String... path) {
-    return document.location(path);
+final class DecodedView<T> extends ReportView<T> implements Decoded<T> {
+  DecodedView(BoundDocument<T> document) {
+    super(document);
   }
 
   @Override

@@ -48,16 +48,19 @@ public final class SourceTreeDeserializer extends DelegatingDeserializer {
     try {
       boolean own = parser instanceof EventParser || parser instanceof BindingParser;
       return own && parser.hasCurrentToken() && parser.currentToken().isStructStart()
-          ? Reads.enter(parser, context, buffered -> read(buffered, context))
+          ? Reads.enter(parser, context, buffered -> read(buffered, context, buffered != parser))
           : _delegatee.deserialize(parser, context);
     } catch (IOException e) {
       throw Unchecked.of(parser, e);
     }
   }
 
-  private @Nullable Object read(BindingParser parser, DeserializationContext context)
-      throws IOException {
+  private @Nullable Object read(
+      BindingParser parser, DeserializationContext context, boolean isRoot) throws IOException {
     Binding binding = parser.binding();
+    if (isRoot) {
+      ObjectSource.warnOfRepeats(binding);
+    }
     Node source = binding.value();
     JsonNode tree = (JsonNode) _delegatee.deserialize(parser, context);
     return tree == null ? null : attach(tree, source, binding, context.getNodeFactory());
