@@ -75,12 +75,11 @@ public final class Binding {
   public @Nullable Object run(boolean strict, BindStep read) throws IOException {
     running = true;
     try {
-      Object value = errors.reportAll(strict, read);
+      return errors.reportAll(strict, read);
+    } finally {
       if (outlived) {
         tree.keep();
       }
-      return value;
-    } finally {
       running = false;
       if (isOuter) {
         OUTER.set(formerOuter);

@@ -23,7 +23,7 @@ public final class OpenBlock {
   /** The bean's keys, if it is a bean that has regrouped the level. */
   final @Nullable KeyNames known;
 
-  /** The keys of each unwrapped part that has had its turn. */
+  /** The keys of each unwrapped part, or property typed by a sibling, that has had its turn. */
   public final List<List<String>> partsRead = new ArrayList<>(0);
 
   private final Map<String, Deque<Node>> unmatched = new HashMap<>();

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.confl.jackson.ConflMapper;
 import io.confl.syntax.ConflFailure;
+import io.confl.syntax.Problem;
 import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -185,5 +186,22 @@ class AllErrorsTest {
         .matches(".*App\\[\"server\"]->.*List\\[1]->.*Server\\[\"port\"]");
     assertThat(unknown.getPathReference())
         .matches(".*App\\[\"server\"]->.*List\\[0]->.*Server\\[\"q\"]");
+  }
+
+  record Task(
+      int tries,
+      String kind,
+      @JsonTypeInfo(
+              use = JsonTypeInfo.Id.NAME,
+              include = JsonTypeInfo.As.EXTERNAL_PROPERTY,
+              property = "kind")
+          @JsonSubTypes(@JsonSubTypes.Type(value = Part.class, name = "part"))
+          Object options) {}
+
+  @Test
+  void aValueWhoseTypeASiblingNamesIsCheckedToo() {
+    assertThat(failure("tries x\noptions { size y }\nkind part", Task.class).problems())
+        .map(Problem::path)
+        .containsExactly("tries", "options.size");
   }
 }

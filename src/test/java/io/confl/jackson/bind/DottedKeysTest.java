@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.entry;
 
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.confl.document.ConflDocument;
 import io.confl.jackson.ConflFactory;
@@ -156,5 +158,33 @@ class DottedKeysTest {
     MAPPER.update(document, new App(new Db("b", null, null), null, zone, null, null, null, null));
 
     assertThat(document).hasToString("db.url = b # kept\nzone.eu.port = 2\n");
+  }
+
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = JsonTypeInfo.As.WRAPPER_OBJECT)
+  @JsonSubTypes(@JsonSubTypes.Type(value = Run.class, name = "run"))
+  interface Step {}
+
+  record Run(String line, int tries) implements Step {}
+
+  @JsonTypeInfo(use = JsonTypeInfo.Id.DEDUCTION)
+  @JsonSubTypes({@JsonSubTypes.Type(Sql.class), @JsonSubTypes.Type(Disk.class)})
+  interface Store {}
+
+  record Sql(Db db) implements Store {}
+
+  record Disk(String path) implements Store {}
+
+  record Job(Step step, Map<String, Step> hook, Store store) {}
+
+  @Test
+  void aPathMayNameASubtypeOrTellIt() throws IOException {
+    String text = "step.run.line a\nstep.run.tries 2\nhook.on.exit.run.line b\nstore { db.url u }";
+
+    assertThat(MAPPER.readValue(text, Job.class))
+        .isEqualTo(
+            new Job(
+                new Run("a", 2),
+                Map.of("on.exit", new Run("b", 0)),
+                new Sql(new Db("u", null, null))));
   }
 }

@@ -202,4 +202,13 @@ class KeysTest {
     assertThat(open.maxSize).isEqualTo(3);
     assertThat(open.others).containsExactly(entry("X_y", List.of("1", "2")));
   }
+
+  @Test
+  void besideTheExactNameASecondSpellingIsTheAnySetters() throws IOException {
+    Open open = MAPPER.readValue("maxSize 1; max_size 2", Open.class);
+
+    assertThat(open.maxSize).isEqualTo(1);
+    assertThat(open.others).containsOnlyKeys("max_size");
+    assertThat(MAPPER.readValue("max_size 2\n".repeat(100_000), Open.class).maxSize).isEqualTo(2);
+  }
 }

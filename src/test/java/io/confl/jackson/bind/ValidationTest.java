@@ -123,4 +123,18 @@ class ValidationTest {
 
     assertThat(MAPPER.readValue(document.toString(), Server.class)).isEqualTo(new Server("a", 80));
   }
+
+  enum Mode {
+    READ_ONLY
+  }
+
+  record Keyed(Set<@Valid Server> server, Map<Mode, @Max(1) Integer> limit) {}
+
+  @Test
+  void aSetsElementAndAConstantsEntryAreFound() {
+    String text = "server { host a }\nserver { host b; listen 70000 }\nlimit {\n read-only 2 }";
+
+    assertThat(errors(catchThrowable(() -> MAPPER.readValue(text, Keyed.class))))
+        .containsExactly("2 server[1].listen", "4 limit.read-only");
+  }
 }

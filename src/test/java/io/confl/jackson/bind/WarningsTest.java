@@ -150,6 +150,8 @@ class WarningsTest {
     assertThat(app.methods()).containsOnly(Method.GET, Method.PUT);
     assertThat(List.of(app.waits(), app.delays(), app.sizes()))
         .hasToString("[[PT1H30M, PT10S], [PT1M, PT5S], [1GiB, 2KiB]]");
+    assertThatThrownBy(() -> MAPPER.readValue("ports = \"1,,3\"", App.class))
+        .hasMessageContaining("expected a whole number");
     assertThat(app.listen()).containsExactly(List.of("443", "ssl"), List.of("80"));
     assertThatThrownBy(() -> MAPPER.readValue("ports = 1,000", App.class))
         .hasMessageContaining("expected a whole number");

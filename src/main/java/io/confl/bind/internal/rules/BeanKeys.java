@@ -7,6 +7,7 @@ import io.confl.bind.internal.TypeModel;
 import io.confl.syntax.internal.tree.Level;
 import io.confl.syntax.internal.tree.Node;
 import io.confl.syntax.internal.tree.Repeats;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -88,6 +89,13 @@ public final class BeanKeys {
     met = new HashMap<>(slots);
   }
 
+  /** The keys of a bean and of all its subtypes. */
+  static BeanKeys ofAnySubtype(TypeModel bean) {
+    List<PropertyModel> all = new ArrayList<>(bean.properties());
+    bean.subtypes().values().forEach(subtype -> all.addAll(subtype.properties()));
+    return new BeanKeys(all, Set.of());
+  }
+
   private Slot add(String name, @Nullable PropertyModel property, Repeats.Target target) {
     long bit = slots.size() < Long.SIZE - 1 ? 1L << slots.size() : 0;
     slots.putIfAbsent(name, new Slot(name, property, target, bit));
@@ -131,10 +139,15 @@ public final class BeanKeys {
     return -1;
   }
 
-  /** Whether a member is a property's, by its key or by the start of it. */
+  /** What takes a member, by its key or by the start of it. */
+  @Nullable Slot owner(Node member) {
+    Slot slot = find(member.key());
+    int dot = slot == null && DottedKeys.isDotted(member) ? endOfProperty(member.key()) : -1;
+    return dot < 0 ? slot : find(member.key().substring(0, dot));
+  }
+
   boolean takes(Node member) {
-    return find(member.key()) != null
-        || (DottedKeys.isDotted(member) && endOfProperty(member.key()) > 0);
+    return owner(member) != null;
   }
 
   /**

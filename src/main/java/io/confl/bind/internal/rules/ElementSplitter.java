@@ -56,7 +56,9 @@ final class ElementSplitter {
 
   private boolean splits(Node value, List<String> words, Binding at) throws ConflException {
     boolean isBare = value.quote() == Quote.BARE;
-    if (isAsked && isBare) {
+    if (words.contains("") && element.rawClass() != String.class) {
+      return false;
+    } else if (isAsked && isBare) {
       return true;
     } else if (element.isCustom()) {
       return false;
@@ -139,7 +141,7 @@ final class ElementSplitter {
         i = Math.max(i, text.indexOf(c, i + 1));
       } else if (atCommas ? c == ',' : Character.isWhitespace(c) && !startsUnit(text, i + 1)) {
         String part = text.substring(start, i).strip();
-        if (!part.isEmpty()) {
+        if (!part.isEmpty() || (atCommas && i < text.length())) {
           parts.add(
               part.matches("\"[^\"]*\"|'[^']*'") ? part.substring(1, part.length() - 1) : part);
         }

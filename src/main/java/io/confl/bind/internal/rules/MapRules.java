@@ -6,7 +6,6 @@ import io.confl.bind.internal.DottedKeys;
 import io.confl.bind.internal.KeyNames;
 import io.confl.bind.internal.KeyUsage;
 import io.confl.bind.internal.Owner;
-import io.confl.bind.internal.PropertyModel;
 import io.confl.bind.internal.TypeModel;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Event;
@@ -135,7 +134,9 @@ public final class MapRules {
         dot > 0 && tries < MOST_DOTS;
         dot = key.indexOf('.', dot + 1), tries++) {
       Node rest = member.withKey(key.substring(dot + 1));
-      if (keys.takes(rest) || rest.key().equals(content.typeKey())) {
+      if (content.typeId() == TypeModel.TypeId.LABEL
+          ? content.subtypes().containsKey(rest.key().split("\\.", 2)[0])
+          : keys.takes(rest) || rest.key().equals(content.typeKey())) {
         return dot;
       }
     }
@@ -145,9 +146,7 @@ public final class MapRules {
   private BeanKeys contentKeys() {
     BeanKeys keys = contentKeys;
     if (keys == null) {
-      List<PropertyModel> all = new ArrayList<>(content.properties());
-      content.subtypes().values().forEach(subtype -> all.addAll(subtype.properties()));
-      keys = new BeanKeys(all, Set.of());
+      keys = BeanKeys.ofAnySubtype(content);
       contentKeys = keys;
     }
     return keys;

@@ -5,12 +5,12 @@ import io.confl.bind.internal.BindErrors;
 import io.confl.bind.internal.BindReport;
 import io.confl.bind.internal.BindStep;
 import io.confl.bind.internal.Binding;
+import io.confl.bind.internal.DottedKeys;
 import io.confl.bind.internal.ForeignValue;
 import io.confl.bind.internal.KeyNames;
 import io.confl.bind.internal.KeyUsage;
 import io.confl.bind.internal.Mismatch;
 import io.confl.bind.internal.OpenBlock;
-import io.confl.bind.internal.PropertyModel;
 import io.confl.bind.internal.TypeModel;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Event;
@@ -19,8 +19,8 @@ import io.confl.syntax.internal.tree.Node;
 import io.confl.syntax.internal.tree.Repeats;
 import io.confl.syntax.internal.tree.TreeCursor;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -32,7 +32,8 @@ public final class SubtypeRules {
   private final TypeModel type;
   private final TypeModel.TypeId typeId;
   private final @Nullable String typeKey;
-  private volatile @Nullable KeyNames deducible;
+  private volatile @Nullable BeanKeys deducible;
+  private volatile @Nullable Map<String, TypeModel> subtypes;
 
   public SubtypeRules(TypeModel type) {
     this.type = type;
@@ -58,45 +59,59 @@ public final class SubtypeRules {
   public @Nullable Object readSibling(Binding at, @Nullable String property, BindStep jackson)
       throws IOException {
     OpenBlock host = at.openBlock();
-    int index = host == null ? -1 : BeanRules.indexOf(host.level, property);
-    return host == null || index < 0
-        ? choose(at, jackson)
-        : at.detour(host.level, index, host.level.values().get(index), () -> choose(at, jackson));
+    int index = host == null ? -1 : BeanLayout.indexOf(host.level, property);
+    if (host == null || index < 0) {
+      return choose(at, jackson);
+    }
+    host.partsRead.add(List.of(host.level.name(index)));
+    return at.detour(host.level, index, host.level.values().get(index), () -> choose(at, jackson));
   }
 
   /** Jackson deduces a type from exact names. */
   private void respell(Level block) {
-    KeyNames known = deducible;
+    BeanKeys known = deducible;
     if (known == null) {
-      List<String> all = new ArrayList<>();
-      for (TypeModel subtype : type.subtypes().values()) {
-        for (PropertyModel property : subtype.properties()) {
-          all.add(property.name());
-          all.addAll(property.aliases());
-        }
-      }
-      known = new KeyNames(all);
+      known = BeanKeys.ofAnySubtype(type);
       deducible = known;
     }
     String[] names = new String[block.size()];
     for (int i = 0; i < names.length; i++) {
-      names[i] = Objects.requireNonNullElse(known.match(block.key(i)), block.key(i));
+      BeanKeys.Slot slot = known.owner(block.members().get(i));
+      names[i] = slot == null || known.isName(block.key(i)) ? block.key(i) : slot.name();
     }
     block.rename(names);
   }
 
+  private Map<String, TypeModel> subtypes() {
+    Map<String, TypeModel> known = subtypes;
+    if (known == null) {
+      known = type.subtypes();
+      subtypes = known;
+    }
+    return known;
+  }
+
   /** Merges the blocks of one type name, and refuses a second name. */
   private void keepOneLabel(Binding at) throws IOException {
-    List<Node> members = at.members();
     Regrouping groups = new Regrouping();
-    for (Node member : members) {
-      if (!member.key().equals(members.get(0).key())) {
-        String cause =
-            "expected one type, but found " + members.get(0).key() + " and " + member.key();
+    String first = null;
+    for (Node member : at.members()) {
+      int dot =
+          DottedKeys.isDotted(member) && !subtypes().containsKey(member.key())
+              ? member.key().indexOf('.')
+              : -1;
+      TypeModel subtype = dot < 0 ? null : subtypes().get(member.key().substring(0, dot));
+      String name = subtype == null ? member.key() : member.key().substring(0, dot);
+      first = first == null ? name : first;
+      if (!name.equals(first)) {
+        String cause = "expected one type, but found " + first + " and " + name;
         throw at.errors()
             .fail(at.errors().atMember(member, cause, "remove one of them", type.rawClass()));
+      } else if (subtype == null) {
+        groups.add(name, Repeats.Target.SINGLE, member);
+      } else {
+        groups.addDotted(at, name, subtype, member, dot);
       }
-      groups.add(member.key(), Repeats.Target.SINGLE, member);
     }
     groups.apply(at, List.of());
   }
@@ -177,7 +192,7 @@ public final class SubtypeRules {
   }
 
   private String choices() {
-    Set<String> ids = new TreeSet<>(type.subtypes().keySet());
+    Set<String> ids = new TreeSet<>(subtypes().keySet());
     return ids.isEmpty() ? "" : "use one of " + String.join(", ", ids);
   }
 }

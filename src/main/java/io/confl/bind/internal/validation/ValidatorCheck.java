@@ -109,7 +109,11 @@ public record ValidatorCheck(Validator validator) implements ValueCheck {
         for (jakarta.validation.Path.Node step : violation.getPropertyPath()) {
           if (step.isInIterable()) {
             site =
-                step.getKey() == null ? site.element(step.getIndex()) : site.entry(step.getKey());
+                step.getKey() != null
+                    ? site.entry(step.getKey())
+                    : step.getIndex() != null
+                        ? site.element(step.getIndex())
+                        : site.elementThatIs(violation.getLeafBean());
           }
           if (step.getKind() == ElementKind.PROPERTY) {
             site = site.property(step.getName());

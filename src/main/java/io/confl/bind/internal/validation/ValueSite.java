@@ -2,7 +2,6 @@ package io.confl.bind.internal.validation;
 
 import io.confl.bind.internal.BindCode;
 import io.confl.bind.internal.Binding;
-import io.confl.bind.internal.KeyNames;
 import io.confl.bind.internal.KeyUsage;
 import io.confl.bind.internal.PropertyModel;
 import io.confl.bind.internal.TypeModel;
@@ -11,8 +10,11 @@ import io.confl.syntax.Problem;
 import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.tree.Node;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -21,12 +23,14 @@ import org.jspecify.annotations.Nullable;
  * Where a part of a bound object came from. A step that the document cannot follow stays where it
  * is.
  *
+ * @param indexes the children of each map by their keys, and of each set by their beans
  * @param list the array that the value was bound as, or else the value
  * @param absentKey the first key on the way that the document lacks
  * @param isStuck whether a step could not be followed
  */
 record ValueSite(
     KeyUsage usage,
+    Map<Node, Map<Object, ValueSite>> indexes,
     Node value,
     Node list,
     KeyPath path,
@@ -36,7 +40,8 @@ record ValueSite(
   static ValueSite root(Binding read) {
     Node root = read.root();
     KeyUsage usage = Objects.requireNonNull(read.usage());
-    return new ValueSite(usage, root, usage.asListed(root), read.rootPath(), null, false);
+    return new ValueSite(
+        usage, new HashMap<>(), root, usage.asListed(root), read.rootPath(), null, false);
   }
 
   @Nullable Object bean() {
@@ -76,34 +81,56 @@ record ValueSite(
   private ValueSite at(Node child, KeyPath below) {
     // A single value is the one element of its own list.
     return new ValueSite(
-        usage, child, child == value ? child : usage.asListed(child), below, null, false);
+        usage, indexes, child, child == value ? child : usage.asListed(child), below, null, false);
   }
 
   private ValueSite stuck(KeyPath below, @Nullable String key) {
-    return new ValueSite(usage, value, list, below, absentKey == null ? key : absentKey, true);
+    return new ValueSite(
+        usage, indexes, value, list, below, absentKey == null ? key : absentKey, true);
   }
 
-  /** A set's elements have no index, unless there is only one. */
-  ValueSite element(@Nullable Integer index) {
+  ValueSite element(int index) {
+    return isStuck || !list.isArray() || index >= list.size()
+        ? stuck(path.index(index), null)
+        : at(list.children().get(index), path.index(index));
+  }
 
-    int position = index != null ? index : list.size() == 1 ? 0 : -1;
-    if (isStuck || !list.isArray() || position < 0 || position >= list.size()) {
-      return stuck(index == null ? path : path.index(index), null);
+  /** A set has no indexes, so its element is found by the bean that is at fault. */
+  ValueSite elementThatIs(@Nullable Object bean) {
+    if (isStuck || !list.isArray() || list.size() == 1) {
+      return list.size() == 1 ? element(0) : stuck(path, null);
     }
-    Node element = list.children().get(position);
-    return at(element, path.index(position));
+    Map<Object, ValueSite> byBean =
+        indexes.computeIfAbsent(
+            list,
+            unused -> {
+              IdentityHashMap<Object, ValueSite> sites = new IdentityHashMap<>();
+              children()
+                  .forEach(
+                      child -> sites.put(Objects.requireNonNullElse(child.bean(), child), child));
+              return sites;
+            });
+    return byBean.getOrDefault(bean, stuck(path, null));
   }
 
   ValueSite entry(Object key) {
     String text = key.toString();
-    KeyNames spellings = key instanceof Enum ? new KeyNames(List.of(text)) : null;
-    for (Node child : isStuck || !value.isBlock() ? List.<Node>of() : value.children()) {
-      String name = usage.asNested(child).key();
-      if (name.equals(text) || (spellings != null && spellings.match(name) != null)) {
-        return at(child);
-      }
+    if (isStuck || !value.isBlock()) {
+      return stuck(path.key(text), null);
     }
-    return stuck(path.key(text), null);
+    Map<Object, ValueSite> byKey =
+        indexes.computeIfAbsent(
+            value,
+            unused -> {
+              Map<Object, ValueSite> sites = new HashMap<>();
+              for (Node child : value.children()) {
+                KeyUsage.Use use = usage.useOf(usage.asNested(child));
+                sites.put(use == null ? child.key() : use.name(), at(child));
+              }
+              return sites;
+            });
+    return byKey.getOrDefault(
+        key instanceof Enum<?> constant ? constant.name() : text, stuck(path.key(text), null));
   }
 
   ValueSite property(String javaName) {
