@@ -141,9 +141,12 @@ final class ConflProperties extends AbstractMap<String, Object> {
     ConfigurationPropertyName name = Flattener.parse(spelling);
     boolean indexed = PropertyTable.firstIndex(name, 1) < name.getNumberOfElements();
     // The stack is costly, so it is looked at only where the caller makes a difference.
-    if (!indexed
-        && document.occurrences(name).size() <= (values.containsKey(key) ? 1 : 0)
-        && !isBlock(document.find(name))) {
+    List<Node> written = document.occurrences(name);
+    boolean isPlain =
+        written.isEmpty()
+            ? document.below(name).isEmpty()
+            : written.size() == 1 && !written.get(0).isBlock() && values.containsKey(key);
+    if (isPlain && !indexed) {
       return values.get(key);
     }
     Caller caller = Caller.current();
@@ -156,7 +159,7 @@ final class ConflProperties extends AbstractMap<String, Object> {
         return null;
       }
     } catch (UncheckedIOException e) {
-      return tracked(new Refusal(e), table.occurrences(name).get(0));
+      return tracked(new Refusal(e), table.below(name).get(0).value());
     }
     Property property = table.find(name);
     if (property != null) {
@@ -168,10 +171,6 @@ final class ConflProperties extends AbstractMap<String, Object> {
     return table == document || listed.get() != null || below.isEmpty() || caller.wantsList()
         ? null
         : tracked(standIn(name, below), below.get(0).value());
-  }
-
-  private static boolean isBlock(@Nullable Property property) {
-    return property != null && property.value().isBlock();
   }
 
   /** Spring can convert a flat map, but it would not resolve the placeholders in it. */

@@ -117,15 +117,14 @@ final class PropertyTable {
     // Spring takes indexed keys as they are, and so a text beside a block of the same name.
     if (indexed ? written.stream().allMatch(PropertyTable::isIndexed) : hasBlocks && hasText) {
       return null;
-    } else if (hasBlocks && (indexed || !loose.isEmpty())) {
+    } else if (hasBlocks ? indexed || !loose.isEmpty() : written.isEmpty() && !loose.isEmpty()) {
       throw mixed(name, loose.isEmpty() ? written.get(0) : loose.get(0).value);
-    } else if (written.isEmpty() ? loose.isEmpty() : written.size() == 1 && !hasBlocks) {
+    } else if (written.size() <= 1 && !hasBlocks) {
       return null;
     }
     Flattener flat = new Flattener(keepsEmptyBlocks);
-    List<Node> elements =
-        written.isEmpty() ? List.of(dotted(loose, size)) : elements(written, depth);
-    flat.addElements(spell(name, 0, size), elements);
+    List<Node> elements = elements(written, depth);
+    flat.addElements(spell(name), elements);
     return elements.isEmpty() ? null : new PropertyTable(flat, keepsEmptyBlocks);
   }
 
@@ -176,18 +175,9 @@ final class PropertyTable {
     }
   }
 
-  /** The one element that keys such as {@code server.host} and {@code server.port} make. */
-  private static Node dotted(List<Property> properties, int from) {
-    List<Node> members =
-        properties.stream()
-            .map(p -> p.value.withKey(spell(p.name, from, p.name.getNumberOfElements())))
-            .toList();
-    return members.get(0).asBlock(members);
-  }
-
-  private static String spell(ConfigurationPropertyName name, int from, int to) {
+  private static String spell(ConfigurationPropertyName name) {
     StringBuilder text = new StringBuilder();
-    for (int i = from; i < to; i++) {
+    for (int i = 0; i < name.getNumberOfElements(); i++) {
       String element = name.getElement(i, Form.ORIGINAL);
       if (name.chop(i + 1).isLastElementIndexed()) {
         text.append('[').append(element).append(']');
@@ -203,8 +193,8 @@ final class PropertyTable {
         SpringCode.MIXED_LIST.failure(
             at.keyLocation(),
             at.keyEnd(),
-            "the list " + list + " is written both as blocks and with dotted or indexed keys",
-            "move this key into the block that it belongs to");
+            list + " is a list, and this key does not say which element it is for",
+            "move it into that element's block, or give every element an index");
     return new UncheckedIOException(failure.getMessage(), failure);
   }
 }

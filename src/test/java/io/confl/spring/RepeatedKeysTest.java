@@ -45,7 +45,6 @@ class RepeatedKeysTest {
           app { server { port 1; host_name a } }; app.server { port 2 } | [1/a, 2]
           app { server [{ port 1 }]; SERVER { port 2 } }            | [1, 2]
           app { server { port 1 }; server null; server { port 2 } } | [2]
-          app.server.port 1; app.server.hostName a                  | [1/a]
           app.server[0].port 1; app.server[1].port 2                | [1, 2]
           app.server { 0 { port 1 } 1 { port 2 } }                  | [1, 2]
           app.server { port 1; header { X-A b } }                   | [1/{X-A=b}]
@@ -168,6 +167,7 @@ class RepeatedKeysTest {
   @ValueSource(
       strings = {
         "app.server a { port 1 }",
+        "app.server.port 1",
         "app.server { port 1 }; app.server.port 2",
         "app.server { header { a ${b} } }; b 1",
         "app.server { prot 1 }"
