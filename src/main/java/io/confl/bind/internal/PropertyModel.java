@@ -31,6 +31,11 @@ public interface PropertyModel {
   /** Whether it has no key, as its type's properties stand in the same block. */
   boolean isUnwrapped();
 
+  /** Whether its block is read into the value that it has already. */
+  default boolean merges() {
+    return false;
+  }
+
   @Nullable String comment();
 
   <A extends Annotation> @Nullable A annotation(Class<A> type);

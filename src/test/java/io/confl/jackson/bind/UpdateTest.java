@@ -3,6 +3,7 @@ package io.confl.jackson.bind;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonMerge;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
@@ -13,6 +14,7 @@ import io.confl.jackson.ConflFactory;
 import io.confl.jackson.ConflMapper;
 import io.confl.resolve.Resolver;
 import io.confl.syntax.ConflException;
+import io.confl.syntax.DuplicateKeys;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -258,6 +260,39 @@ class UpdateTest {
     assertThat(update(text, app -> app.zone = null)).isEqualTo("pool.least 2\nname a\n");
     String added = update(text, app -> app.zone.put("a.b", Server.of("x")));
     assertThat(MAPPER.readValue(added, App.class).zone).containsOnlyKeys("eu", "us", "a.b");
+  }
+
+  static class Merging {
+    @JsonMerge public Pool pool = new Pool();
+    public Pool fresh = new Pool();
+
+    Merging() {
+      pool.least = 5;
+      fresh.least = 5;
+    }
+  }
+
+  @Test
+  void aNewBlockHoldsWhatItsOwnDefaultsLack() throws IOException {
+    Merging wanted = new Merging();
+    wanted.pool.most = 3;
+    wanted.fresh.most = 3;
+    assertThat(MAPPER.update(ConflDocument.parse(""), wanted))
+        .hasToString("pool {\n  most = 3\n}\nfresh {\n  least = 5\n  most = 3\n}\n");
+  }
+
+  @Test
+  void blocksThatThePolicyMergesAreEditedOneByOne() throws IOException {
+    ConflMapper merging =
+        new ConflMapper(ConflFactory.builder().duplicateKeys(DuplicateKeys.MERGE).build());
+    String text = "pool { least 2 }\npool { most 3 }\nserver { host a }\n";
+    App app = merging.readValue(text, App.class);
+    app.pool = null;
+    app.server.add(Server.of("b"));
+    App read =
+        merging.readValue(merging.update(ConflDocument.parse(text), app).toString(), App.class);
+    assertThat(read.pool).isNull();
+    assertThat(read.server).extracting(server -> server.host).containsExactly("a", "b");
   }
 
   record Ports(int port, Integer admin) {

@@ -2,6 +2,7 @@ package io.confl.bind.internal.update;
 
 import io.confl.bind.internal.BoundDocument;
 import io.confl.bind.internal.NodeAssembler;
+import io.confl.bind.internal.PropertyModel;
 import io.confl.bind.internal.TypeModel;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
@@ -48,14 +49,18 @@ final class ClassDefaults {
   /**
    * What has to be written of a value where there was no key: not what its classes have anyway, and
    * a null for each default that would come back.
-   *
-   * @param old the default that it replaces, into which the new block may be merged
    */
-  @Nullable Object needed(@Nullable Object old, @Nullable Object value) throws IOException {
+  @Nullable Object needed(@Nullable Object value) throws IOException {
+    return needed(value, null, false);
+  }
+
+  /** What differs from the default that a value replaces is always written. */
+  private @Nullable Object needed(@Nullable Object value, @Nullable Object old, boolean merges)
+      throws IOException {
     if (value instanceof List<?> array) {
       List<@Nullable Object> elements = new ArrayList<>();
       for (Object element : array) {
-        elements.add(needed(null, element));
+        elements.add(needed(element));
       }
       return elements;
     } else if (!(value instanceof Map<?, ?>)) {
@@ -63,24 +68,36 @@ final class ClassDefaults {
     }
     Map<?, ?> wanted = (Map<?, ?>) value;
     Empty empty = of(wanted);
+    Map<?, ?> base =
+        old instanceof Snapshot.Bean bean && Snapshot.sameClass(bean, wanted) ? bean : null;
+    if (base != null && merges) {
+      empty = new Empty(base, empty == null ? null : empty.properties);
+    }
     Map<String, @Nullable Object> members =
         value instanceof Snapshot.Bean bean ? new Snapshot.Bean(bean.type) : new LinkedHashMap<>();
     for (Map.Entry<?, ?> member : wanted.entrySet()) {
       String name = (String) member.getKey();
-      Object replaced = old instanceof Snapshot.Bean bean ? bean.get(name) : null;
-      boolean changed = replaced != null && !replaced.equals(member.getValue());
+      Object replaced = base == null ? null : base.get(name);
+      boolean changed = base != null && !Objects.equals(replaced, member.getValue());
       if (empty == null
           || !empty.covers(name, member.getValue())
           || (changed && !empty.computes(name))) {
-        members.put(name, needed(replaced, member.getValue()));
+        members.put(name, neededFor(wanted, name, replaced));
       }
     }
     for (Object name : empty == null ? List.of() : empty.values.keySet()) {
-      if (!wanted.containsKey(name) && comesBack(wanted, (String) name)) {
+      if (!wanted.containsKey(name) && empty != null && !empty.covers((String) name, null)) {
         members.put((String) name, null);
       }
     }
     return members;
+  }
+
+  /** What has to be written of a member whose default is known. */
+  @Nullable Object neededFor(Map<?, ?> block, String name, @Nullable Object byDefault)
+      throws IOException {
+    PropertyModel property = Snapshot.propertyOf(block, name, mapping.binder());
+    return needed(block.get(name), byDefault, property != null && property.merges());
   }
 
   /** Whether a block without this key would have a value for it. */

@@ -2,9 +2,11 @@ package io.confl.bind.internal.update;
 
 import io.confl.bind.internal.BoundDocument;
 import io.confl.bind.internal.BoundMember;
+import io.confl.bind.internal.TypeModel;
 import io.confl.bind.internal.source.NginxBlocks;
 import io.confl.document.internal.edit.Bare;
 import io.confl.jackson.bind.NginxBlock;
+import io.confl.syntax.DuplicateKeys;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.tree.Node;
 import io.confl.syntax.internal.tree.Repeats;
@@ -99,29 +101,30 @@ record Comparison(BoundDocument<?> read, Mapping mapping, NodeEdits edits) {
     List<String> properties = read.usage().propertiesOf(site.value());
     boolean isSubtype = read.usage().isSubtype(site.value());
     // A key that the block lacks has the default of the class that it is to be.
-    ClassDefaults.Empty other =
-        isSubtype && !sameClass(before, after) ? edits.defaults.of(after) : null;
+    boolean changesClass = isSubtype && !Snapshot.sameClass(before, after);
+    ClassDefaults.Empty other = changesClass ? edits.defaults.of(after) : null;
     Set<Object> names = new LinkedHashSet<>(after.keySet());
     names.addAll(before.keySet());
     List<Node> gone = new ArrayList<>();
     for (Object each : names) {
       String name = (String) each;
       BoundMember member = members.get(name);
-      Map<?, ?> had = other != null && member == null ? other.values() : before;
+      Map<?, ?> had =
+          !changesClass || member != null ? before : other == null ? Map.of() : other.values();
       Object old = had.get(name);
       Object wanted = after.get(name);
       boolean same =
           had.containsKey(name) == after.containsKey(name) && Objects.equals(old, wanted);
-      boolean computed =
-          other != null
-              ? other.computes(name) && member == null
-              : properties != null
-                  && !properties.contains(name)
-                  && !(isSubtype && (member != null || !before.containsKey(name)));
+      boolean isRead =
+          changesClass
+              ? member != null || !isComputed(after, name)
+              : properties == null
+                  || properties.contains(name)
+                  || (isSubtype && (member != null || !before.containsKey(name)));
       boolean nothing = edits.values.isLeftOut(wanted);
       if (same
           || name.equals(NginxBlocks.SNAPSHOT_KEY)
-          || computed
+          || !isRead
           || (member == null && nothing && edits.values.isLeftOut(old))) {
         continue;
       }
@@ -132,7 +135,7 @@ record Comparison(BoundDocument<?> read, Mapping mapping, NodeEdits edits) {
           : !after.containsKey(name) && !edits.defaults.comesBack(after, name)) {
         member.members().forEach(one -> gone.addAll(Repeats.occurrences(one)));
       } else {
-        compare(member, old, wanted);
+        compare(mergesBlocks() ? edits.asWritten(member) : member, old, wanted);
       }
     }
     // Last, as a key's labelled blocks are gone with the last of them.
@@ -143,10 +146,19 @@ record Comparison(BoundDocument<?> read, Mapping mapping, NodeEdits edits) {
     }
   }
 
-  private static boolean sameClass(Map<?, ?> before, Map<?, ?> after) {
-    return before instanceof Snapshot.Bean old
-        && after instanceof Snapshot.Bean wanted
-        && old.type == wanted.type;
+  /** Whether a bean writes a key that it does not read. */
+  private boolean isComputed(Map<?, ?> block, String name) {
+    TypeModel type =
+        block instanceof Snapshot.Bean bean ? mapping.binder().describe(bean.type) : null;
+    return type != null
+        && type.content() == null
+        && !name.equals(type.typeKey())
+        && Snapshot.propertyOf(block, name, mapping.binder()) == null;
+  }
+
+  /** Whether the factory's policy makes one of a key's blocks before any target sees them. */
+  boolean mergesBlocks() {
+    return read.repeats().policy() == DuplicateKeys.MERGE;
   }
 
   private static NginxBlock directivesOf(Map<?, ?> block) {

@@ -42,7 +42,9 @@ final class ListComparison {
       edits.fill(site.used().get(site.used().size() - 1), wanted);
       return true;
     }
-    if (isLabelled(site.value(), elements)) {
+    if (whole.mergesBlocks() && site.value().isBlock()) {
+      return compareMerged(site, before, wanted);
+    } else if (isLabelled(site.value(), elements)) {
       editLabelled(site, elements, before, wanted);
       return true;
     }
@@ -61,6 +63,30 @@ final class ListComparison {
   private boolean isSplit(BoundMember site, List<Node> elements) {
     return site.used().stream().allMatch(edits::has)
         && elements.stream().anyMatch(each -> each.isScalar() && !edits.has(each));
+  }
+
+  /** A further block would be merged too, so only an array can hold other elements. */
+  private boolean compareMerged(BoundMember site, List<?> before, List<?> after)
+      throws IOException {
+    List<Node> elements = site.listed().children();
+    boolean labelled = isLabelled(site.value(), elements);
+    if (before.size() != after.size() || (labelled && !keysOf(before).equals(keysOf(after)))) {
+      return false;
+    }
+    for (int i = 0; i < elements.size(); i++) {
+      Node element = elements.get(i);
+      whole.compare(
+          new BoundMember(null, site.members(), site.used(), element, element),
+          before.get(i),
+          after.get(i));
+    }
+    return true;
+  }
+
+  private static List<?> keysOf(List<?> elements) {
+    return elements.stream()
+        .map(each -> each instanceof Map<?, ?> block ? block.keySet() : Set.of())
+        .toList();
   }
 
   /** Whether the elements are the members of a block, each under the name of its type. */

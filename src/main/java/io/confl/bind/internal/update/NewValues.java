@@ -94,14 +94,8 @@ final class NewValues {
   }
 
   @Nullable String commentOf(Map<?, ?> block, String name) {
-    if (block instanceof Snapshot.Bean bean) {
-      for (PropertyModel property : binder.describe(bean.type).properties()) {
-        if (property.name().equals(name)) {
-          return property.comment();
-        }
-      }
-    }
-    return null;
+    PropertyModel property = Snapshot.propertyOf(block, name, binder);
+    return property == null ? null : property.comment();
   }
 
   void comment(KeyPath path, @Nullable String text) {

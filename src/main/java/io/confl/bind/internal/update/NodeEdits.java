@@ -1,6 +1,7 @@
 package io.confl.bind.internal.update;
 
 import io.confl.bind.internal.BoundDocument;
+import io.confl.bind.internal.BoundMember;
 import io.confl.bind.internal.KeyUsage;
 import io.confl.dialect.internal.Dialects;
 import io.confl.document.ConflDocument;
@@ -11,7 +12,9 @@ import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.tree.Node;
+import io.confl.syntax.internal.tree.Repeats;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +63,15 @@ final class NodeEdits {
     return addresses.has(node);
   }
 
+  /** A member whose used occurrences are those of the text, also if a policy has merged them. */
+  BoundMember asWritten(BoundMember site) {
+    List<Node> blocks = new ArrayList<>();
+    site.members().forEach(member -> blocks.addAll(Repeats.occurrences(member)));
+    int first = blocks.stream().map(Node::location).toList().indexOf(site.used().get(0).location());
+    List<Node> used = addresses.distinct(blocks.subList(Math.max(first, 0), blocks.size()));
+    return new BoundMember(site.name(), site.members(), used, site.value(), site.listed());
+  }
+
   /** The failure for a pass that should have found nothing to edit; null if it did not. */
   @Nullable ConflException mismatch() {
     if (first == null) {
@@ -92,7 +104,7 @@ final class NodeEdits {
 
   /** Gives a key's occurrence, or the root, a new value. */
   void set(Node old, @Nullable Object value) throws IOException {
-    Object needed = defaults.needed(null, value);
+    Object needed = defaults.needed(value);
     KeyPath path = path(old);
     if (addresses.prefixOf(old) != null) {
       remove(List.of(old));
@@ -119,7 +131,7 @@ final class NodeEdits {
       throws IOException {
     Node last =
         blocks.stream().filter(this::has).reduce((a, b) -> b).orElse(blocks.get(blocks.size() - 1));
-    Object needed = defaults.needed(old, block.get(name));
+    Object needed = defaults.neededFor(block, name, old);
     String key = isProperty ? values.style.key(name) : name;
     KeyPath path = path(last).key(key);
     String prefix = addresses.prefixOf(last);
@@ -234,7 +246,7 @@ final class NodeEdits {
   private void add(
       @Nullable Object value, @Nullable Moved moved, Addition addition, Supplier<KeyPath> place)
       throws IOException {
-    Object needed = defaults.needed(null, value);
+    Object needed = defaults.needed(value);
     addition.of(values.spell(needed));
     KeyPath path = place.get();
     if (moved != null && moved.comment() != null) {

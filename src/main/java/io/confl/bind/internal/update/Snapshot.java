@@ -1,5 +1,7 @@
 package io.confl.bind.internal.update;
 
+import io.confl.bind.internal.Binder;
+import io.confl.bind.internal.PropertyModel;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -50,6 +52,22 @@ public final class Snapshot {
   private final Deque<Integer> starts = new ArrayDeque<>();
 
   Snapshot() {}
+
+  static boolean sameClass(Map<?, ?> one, Map<?, ?> other) {
+    return one instanceof Bean left && other instanceof Bean right && left.type == right.type;
+  }
+
+  /** The property that reads a member; null if there is none, or the block is no bean. */
+  static @Nullable PropertyModel propertyOf(Map<?, ?> block, String name, Binder binder) {
+    if (block instanceof Bean bean) {
+      for (PropertyModel property : binder.describe(bean.type).properties()) {
+        if (property.name().equals(name)) {
+          return property;
+        }
+      }
+    }
+    return null;
+  }
 
   @Nullable Object value() {
     return pending.get(0);

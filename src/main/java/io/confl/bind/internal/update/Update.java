@@ -56,7 +56,7 @@ public final class Update {
     if (tree.root().isBlock() && tree.root().size() == 0 && mapping.tryBind(tree, type) == null) {
       // An empty document that lacks required keys has nothing to compare with.
       NewValues values = new NewValues(document, tree.root(), mapping.binder());
-      Object needed = defaults.needed(null, wanted);
+      Object needed = defaults.needed(wanted);
       document.set("", values.spell(needed));
       values.complete(KeyPath.ROOT, needed);
     } else if (compare(document, tree, wanted) == null) {
