@@ -35,6 +35,15 @@ class NeighboursTest {
   }
 
   @TestFactory
+  List<DynamicTest> addsASemicolonWhereNothingElseWouldEndAValue() {
+    return List.of(
+        confl(
+            "c { a x, b y, d z }", d -> d.setComment("c.a", "n"), "c {\n  # n\n  a x; b y; d z }"),
+        confl("a {}b = 1", d -> d.set("a", "x y"), "a = \"x y\"; b = 1"),
+        confl("a x, b [1]", d -> d.insertBefore("b", 2), "a x; b 2; b [1]"));
+  }
+
+  @TestFactory
   List<DynamicTest> keepsParagraphs() {
     return List.of(
         confl(PARAGRAPHS, d -> d.remove("a"), "# b\nb 2\n\nc 3\n"),

@@ -91,7 +91,9 @@ final class EditChecks {
     } catch (ConflException refused) {
       require(document.toString().equals(before), "a refused edit changed the text");
       require(
-          isBeyondNginx(refused) || places.stream().anyMatch(EditChecks::hasOddKey),
+          isBeyondNginx(refused)
+              || isBeyondNats(before)
+              || places.stream().anyMatch(EditChecks::hasOddKey),
           lastEdit + " is refused: " + refused.getMessage());
       return;
     }
@@ -104,6 +106,14 @@ final class EditChecks {
     return document.dialect() == Dialect.NATS
         ? text.contains("$")
         : document.dialect() == Dialect.UCL && MACRO.matcher(text).find();
+  }
+
+  /** Nothing may follow a brace too many at the file's end, or a block string on its line. */
+  private boolean isBeyondNats(String text) {
+    return document.dialect() == Dialect.NATS
+        && (text.contains("\n)\n")
+            || ConflDocument.builder().dialect(Dialect.NATS).check(text).stream()
+                .anyMatch(problem -> problem.code().equals("unmatched-bracket")));
   }
 
   /** A good reason to refuse one of these edits: nginx has no way to write its value. */

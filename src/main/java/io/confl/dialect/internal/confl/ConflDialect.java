@@ -55,7 +55,8 @@ public enum ConflDialect implements KeyValueDialect {
 
   @Override
   public boolean endsAtComma(String value, String separator, @Nullable String nextSeparator) {
-    if (value.lastIndexOf('[') > value.lastIndexOf(']')) {
+    if (value.lastIndexOf('[') > value.lastIndexOf(']')
+        || value.lastIndexOf('{') > value.lastIndexOf('}')) {
       return false;
     }
     return nextSeparator == null

@@ -166,6 +166,7 @@ record Changes(DocumentLookup lookup, Composer composer, Splicer splicer) {
 
   void comment(Item item, @Nullable String comment) throws IOException {
     new Comments(text(), item).write(comment);
+    new Separation(text()).alongLine(item.first());
     splicer.settle(item.parent(), item.previous(), item.next());
   }
 

@@ -25,19 +25,47 @@ record Separation(DocumentText text) {
       text.insert(value, Kind.SPACE, touches ? " " : "");
       return;
     } else if (needsTerminator(item, dialect, quotable)) {
-      Token old = ItemLines.terminator(item);
-      if (old != null) {
-        text.cut(old);
-      }
-      Token end =
-          text.insert(
-              value, Kind.TERMINATOR, old == null && item.parent().is(Shape.ARRAY) ? "," : ";");
-      text.insert(end, Kind.SPACE, end.next().isWhitespace() ? "" : " ");
+      terminate(item);
     } else if (touches && !quotable && !dialect.mayTouch(value.type, next.text)) {
       text.insert(value, Kind.SPACE, " ");
     }
     if (value.quote == Quote.BARE && !quotable) {
       afterSemicolon(item, dialect);
+    }
+  }
+
+  /** A new member that makes its neighbour take a semicolon takes one too. */
+  void around(Item item, boolean quotable) {
+    Item before = item.previous();
+    boolean crowds =
+        before != null
+            && before.is(Shape.SCALAR)
+            && item.parent().is(Shape.BLOCK)
+            && text.dialect() instanceof KeyValueDialect dialect
+            && needsTerminator(before, dialect, false);
+    if (crowds && (ItemLines.terminator(item) != null || !ItemLines.endsLine(item))) {
+      terminate(item);
+    }
+    after(item, quotable);
+  }
+
+  private void terminate(Item item) {
+    Token old = ItemLines.terminator(item);
+    if (old != null) {
+      text.cut(old);
+    }
+    Token end =
+        text.insert(
+            item.last(), Kind.TERMINATOR, old == null && item.parent().is(Shape.ARRAY) ? "," : ";");
+    text.insert(end, Kind.SPACE, end.next().isWhitespace() ? "" : " ");
+  }
+
+  /** For when a line end has come between these members and the brace that opened their block. */
+  void alongLine(Token from) {
+    for (Token token = from; !token.isLineEdge(); token = token.next()) {
+      if (token.starts() != null && ItemLines.terminator(token.starts()) != null) {
+        after(token.starts(), false);
+      }
     }
   }
 
@@ -48,7 +76,9 @@ record Separation(DocumentText text) {
     if (old == null) {
       return next != null
           && !item.is(Shape.MACRO)
-          && (value.quote == Quote.BARE || !dialect.endsAtQuote(separator(next)));
+          && (value.quote == Quote.BARE
+              || value.next() == next.first()
+              || !dialect.endsAtQuote(separator(next)));
     } else if (quotable
         || !old.text.equals(",")
         || ItemLines.startsLine(old)
@@ -56,12 +86,14 @@ record Separation(DocumentText text) {
         || (value.type != Event.STRING && !item.is(Shape.MACRO))) {
       return false;
     }
-    boolean clear =
-        next == null
-            || item.parent().is(Shape.ARRAY)
-            || (opensOnLine(item) && old.next().isWhitespace());
-    return !dialect.endsAtComma(
-        value.text, separator(item), clear || next == null ? null : separator(next));
+    boolean clear = next == null || item.parent().is(Shape.ARRAY);
+    if (dialect.endsAtComma(
+        value.text, separator(item), clear || next == null ? null : separator(next))) {
+      return false;
+    }
+    return !(old.next().isWhitespace()
+        && opensOnLine(item)
+        && dialect.endsAtComma(value.text, "", null));
   }
 
   private void afterSemicolon(Item item, KeyValueDialect dialect) {

@@ -70,7 +70,7 @@ record Splicer(DocumentText text, boolean collects) {
       text.useSettings(fragment.text().settings());
       holds = Rescan.holds(text, text.start(), text.end());
     } else {
-      new Separation(text).after(item, quotable);
+      new Separation(text).around(item, quotable);
       holds = holdsBetween(item.parent(), item.previous(), item.next());
     }
     if (!holds) {
@@ -94,6 +94,9 @@ record Splicer(DocumentText text, boolean collects) {
     boolean bare = container.isBareRoot();
     Token left = before != null ? before.last() : bare ? text.start() : container.first();
     Token right = after != null ? after.first() : bare ? text.end() : container.last();
+    if (text.linesMoved()) {
+      new Separation(text).alongLine(right);
+    }
     return Rescan.holds(text, left, right);
   }
 }

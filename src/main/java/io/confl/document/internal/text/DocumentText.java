@@ -94,6 +94,11 @@ public final class DocumentText {
     return MemberIndex.of(block, dialect().foldsLabels());
   }
 
+  /** Whether a line end has come or gone since the last check. */
+  public boolean linesMoved() {
+    return reach.linesMoved;
+  }
+
   RescanRange reach() {
     return reach;
   }

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,8 +57,8 @@ public final class Rescan {
   }
 
   private boolean holds(int reach, Token afterOpeners) throws LimitException {
-    Item from = itemBefore(reach);
-    Item to = itemAfter(reach);
+    Item from = itemOnOtherLine(left, Token::previous, 0, reach);
+    Item to = itemOnOtherLine(right, Token::next, 1, reach);
     List<Token> excerpt = new ArrayList<>();
     Token first = text.start().next;
     if (from != null) {
@@ -74,36 +75,20 @@ public final class Rescan {
     return scansAs(text.settings(), excerpt);
   }
 
-  /** The nearest item that starts an earlier line; null for the start of the text. */
-  private @Nullable Item itemBefore(int reach) {
-    boolean earlierLine = false;
-    int steps = 0;
-    for (Token token = left; !token.is(Kind.START); token = token.previous) {
-      earlierLine |= token.is(Kind.NEWLINE);
-      boolean far = steps++ > reach;
-      if (token.starts != null) {
-        Token before = token.previous.is(Kind.SPACE) ? token.previous.previous : token.previous;
-        boolean whole = earlierLine && before.isLineEdge();
-        if (whole || far) {
-          cutShort |= !whole;
-          return token.starts;
-        }
-      }
-    }
-    return null;
-  }
-
-  /** The second item that starts on a later line; null for the end of the text. */
-  private @Nullable Item itemAfter(int reach) {
-    boolean laterLine = false;
+  /**
+   * The nearest item that starts another line, once so many are passed; null at the text's edge.
+   */
+  private @Nullable Item itemOnOtherLine(
+      Token from, UnaryOperator<Token> step, int skipped, int reach) {
+    boolean otherLine = false;
     int passed = 0;
     int steps = 0;
-    for (Token token = right; !token.is(Kind.END); token = token.next) {
-      laterLine |= token.is(Kind.NEWLINE);
+    for (Token token = from; step.apply(token) != token; token = step.apply(token)) {
+      otherLine |= token.is(Kind.NEWLINE);
       boolean far = steps++ > reach;
       if (token.starts != null) {
         Token before = token.previous.is(Kind.SPACE) ? token.previous.previous : token.previous;
-        boolean whole = laterLine && passed++ > 0 && before.isLineEdge();
+        boolean whole = otherLine && passed++ >= skipped && before.isLineEdge();
         if (whole || far) {
           cutShort |= !whole;
           return token.starts;
@@ -133,7 +118,7 @@ public final class Rescan {
   }
 
   /** Whether the joined texts of some tokens scan as these tokens, spaces and line ends apart. */
-  public static boolean scansAs(ScanSettings settings, List<Token> tokens) throws LimitException {
+  private static boolean scansAs(ScanSettings settings, List<Token> tokens) throws LimitException {
     StringBuilder source = new StringBuilder();
     tokens.forEach(token -> source.append(token.text));
     Token found;

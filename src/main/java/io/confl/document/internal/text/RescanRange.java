@@ -12,7 +12,7 @@ final class RescanRange {
   private boolean looksAlongLines;
 
   /** Whether a line end has come or gone since the last scan. */
-  private boolean linesMoved;
+  boolean linesMoved;
 
   private boolean strayCloser;
 
