@@ -12,7 +12,9 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.PropertyNamingStrategy;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.cfg.MapperBuilder;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.confl.bind.internal.ValueCheck;
+import io.confl.bind.internal.schema.SchemaWriter;
 import io.confl.bind.internal.update.Update;
 import io.confl.bind.internal.update.Upgrade;
 import io.confl.bind.internal.validation.ValidatorCheck;
@@ -263,6 +265,16 @@ public final class ConflMapper extends ObjectMapper {
   public ConflDocument upgrade(ConflDocument document, Object defaults) throws IOException {
     return Upgrade.apply(
         document, defaults, Update.typeOf(defaults), mapping().withAllProperties());
+  }
+
+  /**
+   * Describes the configs that this mapper binds to a type, as JSON Schema 2020-12 for {@code confl
+   * check} and for editors.
+   */
+  public ObjectNode schema(Class<?> type) {
+    boolean refusesUnknown = isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+    return new ObjectMapper()
+        .valueToTree(SchemaWriter.write(new JacksonBinder(this), type, refusesUnknown));
   }
 
   private JacksonMapping mapping() {

@@ -94,6 +94,11 @@ public interface TypeModel {
   /** The key that holds the type id, if one does. */
   @Nullable String typeKey();
 
+  /** The subtype of a block that names none. */
+  default @Nullable Class<?> defaultSubtype() {
+    return null;
+  }
+
   /** The declared subtypes by their ids. */
   Map<String, TypeModel> subtypes();
 
