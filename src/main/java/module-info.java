@@ -6,9 +6,12 @@ module io.confl {
   requires com.fasterxml.jackson.datatype.jsr310;
 
   // Not transitive: javac would then demand these of every module that requires this one.
+  requires static com.networknt.schema;
   requires static info.picocli;
   requires static io.github.javadiffutils;
   requires static jakarta.validation;
+  requires static org.eclipse.lsp4j;
+  requires static org.eclipse.lsp4j.jsonrpc;
   requires static org.jspecify;
   requires static org.tomlj;
   requires static org.yaml.snakeyaml;

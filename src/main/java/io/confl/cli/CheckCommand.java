@@ -1,17 +1,19 @@
 package io.confl.cli;
 
+import io.confl.cli.schema.Schemas;
 import io.confl.syntax.ConflException;
-import io.confl.syntax.DuplicateKeys;
 import io.confl.syntax.Problem;
 import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.ProblemList;
 import io.confl.syntax.internal.ProblemSink;
+import io.confl.syntax.internal.input.Source;
 import io.confl.syntax.internal.tree.Node;
-import io.confl.syntax.internal.tree.RepeatedValues;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,6 +21,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Reads each file and reports every error and warning.")
 final class CheckCommand implements Callable<Integer> {
+  static final String SCHEMA = "Check by this JSON Schema, and not by a file's #:schema line.";
+
   private final Terminal terminal;
 
   @Parameters(
@@ -32,6 +36,9 @@ final class CheckCommand implements Callable<Integer> {
 
   @Option(names = "--strict", description = "Make each warning an error.")
   boolean strict;
+
+  @Option(names = "--schema", paramLabel = "FILE", description = SCHEMA)
+  @Nullable Path schema;
 
   @Option(
       names = "--format",
@@ -52,7 +59,8 @@ final class CheckCommand implements Callable<Integer> {
     if (types && format != ReportFormat.text) {
       throw options.input.misuse("--types prints text; leave out --format");
     }
-    int status = options.input.forEach(files, terminal, this::check, this::report);
+    FileCheck check = new FileCheck(options, terminal, new Schemas(schema));
+    int status = options.input.forEach(files, terminal, file -> check(check, file), this::report);
     boolean failed = found.stream().anyMatch(each -> each.severity() == Problem.Severity.ERROR);
     return status
         | (failed ? Terminal.BAD_INPUT : 0)
@@ -66,30 +74,18 @@ final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  private void check(String file) throws IOException {
+  private void check(FileCheck check, String file) throws IOException {
     ProblemList problems = new ProblemList(strict);
     StringBuilder listing = new StringBuilder();
-    try {
-      for (Node root : options.readSections(file, terminal, problems)) {
-        checkRepeats(root, problems);
+    try (Source source = options.input.source(file, terminal)) {
+      for (Node root : check.run(source, problems)) {
         if (types && !problems.hasErrors()) {
           listTypes(options.settle(root, ProblemSink.FIRST_ERROR), file, listing);
         }
       }
-    } catch (ConflException e) {
-      problems.stoppedBy(e);
     }
     problems.all().forEach(this::report);
     terminal.print(listing.toString());
-  }
-
-  /** With no target, repeated blocks may well be a list. */
-  private void checkRepeats(Node root, ProblemList problems) throws ConflException {
-    DuplicateKeys policy = options.repeats().policy();
-    options.settle(root, policy == DuplicateKeys.FAIL ? problems : ProblemSink.FIRST_ERROR);
-    if (policy == DuplicateKeys.LAST_WINS && options.duplicates == null) {
-      problems.addAll(List.copyOf(RepeatedValues.in(root).values()));
-    }
   }
 
   private void listTypes(Node root, String file, StringBuilder listing) throws ConflException {

@@ -60,6 +60,7 @@ public final class Main {
         .addSubcommand(new GetCommand(terminal))
         .addSubcommand(new EditCommand.Set(terminal))
         .addSubcommand(new EditCommand.Remove(terminal))
+        .addSubcommand(new LspCommand(terminal))
         .addSubcommand(new Completion())
         .addSubcommand(new CommandLine.HelpCommand())
         .registerConverter(Charset.class, Main::charset)

@@ -104,16 +104,19 @@ final class ValueOptions {
 
   /** As {@link #readTree}, but a file for Spring gives a tree for each of its documents. */
   List<Node> readSections(String file, Terminal terminal, ProblemSink problems) throws IOException {
-    ForeignFormat foreign = input.from.foreign();
     try (Source source = input.source(file, terminal)) {
-      Window in = window(source, problems);
-      if (foreign != null) {
-        return migration(in, terminal).toTrees(foreign);
-      }
-      return resolves() || input.from.dialect() != Dialect.CONFL
-          ? List.of(readTree(in, terminal, false))
-          : Sections.read(in);
+      return readSections(window(source, problems), terminal);
     }
+  }
+
+  List<Node> readSections(Window in, Terminal terminal) throws IOException {
+    ForeignFormat foreign = input.from.foreign();
+    if (foreign != null) {
+      return migration(in, terminal).toTrees(foreign);
+    }
+    return resolves() || input.from.dialect() != Dialect.CONFL
+        ? List.of(readTree(in, terminal, false))
+        : Sections.read(in);
   }
 
   /** Returns a file as confl with its comments. Keys stay repeated unless a rule settles them. */
@@ -140,7 +143,7 @@ final class ValueOptions {
     return new Migration(in, !input.isGiven("--charset"), resolver(terminal));
   }
 
-  private Window window(Source source, ProblemSink problems) {
+  Window window(Source source, ProblemSink problems) {
     return new Window(
         source,
         new ReadOptions(
@@ -193,7 +196,7 @@ final class ValueOptions {
     return resolve || env || !includeRoots.isEmpty() || !variables.isEmpty();
   }
 
-  private @Nullable Resolver resolver(Terminal terminal) {
+  @Nullable Resolver resolver(Terminal terminal) {
     if (!resolves()) {
       return null;
     }

@@ -45,7 +45,7 @@ public final class KeyUsage {
   final @Nullable ProblemList problems;
 
   /** Takes the list for the warnings of a read that is checked, which is validated too. */
-  KeyUsage(@Nullable ProblemList problems) {
+  public KeyUsage(@Nullable ProblemList problems) {
     this.problems = problems;
   }
 

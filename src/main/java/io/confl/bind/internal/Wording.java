@@ -121,7 +121,8 @@ public final class Wording {
         + (misspelled && at.value().isScalar() ? "" : ", but found " + at.found());
   }
 
-  private static String expected(Class<?> type) {
+  /** What a value of a type is, as in "a whole number". */
+  public static String expected(Class<?> type) {
     String known = EXPECTED.get(type.getSimpleName());
     if (known != null && isStandard(type)) {
       return known;

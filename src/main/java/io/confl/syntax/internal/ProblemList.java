@@ -69,6 +69,11 @@ public final class ProblemList implements ProblemSink {
     return strict;
   }
 
+  /** Whether a reader has gone on after an error, so that its value may lack something. */
+  public boolean hasSkippedText() {
+    return skippedText;
+  }
+
   public boolean hasErrors() {
     return errors > 0;
   }

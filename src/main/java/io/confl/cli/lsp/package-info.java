@@ -1,0 +1,5 @@
+/** The language server. */
+@NullMarked
+package io.confl.cli.lsp;
+
+import org.jspecify.annotations.NullMarked;
