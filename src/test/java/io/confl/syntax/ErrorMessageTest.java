@@ -106,7 +106,7 @@ class ErrorMessageTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("faults")
-  void saysWhereAndHowToMend(String name, String text) throws IOException {
+  void saysWhereAndHowToFix(String name, String text) throws IOException {
     for (Input input : Input.values()) {
       Snapshots.assertMatches("syntax", name, failure(input, SHOWING, text).getMessage());
     }

@@ -70,6 +70,9 @@ class RecoveryTest {
           NGINX | a {⏎  b {⏎    c 1;⏎  d 2;⏎}⏎}⏎}                      | 7 unmatched-bracket
           NGINX | a {⏎  b {⏎    c 1;⏎  d 2;⏎}                          | 2 unclosed-bracket
           NGINX | aa 1⏎bb 2⏎cc { d 3; }⏎e 4⏎f 5⏎g                        | 1 missing-semicolon, 2 missing-semicolon, 4 missing-semicolon, 5 missing-semicolon, 6 missing-semicolon
+          NGINX | a {⏎  b_by_lua_block {⏎    x = 1⏎  c 1;⏎}            | 2 unclosed-bracket
+          NGINX | a {⏎  b_by_lua_block⏎    x = 1⏎  }⏎}                 | 2 unmatched-bracket
+          NGINX | a {⏎  b_by_lua_block {⏎    x = 1⏎  }⏎  }⏎}           | 5 unmatched-bracket
           NGINX | location ~ ^/\\d{2}/ {⏎  a 1⏎}                       | 1 ambiguous-value, 2 missing-semicolon
           NGINX | a_by_lua_block {⏎  say("x)⏎  y = 1⏎}⏎b               | 2 unclosed-string, 5 missing-semicolon
           NGINX | a {⏎  listen 80⏎  root /x;⏎}                         | 2 missing-semicolon

@@ -123,7 +123,10 @@ final class BracketPlan {
       boolean isElement = level.parent != null && level.parent.isArray();
       return !isElement && level.isClosedBy(closer) && next.indent() > indent && !next.isCloser();
     }
-    return next.indent() > indent || (next.indent() == indent && level.isClosedBy(next));
+    // Of two openers on a line, the outer one owns the closer under it.
+    boolean sharesLine = level.parent != null && level.parent.opener.line() == level.opener.line();
+    return next.indent() > indent
+        || (next.indent() == indent && level.isClosedBy(next) && !sharesLine);
   }
 
   /** The level whose opener a closer stands under, or else the innermost. */

@@ -125,7 +125,8 @@ final class BrokenMember {
     return end;
   }
 
-  private int textBlockEnd(int first) throws IOException {
+  /** The end of the text in braces after the key that starts a line, going by the indentation. */
+  int textBlockEnd(int first) throws IOException {
     int end = deeperLinesEnd(lines.textStart(first), lines.endOf(lines.textStart(first)), "");
     int line = lines.after(lines.lineOf(end));
     boolean closes =

@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,10 @@ public final class Recovery {
   private final RecoveredErrors errors;
   private final Deque<Patch> patches = new ArrayDeque<>();
   private final List<Mark> marks = new ArrayList<>();
+
+  /** By the start of its member: a brace that opens text. */
+  private final Map<Integer, Mark> textOpeners = new HashMap<>();
+
   private BracketPlan plan;
   private boolean surveying;
   private boolean unbalanced;
@@ -110,6 +116,12 @@ public final class Recovery {
       }
     } else if ((event == Event.END_BLOCK || event == Event.END_ARRAY) && level != null) {
       level = level.parent;
+    } else if (surveying && event == Event.STRING && !grammar.hasArrays() && in.at(start) == '{') {
+      // Braces that hold text count like any others, as the text may have taken another's closer.
+      Mark opener = mark(start, '{');
+      textOpeners.put(item.index(), opener);
+      marks.add(opener);
+      marks.add(mark(end - 1, '}'));
     }
     last = event == Event.END ? last : event;
     lastEnd = end;
@@ -146,14 +158,22 @@ public final class Recovery {
     if (plan.isUnclosed(open.opener) && open.isOutdented() && open.parent != null) {
       return closeUnclosed(open, item.line());
     }
+    Mark text = textOpeners.get(index);
     Mark closer = plan.takeUnopened(item);
-    if (closer != null) {
-      errors.unopened(item, closer);
-      int body = item.indent() == closer.indent() ? lines.endOf(index) : index;
-      nameBlock(open, index);
-      patches.add(Patch.at(body, closer.isOfArray() ? Event.START_ARRAY : Event.START_BLOCK));
+    if (text != null && plan.isUnclosed(text)) {
+      errors.unclosed(text, 0);
+      return patches.add(
+          Patch.at(Math.max(broken.textBlockEnd(item.line()), text.index() + 1), null));
+    } else if (closer == null) {
+      return false;
     }
-    return closer != null;
+    errors.unopened(item, closer);
+    if (grammar.takesText(broken.keyAt(index))) {
+      return patches.add(Patch.at(closer.index() + 1, null));
+    }
+    int body = item.indent() == closer.indent() ? lines.endOf(index) : index;
+    nameBlock(open, index);
+    return patches.add(Patch.at(body, closer.isOfArray() ? Event.START_ARRAY : Event.START_BLOCK));
   }
 
   private boolean repairCloser(OpenLevel open) throws IOException {

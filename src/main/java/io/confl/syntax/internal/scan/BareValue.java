@@ -22,7 +22,7 @@ final class BareValue {
   private final Whitespace gaps;
   private final MemberShape shape;
   private final Commas commas;
-  private final AmbiguousValues doubts;
+  private final AmbiguousValues ambiguous;
 
   private Place place = Place.BLOCK;
   private int start;
@@ -47,7 +47,7 @@ final class BareValue {
     this.gaps = gaps;
     this.shape = shape;
     commas = new Commas(in, gaps, keys, shape);
-    doubts = new AmbiguousValues(in, shape);
+    ambiguous = new AmbiguousValues(in, shape);
   }
 
   /** Whether the value last scanned is the reference of <code>${base} { }</code>. */
@@ -56,13 +56,13 @@ final class BareValue {
   }
 
   void forget() {
-    doubts.forget();
+    ambiguous.forget();
   }
 
   /** Returns the index after the value. */
   int scan(int from, Place where) throws IOException {
     Chars.refuseTypographicQuote(in, from);
-    doubts.checkStart(from, where == Place.ARRAY);
+    ambiguous.checkStart(from, where == Place.ARRAY);
     place = where;
     start = end = word = previousWord = from;
     braces = brackets = 0;
@@ -75,9 +75,9 @@ final class BareValue {
     }
     refuseOpenBrace();
     if (word > start && place == Place.ARRAY) {
-      doubts.checkElementWords(start, end);
+      ambiguous.checkElementWords(start, end);
     } else if (word > start) {
-      doubts.checkMemberWords(start, word, end);
+      ambiguous.checkMemberWords(start, word, end);
     }
     return end;
   }
@@ -135,9 +135,9 @@ final class BareValue {
       return next;
     }
     if (c == '/' && word == start && typeUpTo(end) != Event.STRING) {
-      doubts.checkCommentAfterLiteral(next);
+      ambiguous.checkCommentAfterLiteral(next);
     }
-    doubts.checkWord(next, place == Place.ARRAY);
+    ambiguous.checkWord(next, place == Place.ARRAY);
     previousWord = word;
     word = next;
     int quotedEnd = Chars.isQuote(c) ? QuotedString.endOnLine(in, next) : -1;
