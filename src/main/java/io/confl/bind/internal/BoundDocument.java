@@ -144,7 +144,7 @@ public final class BoundDocument<T> {
   }
 
   public List<Problem> warnings() {
-    return usage.problems == null ? List.of() : usage.problems.only(Problem.Severity.WARNING);
+    return BindReport.inFileOrder(DeferredValue.warningsOf(usage), Problem::location);
   }
 
   public String explain() {

@@ -4,6 +4,7 @@ import io.confl.dialect.Dialect;
 import io.confl.jackson.bind.UnknownKey;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
+import io.confl.syntax.Problem;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.ProblemList;
@@ -96,6 +97,19 @@ public final class DeferredValue {
       addKeys(untyped, path, keys);
     }
     return keys;
+  }
+
+  /** The warnings of a read, and of those of its deferred values that have been bound since. */
+  static List<Problem> warningsOf(KeyUsage usage) {
+    List<Problem> warnings = new ArrayList<>();
+    if (usage.problems != null) {
+      warnings.addAll(usage.problems.only(Problem.Severity.WARNING));
+    }
+    for (DeferredValue part : usage.deferred) {
+      Bound bound = part.lastBound;
+      warnings.addAll(bound == null ? List.of() : warningsOf(bound.usage()));
+    }
+    return warnings;
   }
 
   private void addKeys(Node block, KeyPath at, List<UnknownKey> keys) {

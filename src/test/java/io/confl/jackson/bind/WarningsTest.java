@@ -89,6 +89,8 @@ class WarningsTest {
         "waits 10 seconds",
         "db { port 1 } db { port 2 }",
         "dbs { port 1 } dbs { port 2 }",
+        "db.port 1; db { port 2 }; db null",
+        "hosts a; hosts b; hosts null",
         "old 1; old 2"
       })
   void whatReadsAsItLooksDoesNot(String text) throws IOException {
@@ -168,5 +170,17 @@ class WarningsTest {
       assertThat(MAPPER.readValue(updated, Names.class).names()).isEqualTo(names);
       assertThat(updated).contains("# kept");
     }
+  }
+
+  record Plugin(Primitive options) {}
+
+  @Test
+  void aPrimitiveWarnsOnceItsTypeIsKnown() throws IOException {
+    Decoded<Plugin> decoded = MAPPER.decode("options { port 1; port 2 }", Plugin.class);
+    assertThat(decoded.warnings()).isEmpty();
+
+    decoded.value().options().as(Db.class);
+
+    assertThat(decoded.warnings()).map(Problem::path).containsExactly("options.port");
   }
 }

@@ -54,7 +54,8 @@ public final class RepeatedValues {
       Node earlier = outcome.occurrences().get(i);
       Node later = outcome.occurrences().get(i + 1);
       if (surprises(earlier, later)
-          && (target == Repeats.Target.UNTYPED || earlier.sharesBlock(later))) {
+          && (target == Repeats.Target.UNTYPED
+              || (earlier.sharesBlock(later) && !Repeats.joins(target, earlier, later)))) {
         sink.report(
             SyntaxCode.DUPLICATE_KEY.warning(describe(path, earlier, later), later.keyEnd()));
       }

@@ -168,7 +168,7 @@ public record Repeats(DuplicateKeys policy) {
   }
 
   /** A null joins nothing, so it clears what came before it. */
-  private static boolean joins(Target target, Node earlier, Node later) {
+  static boolean joins(Target target, Node earlier, Node later) {
     if (!earlier.sharesLayer(later)
         && !earlier.isBlock()
         && (earlier.isScalar() || target == Target.MAP)) {
