@@ -1,13 +1,17 @@
 package io.confl.docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
+import io.confl.jackson.ConflMapper;
 import io.confl.testing.Jvm;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -82,5 +86,18 @@ class DocsTest {
         .matcher(Files.readString(page))
         .results()
         .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+  }
+
+  @Test
+  void theReadmeShowsARealReport(@TempDir Path folder) throws IOException {
+    record Server(int port, Duration readTimeout) {}
+    record App(String name, List<Server> server) {}
+    Page.extract(Path.of("README.md"), folder);
+
+    Throwable failure =
+        catchThrowable(() -> new ConflMapper().readValue(folder.resolve("bad.conf"), App.class));
+
+    assertThat(folder.resolve("report.txt"))
+        .hasContent(failure.getMessage().replace(folder + File.separator, ""));
   }
 }

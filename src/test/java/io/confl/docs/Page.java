@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Turns a Markdown page into a program.
@@ -17,6 +19,7 @@ import java.util.regex.Pattern;
 final class Page {
   private static final Pattern BLOCK =
       Pattern.compile("(?ms)^```(\\w*)(?: title=\"([^\"]+)\")?\\n(.*?)^```$");
+  private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;\\n");
   private static final Pattern CHECK = Pattern.compile("(?m)^(\\s*)(.+); +// => ?(.*)$");
   private static final List<String> IMPORTS =
       List.of(
@@ -68,9 +71,10 @@ final class Page {
                     check -> Matcher.quoteReplacement(checkCall(check.group(2), check.group(3)))));
       }
     }
-    sources.add(
-        Files.writeString(folder.resolve("Snippets.java"), program(body, isForJackson3(page)))
-            .toString());
+    String imports =
+        IMPORT.matcher(body).results().map(MatchResult::group).collect(Collectors.joining());
+    String program = imports + program(IMPORT.matcher(body).replaceAll(""), isForJackson3(page));
+    sources.add(Files.writeString(folder.resolve("Snippets.java"), program).toString());
     return sources;
   }
 
