@@ -60,12 +60,17 @@ final class EnumReader extends WrappingDeserializer {
   public JsonDeserializer<?> createContextual(
       DeserializationContext context, @Nullable BeanProperty owner) throws JsonMappingException {
     JsonDeserializer<?> contextual = super.createContextual(context, owner);
-    JsonFormat.Shape shape = findFormatOverrides(context, owner, handledType()).getShape();
+    JsonFormat.Value format = findFormatOverrides(context, owner, handledType());
+    JsonFormat.Shape shape = format.getShape();
     if (shape == JsonFormat.Shape.ANY) {
       JsonFormat ofType = handledType().getAnnotation(JsonFormat.class);
       shape = ofType == null ? shape : ofType.shape();
     }
-    return shape.isNumeric() ? new EnumReader(contextual.getDelegatee(), true) : contextual;
+    if (shape.isNumeric()) {
+      return new EnumReader(contextual.getDelegatee(), true);
+    }
+    Boolean anyCase = format.getFeature(JsonFormat.Feature.ACCEPT_CASE_INSENSITIVE_PROPERTIES);
+    return Boolean.FALSE.equals(anyCase) ? contextual.getDelegatee() : contextual;
   }
 
   KeyNames names(DeserializationConfig config) {

@@ -97,7 +97,8 @@ abstract class ForeignScalarParser extends ScalarParser {
 
   @Override
   public final long getLongValue() throws IOException {
-    if (cursor.smallInteger() != EventSource.NOT_SMALL || isNaN()) {
+    boolean isInteger = _currToken == JsonToken.VALUE_NUMBER_INT;
+    if (isInteger ? cursor.smallInteger() != EventSource.NOT_SMALL : isNaN()) {
       return super.getLongValue();
     }
     BigInteger value = getBigIntegerValue();

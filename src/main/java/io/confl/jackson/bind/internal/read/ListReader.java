@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.cfg.CoercionAction;
 import com.fasterxml.jackson.databind.cfg.CoercionInputShape;
 import com.fasterxml.jackson.databind.deser.ValueInstantiator;
 import io.confl.bind.internal.rules.ListRules;
+import io.confl.bind.internal.value.Conversions;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class ListReader extends WrappingDeserializer {
   private static final long serialVersionUID = 1L;
 
-  private record Known(JacksonType element, ListRules rules) {}
+  /** Empty text is no list of one number, as that number would be null. */
+  private record Known(JacksonType element, ListRules rules, boolean refusesEmptyText) {}
 
   private final JavaType type;
   private transient volatile @Nullable Known known;
@@ -45,7 +47,9 @@ final class ListReader extends WrappingDeserializer {
     Known result = known;
     if (result == null) {
       JacksonType model = model(context, type, null);
-      result = new Known(Objects.requireNonNull(model.content()), new ListRules(model));
+      JacksonType element = Objects.requireNonNull(model.content());
+      boolean isPlain = Conversions.forPlainType(element.rawClass()) != null;
+      result = new Known(element, new ListRules(model), isPlain && !model.isSplit());
       known = result;
     }
     return result;
@@ -70,6 +74,9 @@ final class ListReader extends WrappingDeserializer {
       return false;
     }
     String text = parser.cursor.text();
+    if (text.isBlank() && known(context).refusesEmptyText()) {
+      return true;
+    }
     CoercionAction action =
         text.isEmpty()
             ? context.findCoercionAction(

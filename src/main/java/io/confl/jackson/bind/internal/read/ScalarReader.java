@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.annotation.JacksonStdImpl;
+import com.fasterxml.jackson.databind.deser.std.StdDelegatingDeserializer;
 import com.fasterxml.jackson.databind.util.ClassUtil;
 import io.confl.bind.internal.rules.ScalarRules;
 import io.confl.bind.internal.value.Conversion;
@@ -35,7 +36,8 @@ final class ScalarReader extends WrappingDeserializer {
   /** Wraps the deserializer if its type has human spellings. */
   static JsonDeserializer<?> around(JsonDeserializer<?> delegate) {
     // Jackson's description of an Integer is that of an int, so only the deserializer knows which.
-    Class<?> type = delegate.handledType();
+    // One with a converter is the application's own, and does not know its type yet.
+    Class<?> type = delegate instanceof StdDelegatingDeserializer ? null : delegate.handledType();
     if (type == null) {
       return delegate;
     }
