@@ -352,6 +352,7 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/ECLIPSE_.*</exclude>
                     <exclude>META-INF/LICENSE</exclude>
                     <exclude>META-INF/spring.factories</exclude>
                     <exclude>META-INF/services/tools.jackson.*</exclude>

@@ -26,7 +26,7 @@ final class Comparison {
   private static final List<Shape> SHAPES = Shapes.all();
   private static final Mappers DEFAULT = Mappers.with(Setting.DEFAULTS);
 
-  private final Map<Input, Result> byDefault = new IdentityHashMap<>();
+  private final IdentityHashMap<Input, Result> byDefault = new IdentityHashMap<>();
   private final Set<Input> departing = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Map<String, List<String>> settingsByFault = new LinkedHashMap<>();
 
