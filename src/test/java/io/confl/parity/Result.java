@@ -105,7 +105,9 @@ record Result(Object value, String text, Exception failure) {
     } else if (value instanceof Date date) {
       contents.add(date.toInstant());
     } else if (value instanceof ByteBuffer buffer) {
-      contents.add(buffer.array());
+      byte[] bytes = new byte[buffer.remaining()];
+      buffer.duplicate().get(bytes);
+      contents.add(bytes);
     } else if (value instanceof Throwable thrown) {
       contents.add(thrown.getMessage());
     } else if (value.getClass().isArray()) {
