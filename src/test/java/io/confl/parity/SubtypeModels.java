@@ -4,11 +4,9 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonDeserializeAs;
 import com.fasterxml.jackson.annotation.JsonSerializeAs;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
-import com.fasterxml.jackson.annotation.JsonSubTypes.Type;
 import com.fasterxml.jackson.annotation.JsonTypeId;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeInfo.As;
-import com.fasterxml.jackson.annotation.JsonTypeInfo.Id;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.DatabindContext;
@@ -33,12 +31,12 @@ final class SubtypeModels {
   private SubtypeModels() {}
 
   @JsonSubTypes({
-    @Type(Circle.class),
-    @Type(
+    @JsonSubTypes.Type(Circle.class),
+    @JsonSubTypes.Type(
         value = Square.class,
         names = {"square", "box"}),
-    @Type(Label.class),
-    @Type(Dot.class)
+    @JsonSubTypes.Type(Label.class),
+    @JsonSubTypes.Type(Dot.class)
   })
   interface Figure {}
 
@@ -68,47 +66,58 @@ final class SubtypeModels {
     "{'f':''}",
     "{'f':{'type':'CIRCLE'}}"
   })
-  record IdAsProperty(@JsonTypeInfo(use = Id.NAME, property = "type") Figure f) {}
+  record IdAsProperty(@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type") Figure f) {}
 
   @Inputs("{'f':{'type':'square','side':1}}")
   record VisibleProperty(
-      @JsonTypeInfo(use = Id.NAME, property = "type", visible = true) Figure f) {}
+      @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type", visible = true) Figure f) {}
 
   @Inputs("{'f':{'side':1,'type':'square'}}")
   record ExistingProperty(
       @JsonTypeInfo(
-              use = Id.NAME,
+              use = JsonTypeInfo.Id.NAME,
               include = As.EXISTING_PROPERTY,
               property = "type",
               visible = true)
           Figure f) {}
 
   @Inputs({"{'f':{'circle':{'radius':1}}}", "{'f':{'label':'a'}}", "{'f':{'dot':{}}}"})
-  record IdAsWrapper(@JsonTypeInfo(use = Id.NAME, include = As.WRAPPER_OBJECT) Figure f) {}
+  record IdAsWrapper(
+      @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = As.WRAPPER_OBJECT) Figure f) {}
 
   @Inputs("{'f':{'square':{'side':1}}}")
   record VisibleWrapper(
-      @JsonTypeInfo(use = Id.NAME, include = As.WRAPPER_OBJECT, property = "type", visible = true)
+      @JsonTypeInfo(
+              use = JsonTypeInfo.Id.NAME,
+              include = As.WRAPPER_OBJECT,
+              property = "type",
+              visible = true)
           Figure f) {}
 
   @Inputs({"{'f':['circle',{'radius':1}]}", "{'f':['label','a']}", "{'f':['circle']}", "{'f':[]}"})
-  record IdInArray(@JsonTypeInfo(use = Id.NAME, include = As.WRAPPER_ARRAY) Figure f) {}
+  record IdInArray(
+      @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = As.WRAPPER_ARRAY) Figure f) {}
 
   @Inputs("{'f':['square',{'side':1}]}")
   record VisibleInArray(
-      @JsonTypeInfo(use = Id.NAME, include = As.WRAPPER_ARRAY, property = "type", visible = true)
+      @JsonTypeInfo(
+              use = JsonTypeInfo.Id.NAME,
+              include = As.WRAPPER_ARRAY,
+              property = "type",
+              visible = true)
           Figure f) {}
 
   @Inputs({"{'kind':'circle','f':{'radius':1}}", "{'f':'a','kind':'label'}"})
   static class IdBeside {
-    @JsonTypeInfo(use = Id.NAME, include = As.EXTERNAL_PROPERTY, property = "kind")
+    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = As.EXTERNAL_PROPERTY, property = "kind")
     public Figure f;
   }
 
   @Inputs("{'kind':'circle','f':{'radius':1},'n':1}")
   record IdBesideInCreator(
       String kind,
-      @JsonTypeInfo(use = Id.NAME, include = As.EXTERNAL_PROPERTY, property = "kind") Figure f,
+      @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = As.EXTERNAL_PROPERTY, property = "kind")
+          Figure f,
       int n) {}
 
   @Inputs({
@@ -117,14 +126,16 @@ final class SubtypeModels {
     "{'f':{'radius':1}}"
   })
   record DefaultSubtype(
-      @JsonTypeInfo(use = Id.NAME, property = "type", defaultImpl = Circle.class) Figure f) {}
+      @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type", defaultImpl = Circle.class)
+          Figure f) {}
 
   @Inputs({"{'f':{'type':'other','n':1}}", "{'f':{'type':'circle'}}"})
   record NullForUnknown(
-      @JsonTypeInfo(use = Id.NAME, property = "type", defaultImpl = Void.class) Figure f) {}
+      @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type", defaultImpl = Void.class)
+          Figure f) {}
 
-  @JsonTypeInfo(use = Id.DEDUCTION)
-  @JsonSubTypes({@Type(Folder.class), @Type(Bucket.class)})
+  @JsonTypeInfo(use = JsonTypeInfo.Id.DEDUCTION)
+  @JsonSubTypes({@JsonSubTypes.Type(Folder.class), @JsonSubTypes.Type(Bucket.class)})
   interface Store {}
 
   record Folder(String name, String path) implements Store {}
@@ -138,13 +149,13 @@ final class SubtypeModels {
     "{'f':{'@class':'" + HERE + "Circle','radius':1}}",
     "{'f':{'@class':'java.lang.String'}}"
   })
-  record ClassId(@JsonTypeInfo(use = Id.CLASS) Figure f) {}
+  record ClassId(@JsonTypeInfo(use = JsonTypeInfo.Id.CLASS) Figure f) {}
 
   @Inputs("{'f':{'@c':'.SubtypeModels$Circle','radius':1}}")
-  record MinimalClassId(@JsonTypeInfo(use = Id.MINIMAL_CLASS) Figure f) {}
+  record MinimalClassId(@JsonTypeInfo(use = JsonTypeInfo.Id.MINIMAL_CLASS) Figure f) {}
 
   @Inputs("{'f':{'@type':'circle','radius':1}}")
-  record SimpleNameId(@JsonTypeInfo(use = Id.SIMPLE_NAME) Figure f) {}
+  record SimpleNameId(@JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME) Figure f) {}
 
   @Inputs({
     "{'v':['java.nio.file.Path','/a']}",
@@ -159,24 +170,26 @@ final class SubtypeModels {
     "{'v':1}",
     "{'v':'a'}"
   })
-  record AnyClass(@JsonTypeInfo(use = Id.CLASS) Object v) {}
+  record AnyClass(@JsonTypeInfo(use = JsonTypeInfo.Id.CLASS) Object v) {}
 
   @Inputs(
       "{'l':[{'type':'circle','radius':1},{'type':'dot'}],'m':{'a':{'type':'circle'}},'o':{'type':'dot'}}")
   record IdsInContainers(
-      @JsonTypeInfo(use = Id.NAME, property = "type") List<Figure> l,
-      @JsonTypeInfo(use = Id.NAME, property = "type") Map<String, Figure> m,
-      @JsonTypeInfo(use = Id.NAME, property = "type") Optional<Figure> o) {}
+      @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type") List<Figure> l,
+      @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type") Map<String, Figure> m,
+      @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type") Optional<Figure> o) {}
 
   @Inputs({"{'l':[{'circle':{'radius':1}},{'dot':{}}]}", "{'l':[]}"})
-  record WrappersInList(@JsonTypeInfo(use = Id.NAME, include = As.WRAPPER_OBJECT) List<Figure> l) {}
+  record WrappersInList(
+      @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = As.WRAPPER_OBJECT) List<Figure> l) {}
 
   @Inputs("{'l':[['circle',{'radius':1}],['label','a']]}")
-  record ArraysInList(@JsonTypeInfo(use = Id.NAME, include = As.WRAPPER_ARRAY) List<Figure> l) {}
+  record ArraysInList(
+      @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = As.WRAPPER_ARRAY) List<Figure> l) {}
 
   @Inputs({"{'type':'leaf','n':1,'next':{'type':'base','n':2}}", "{'n':1}"})
-  @JsonTypeInfo(use = Id.NAME, property = "type")
-  @JsonSubTypes(@Type(Leaf.class))
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+  @JsonSubTypes(@JsonSubTypes.Type(Leaf.class))
   @JsonTypeName("base")
   static class ConcreteBase {
     public int n;
@@ -189,11 +202,11 @@ final class SubtypeModels {
   }
 
   @Inputs("{'n':1}")
-  @JsonTypeInfo(use = Id.NONE)
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
   static class IdSwitchedOff extends ConcreteBase {}
 
   @Inputs("{'type':'own','n':1}")
-  @JsonTypeInfo(use = Id.NAME, property = "type")
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
   @JsonTypeName("own")
   static class OwnId {
     public int n;
@@ -205,21 +218,21 @@ final class SubtypeModels {
   }
 
   @Inputs("{'list':[1,2]}")
-  @JsonTypeInfo(use = Id.NAME, include = As.WRAPPER_OBJECT)
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = As.WRAPPER_OBJECT)
   @JsonTypeName("list")
   static class ListWithId extends ArrayList<Integer> {
     private static final long serialVersionUID = 1L;
   }
 
   @Inputs("{'type':'map','a':1}")
-  @JsonTypeInfo(use = Id.NAME, property = "type")
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
   @JsonTypeName("map")
   static class MapWithId extends LinkedHashMap<String, Integer> {
     private static final long serialVersionUID = 1L;
   }
 
   @Inputs({"{'mode':'ON'}", "{'mode':'other'}"})
-  @JsonTypeInfo(use = Id.NAME, include = As.WRAPPER_OBJECT)
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = As.WRAPPER_OBJECT)
   @JsonTypeName("mode")
   enum ConstantWithId {
     ON
@@ -244,19 +257,20 @@ final class SubtypeModels {
     }
 
     @Override
-    public Id getMechanism() {
-      return Id.CUSTOM;
+    public JsonTypeInfo.Id getMechanism() {
+      return JsonTypeInfo.Id.CUSTOM;
     }
   }
 
   @Inputs({"{'f':{'code':7,'radius':1}}", "{'f':{'code':'8'}}"})
   record CustomId(
-      @JsonTypeInfo(use = Id.CUSTOM, property = "code") @JsonTypeIdResolver(CirclesOnly.class)
+      @JsonTypeInfo(use = JsonTypeInfo.Id.CUSTOM, property = "code")
+          @JsonTypeIdResolver(CirclesOnly.class)
           Figure f) {}
 
   @Inputs("{'f':{'type':'circle','radius':1}}")
   record CustomResolver(
-      @JsonTypeInfo(use = Id.NAME, property = "type")
+      @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
           @JsonTypeResolver(StdTypeResolverBuilder.class)
           Figure f) {}
 
