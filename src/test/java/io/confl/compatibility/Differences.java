@@ -44,7 +44,7 @@ final class Differences {
             "CONFL",
             "upstream a { port 1 }\nupstream { b { port 0 } }\nupstream b { port 4 }"),
         c ->
-            c.in(Way.TYPED, Way.RESOLVED_TYPED, Way.UPDATE)
+            c.in(Way.TYPED, Way.RESOLVED_TYPED, Way.WRITE, Way.UPDATE)
                 && c.inputHas("(?s)upstream \\w+ \\{.*upstream\\W*(\\{|null).*upstream \\w+ \\{"));
     add(
         "blocks from several files accumulate in a collection",
