@@ -127,6 +127,27 @@ class TypedIncludesTest {
     assertThat(decoded.warnings()).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          db.url a; x ${db.url} ‖ db { url b }                           | 1
+          db { url a }; x ${db.url} ‖ db.url b                           | 0
+          db { max_pool_size 1 }; x ${db.max_pool_size} ‖ db { maxPoolSize 2 } | 1
+          db { maxPoolSize 2 } ‖ db { max_pool_size 1 }; x ${db.max_pool_size} | 0
+          db { url a }; x ${db} ‖ db.maxPoolSize 2                       | 1
+          db { url a }; x ${db.url} ‖ db { url b }; db.maxPoolSize 2     | 0
+          port ${PORT:-80}                                               | 0
+          """)
+  void aReferenceThatMissesAnotherSpellingIsAWarning(String included, int warnings)
+      throws IOException {
+    assertThat(
+            mapper(ConflFactory.builder()).decode(files(INCLUDE, included), App.class).warnings())
+        .filteredOn(warning -> warning.code().equals("other-spelling"))
+        .hasSize(warnings);
+  }
+
   @Test
   void anElementCannotLeanOnAnother() {
     assertThatThrownBy(() -> read(INCLUDE, "server { url ${.host} } ‖ server { host b }"))

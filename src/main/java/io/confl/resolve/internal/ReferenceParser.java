@@ -216,12 +216,13 @@ final class ReferenceParser extends Parser {
         .then(
             path ->
                 Step.done(
-                    new Reference(
-                        local ? Reference.Reach.BLOCK : reach(path),
-                        path,
-                        null,
-                        advice(head.name()),
-                        head.at())));
+                    evaluation.checked(
+                        new Reference(
+                            local ? Reference.Reach.BLOCK : reach(path),
+                            path,
+                            null,
+                            advice(head.name()),
+                            head.at()))));
   }
 
   /** A member that names itself can only mean something outside, as in {@code HOME = ${HOME}}. */

@@ -14,6 +14,7 @@ import io.confl.syntax.DuplicateKeys;
 import io.confl.syntax.Location;
 import io.confl.syntax.Problem;
 import io.confl.syntax.internal.LimitException;
+import io.confl.syntax.internal.ProblemSink;
 import io.confl.syntax.internal.ReadOptions;
 import io.confl.syntax.internal.input.Window;
 import io.confl.syntax.internal.tree.Node;
@@ -44,6 +45,8 @@ public final class Evaluation {
 
   private final DuplicateKeys policy;
   private final Grants grants;
+  private final ProblemSink problems;
+  private final List<Reference> references = new ArrayList<>();
 
   private final Budget budget;
   private final Map<String, Step<Value>> imported = new HashMap<>();
@@ -54,6 +57,7 @@ public final class Evaluation {
 
   public Evaluation(@Nullable GrantHolder resolver, ReadOptions options) {
     policy = options.duplicateKeys();
+    problems = options.problems();
     grants = Grants.of(resolver);
     budget = new Budget(grants.bounds(), options.limits());
   }
@@ -87,6 +91,14 @@ public final class Evaluation {
     ends.put(start, end);
   }
 
+  /** Notes a reference from the root, to warn if it misses a key that is spelled another way. */
+  public Reference checked(Reference reference) {
+    if (problems.wantsWarnings() && reference.reach() == Reference.Reach.EVERYWHERE) {
+      references.add(reference);
+    }
+    return reference;
+  }
+
   private ConflException withEnd(ConflException failure) {
     Problem old = failure.problems().get(0);
     Location end = ends.get(old.location());
@@ -118,8 +130,18 @@ public final class Evaluation {
 
   public Node result(Expr root) throws IOException {
     try {
-      return new Renderer(budget, ends, secrets)
-          .document(Scope.valueOfFile(this, root), new Repeats(policy));
+      Node result =
+          new Renderer(budget, ends, secrets)
+              .document(Scope.valueOfFile(this, root), new Repeats(policy));
+      SpellingCheck spellings = new SpellingCheck(result);
+      for (Reference reference : references) {
+        Location at = reference.at();
+        Problem warning = spellings.check(reference.keys(), at, ends.getOrDefault(at, at));
+        if (warning != null) {
+          problems.report(warning);
+        }
+      }
+      return result;
     } catch (ConflException e) {
       throw withEnd(e);
     }

@@ -12,7 +12,6 @@ import io.confl.syntax.internal.KeyPath;
 import java.io.IOException;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,25 +117,22 @@ public record Reference(
     return count;
   }
 
+  /** The keys that the path starts with. */
+  List<String> keys() {
+    return path.stream().limit(keyCount()).map(key -> ((Selector.Key) key).name()).toList();
+  }
+
   private String name(int keys) {
     return keys == 1
         ? ((Selector.Key) path.get(0)).name()
-        : path.stream()
-            .limit(keys)
-            .map(key -> ((Selector.Key) key).name())
-            .collect(Collectors.joining("."));
+        : String.join(".", keys().subList(0, keys));
   }
 
   private Step<Value> missing(String problem, Scope scope) throws ConflException {
     if (fallback != null) {
       return scope.evaluate(fallback);
     }
-    KeyPath keys =
-        new KeyPath(
-            path.stream()
-                .limit(keyCount())
-                .<KeyPath.Step>map(key -> new KeyPath.Key(((Selector.Key) key).name()))
-                .toList());
+    KeyPath keys = new KeyPath(keys().stream().<KeyPath.Step>map(KeyPath.Key::new).toList());
     String name = "'" + (reach == Reach.BLOCK ? "." : "") + keys.abbreviated() + "'";
     throw problem.isEmpty()
         ? ResolveCode.UNDEFINED_NAME.failure(at, name + " is not defined", hint(scope))

@@ -9,7 +9,11 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A block or array as a {@link TreeCursor} shows it. It knows its path while it is held. */
+/**
+ * A block or array as a {@link TreeCursor} shows it. Once a node has been asked of it or of a level
+ * below, it knows its path for as long as it is held; until then the cursor may use it again for a
+ * sibling.
+ */
 public final class Level {
   /** What a level that only shows rows of a tape does without. */
   private static final class Nodes {
@@ -25,14 +29,16 @@ public final class Level {
   }
 
   final @Nullable Level parent;
-  final int position;
-  final boolean inBlock;
+  int position;
+  boolean inBlock;
   int index = -1;
   int size;
 
   /** Set while the children shown are the container's own rows. */
   @Nullable Tape tape;
 
+  private boolean held;
+  private @Nullable Level spare;
   private int row;
 
   /** The child that was last looked up, and its row. */
@@ -55,19 +61,40 @@ public final class Level {
     show(only, null, only);
   }
 
-  /** The level of a row that needs no settling. */
-  Level(Level parent, Tape tape, int row, boolean inBlock) {
+  private Level(Level parent) {
     this.parent = parent;
-    this.inBlock = inBlock;
-    this.tape = tape;
-    this.row = row;
-    position = parent.index;
-    size = tape.size(row);
-    lastRow = row + 1;
+  }
+
+  /** The level of the current child, which is a row that needs no settling. */
+  Level open(Tape rows, int childRow, boolean block) {
+    Level child = spare;
+    if (child == null || child.held) {
+      child = new Level(this);
+      spare = child;
+    }
+    child.position = index;
+    child.inBlock = block;
+    child.index = -1;
+    child.size = rows.size(childRow);
+    child.tape = rows;
+    child.row = childRow;
+    child.lastChild = 0;
+    child.lastRow = childRow + 1;
+    child.names = null;
+    child.attachment = null;
+    child.value = null;
+    return child;
+  }
+
+  private void hold() {
+    for (Level level = this; level != null && !level.held; level = level.parent) {
+      level.held = true;
+    }
   }
 
   Level(Level parent, Node container, Repeats repeats) {
     this.parent = parent;
+    hold();
     position = parent.index;
     inBlock = container.isBlock();
     nodes = new Nodes(container);
@@ -105,6 +132,7 @@ public final class Level {
 
   /** The block or array as it was written. */
   public Node container() {
+    hold();
     return nodes == null ? Objects.requireNonNull(tape).node(row) : nodes.container;
   }
 
@@ -143,6 +171,7 @@ public final class Level {
   }
 
   Node child(int child) {
+    hold();
     return tape == null ? values().get(child) : tape.node(row(child));
   }
 

@@ -141,6 +141,8 @@ public final class TreeBuilder {
       member(events.next(), flags, key, keyStart, keyEnd);
     } else if (event == Event.END_BLOCK || event == Event.END_ARRAY) {
       close();
+    } else if (event == Event.END) {
+      throw new IllegalStateException("the events ended inside a value");
     } else {
       int start = start();
       add(event, 0, null, start, start);

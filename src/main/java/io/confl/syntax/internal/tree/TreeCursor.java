@@ -136,7 +136,7 @@ public final class TreeCursor implements EventSource {
     if (block && !repeats.isSettled((tape.flags(row) & Node.MIXED) != 0, tape.size(row))) {
       enter(tape.node(row));
     } else {
-      level = new Level(at, tape, row, block);
+      level = at.open(tape, row, block);
       row = -1;
     }
   }
