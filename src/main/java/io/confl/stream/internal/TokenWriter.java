@@ -1,5 +1,6 @@
 package io.confl.stream.internal;
 
+import io.confl.dialect.internal.Dialects;
 import io.confl.syntax.DuplicateKeys;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.scan.Literals;
@@ -80,8 +81,14 @@ public final class TokenWriter<E extends Exception> extends TokenOutput<E> {
     if (!options.has(WriteSettings.REPEATED_BLOCKS)) {
       return false;
     }
-    DuplicateKeys policy = target().readBy().policy();
-    return policy != DuplicateKeys.MERGE
+    ReadSettings readBy = target().readBy();
+    DuplicateKeys policy = readBy.policy();
+    // Another dialect's own program may keep only the last block, as the NATS server does.
+    boolean accumulates =
+        readBy.dialect() == null
+            || Dialects.of(readBy.dialect()).defaultPolicy() == DuplicateKeys.COLLECT;
+    return accumulates
+        && policy != DuplicateKeys.MERGE
         && policy != DuplicateKeys.FAIL
         && owner.readsRepeatsBack();
   }

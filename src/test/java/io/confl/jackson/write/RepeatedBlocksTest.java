@@ -113,6 +113,7 @@ class RepeatedBlocksTest {
     for (ObjectMapper mapper :
         List.of(
             new ObjectMapper(factory().build()),
+            new ConflMapper(factory().dialect(Dialect.NATS).build()),
             new ConflMapper(factory().duplicateKeys(DuplicateKeys.MERGE).build()),
             new ConflMapper(factory().duplicateKeys(DuplicateKeys.FAIL).build()))) {
       assertThat(written(mapper, new App(List.of(A, B)))).startsWith("server = [");
