@@ -2,6 +2,7 @@ package io.confl.jackson3;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.confl.bind.internal.ValueCheck;
+import io.confl.bind.internal.schema.SchemaWriter;
 import io.confl.bind.internal.update.Update;
 import io.confl.bind.internal.update.Upgrade;
 import io.confl.bind.internal.validation.ValidatorCheck;
@@ -34,6 +35,7 @@ import tools.jackson.databind.cfg.DateTimeFeature;
 import tools.jackson.databind.cfg.EnumFeature;
 import tools.jackson.databind.cfg.MapperBuilder;
 import tools.jackson.databind.cfg.MapperBuilderState;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * An {@code ObjectMapper} for configs: a {@link ConflFactory}, the {@link ConflModule}, and
@@ -310,6 +312,16 @@ public final class ConflMapper extends ObjectMapper {
         () ->
             Upgrade.apply(
                 document, defaults, Update.typeOf(defaults), mapping().withAllProperties()));
+  }
+
+  /**
+   * Describes the configs that this mapper binds to a type, as JSON Schema 2020-12 for {@code confl
+   * check} and for editors.
+   */
+  public ObjectNode schema(Class<?> type) {
+    boolean refusesUnknown = isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+    return new ObjectMapper()
+        .valueToTree(SchemaWriter.write(JacksonBinder.of(this), type, refusesUnknown));
   }
 
   private JacksonMapping mapping() {

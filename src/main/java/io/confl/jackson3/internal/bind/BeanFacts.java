@@ -231,6 +231,19 @@ final class BeanFacts extends BeanDeserializerBase {
     return new JacksonProperty(property, javaName, type, isPart);
   }
 
+  /** A stand-in, made of any bean's deserializer, that claims to take every key. */
+  static @Nullable BeanFacts openBean(@Nullable ValueDeserializer<?> any) {
+    if (any instanceof BeanDeserializerBase bean) {
+      return new BeanFacts(bean, new Declared(List.of(), Map.of(), List.of()));
+    }
+    return any == null ? null : openBean(any.getDelegatee());
+  }
+
+  @Override
+  public boolean hasAnySetter() {
+    return true;
+  }
+
   // The copy is only looked at, and never reads.
 
   @Override

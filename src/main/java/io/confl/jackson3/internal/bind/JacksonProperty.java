@@ -62,6 +62,11 @@ record JacksonProperty(
   }
 
   @Override
+  public boolean merges() {
+    return settable.getMetadata().getMergeInfo() != null;
+  }
+
+  @Override
   public @Nullable String comment() {
     return settable.getMetadata().getDescription();
   }
@@ -77,7 +82,7 @@ record JacksonProperty(
     boolean standsAlone =
         type.typeId() != TypeModel.TypeId.SIBLING_KEY
             && !(settable instanceof ObjectIdValueProperty)
-            && settable.getMetadata().getMergeInfo() == null
+            && !merges()
             && (view == null || settable.visibleInView(view));
     return standsAlone ? settable.deserialize(parser, context) : null;
   }

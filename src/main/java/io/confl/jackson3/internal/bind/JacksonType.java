@@ -248,6 +248,11 @@ final class JacksonType implements TypeModel {
   }
 
   @Override
+  public @Nullable Class<?> defaultSubtype() {
+    return typeIds == null ? null : typeIds.getDefaultImpl();
+  }
+
+  @Override
   public Map<String, TypeModel> subtypes() {
     Map<String, TypeModel> subtypes = new LinkedHashMap<>();
     if (typeIds == null) {

@@ -22,6 +22,7 @@ import tools.jackson.databind.util.NameTransformer;
 /** Takes directives from the block that nginx's reader holds, or from an array of them. */
 public final class NginxBlockDeserializer extends ValueDeserializer<NginxBlock> {
   private final boolean unwrapped;
+  private @Nullable ValueDeserializer<?> openBean;
 
   public NginxBlockDeserializer() {
     this(false);
@@ -34,7 +35,18 @@ public final class NginxBlockDeserializer extends ValueDeserializer<NginxBlock> 
   @Override
   public ValueDeserializer<NginxBlock> unwrappingDeserializer(
       DeserializationContext context, NameTransformer names) {
-    return new NginxBlockDeserializer(true);
+    NginxBlockDeserializer part = new NginxBlockDeserializer(true);
+    part.openBean =
+        BeanFacts.openBean(
+            context.findNonContextualValueDeserializer(
+                context.constructType(NginxDirective.class)));
+    return part;
+  }
+
+  /** Jackson 3.1 hands keys to an unwrapped part only if it finds a bean that takes them here. */
+  @Override
+  public @Nullable ValueDeserializer<?> getDelegatee() {
+    return openBean;
   }
 
   @Override

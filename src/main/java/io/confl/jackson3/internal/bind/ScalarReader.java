@@ -42,6 +42,14 @@ final class ScalarReader extends WrappingDeserializer {
     return conversion == null ? delegate : new ScalarReader(delegate, conversion);
   }
 
+  /** Jackson 3.1 takes a key that is not there for a null, which it refuses for a primitive. */
+  @Override
+  public @Nullable Object getAbsentValue(DeserializationContext context) {
+    return handledType().isPrimitive()
+        ? ClassUtil.defaultValue(handledType())
+        : super.getAbsentValue(context);
+  }
+
   @Override
   protected ValueDeserializer<?> newDelegatingInstance(ValueDeserializer<?> delegate) {
     return new ScalarReader(delegate, conversion);
