@@ -23,18 +23,19 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** The promises of recovery, about any input in any dialect that has it. */
+/** The promises of recovery, about any input; its length picks a dialect that has it. */
 final class RecoveryChecks {
+  private static final List<Dialect> DIALECTS =
+      Stream.of(Dialect.values()).filter(d -> Dialects.of(d) instanceof WritableDialect).toList();
+
   private RecoveryChecks() {}
 
   static void check(byte[] input, Resolver resolver) throws IOException {
-    for (Dialect dialect : Dialect.values()) {
-      if (Dialects.of(dialect) instanceof WritableDialect writable) {
-        check(input, writable, resolver);
-        ConflDocument.builder().dialect(dialect).check(input);
-      }
-    }
+    Dialect dialect = DIALECTS.get(input.length % DIALECTS.size());
+    check(input, Dialects.writable(dialect), resolver);
+    ConflDocument.builder().dialect(dialect).check(input);
   }
 
   private static void check(byte[] input, WritableDialect dialect, Resolver resolver)

@@ -16,7 +16,7 @@ class RecoverySoupTest {
   @Test
   void anyHeapKeepsThePromises() {
     Random random = new Random(1);
-    for (int i = 0; i < 600; i++) {
+    for (int i = 0; i < 2000; i++) {
       StringBuilder text = new StringBuilder();
       random.ints(1 + random.nextInt(24), 0, PIECES.length).forEach(n -> text.append(PIECES[n]));
       assertThatNoException()

@@ -1,6 +1,7 @@
 package io.confl.syntax.internal.recovery;
 
 import io.confl.syntax.ConflException;
+import io.confl.syntax.Problem;
 import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.SyntaxCode;
 import io.confl.syntax.internal.input.FormatHints;
@@ -36,8 +37,9 @@ final class RecoveredErrors {
     ConflException placed = Failures.withPath(failure, grammar.path());
     ConflException said =
         first ? FormatHints.explain(placed, in, grammar.suggestsDialects()) : placed;
-    in.options().problems().report(said.problems().get(0));
-    return first && FormatHints.isFarOff(in);
+    Problem problem = said.problems().get(0);
+    in.options().problems().report(problem);
+    return SyntaxCode.OTHER_FORMAT.matches(problem) && FormatHints.isFarOff(in);
   }
 
   /** A bracket on a line that has an error is likely to be a part of that mistake. */
