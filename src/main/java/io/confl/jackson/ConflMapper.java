@@ -7,6 +7,8 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.Version;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.PropertyNamingStrategy;
@@ -24,6 +26,7 @@ import io.confl.dialect.internal.Dialects;
 import io.confl.document.ConflDocument;
 import io.confl.jackson.bind.Decoded;
 import io.confl.jackson.bind.internal.read.JacksonBinder;
+import io.confl.jackson.bind.internal.tree.SourceTreeDeserializer;
 import io.confl.jackson.bind.internal.write.JacksonMapping;
 import io.confl.jackson.internal.TokenGenerator;
 import jakarta.validation.Validator;
@@ -275,6 +278,19 @@ public final class ConflMapper extends ObjectMapper {
     boolean refusesUnknown = isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
     return new ObjectMapper()
         .valueToTree(SchemaWriter.write(new JacksonBinder(this), type, refusesUnknown));
+  }
+
+  /** Jackson converts by writing, which would leave out the repeated keys of a tree. */
+  @Override
+  protected Object _convert(Object value, JavaType type) {
+    if (!(value instanceof JsonNode tree && SourceTreeDeserializer.holdsRepeats(tree))) {
+      return super._convert(value, type);
+    }
+    try {
+      return readerFor(type).without(DeserializationFeature.UNWRAP_ROOT_VALUE).readValue(tree);
+    } catch (IOException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
   }
 
   private JacksonMapping mapping() {

@@ -20,8 +20,8 @@ class NewMemberTest {
           CONFL | a 1~                 | b   |   | # Why.~# b null~~a 1~
           CONFL | ''                   | b   |   | # Why.~# b = null~
           CONFL | d {~  a = 1~}~       | d.b | a | d {~  a = 1~  # Why.~  # b = null~}~
-          CONFL | d { a = 1 }~         | d.b | a | d { a = 1~  # Why.~  # b = null~}~
-          CONFL | d { a 1; c 3 }~      | d.b | a | d { a 1;~  # Why.~  # b null~~  c 3 }~
+          CONFL | d { a = 1 }~         | d.b | a | d {~  a = 1~  # Why.~  # b = null~}~
+          CONFL | d { a 1; c 3 }~      | d.b | a | d {~  a 1;~  # Why.~  # b null~~  c 3~}~
           CONFL | d {}~                | d.b |   | d {~  # Why.~  # b = null~}~
           CONFL | a = 1~# B = mine~    | b   | a | a = 1~# B = mine~
           CONFL | a = 1~~# b is gone~  | b   | a | a = 1~# Why.~# b = null~~# b is gone~
@@ -32,7 +32,7 @@ class NewMemberTest {
     ConflDocument document =
         ConflDocument.builder().dialect(dialect).parse(text.replace('~', '\n'));
     for (int run = 0; run < 2; run++) {
-      document.set(path, NewMember.commentedOut(after, "Why."));
+      document.set(path, NewMember.commentedOut(NewMember.Neighbour.above(after), "Why."));
       assertThat(document.toString().replace('\n', '~')).isEqualTo(expected);
     }
   }

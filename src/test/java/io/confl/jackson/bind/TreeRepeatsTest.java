@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TreeTraversingParser;
+import io.confl.document.ConflDocument;
 import io.confl.jackson.ConflFactory;
 import io.confl.jackson.ConflMapper;
 import io.confl.jackson.ConflModule;
@@ -43,6 +44,8 @@ class TreeRepeatsTest {
     assertThat(MAPPER.treeToValue(tree, App.class)).isEqualTo(app);
     assertThat(MAPPER.treeToValue(tree.deepCopy(), App.class)).isEqualTo(app);
     assertThat(MAPPER.treeToValue(tree.get("server"), Server.class)).isEqualTo(app.server().get(1));
+    assertThat(MAPPER.convertValue(tree, App.class)).isEqualTo(app);
+    assertThat(MAPPER.convertValue(tree, JsonNode.class)).isEqualTo(plain);
     record Plugin(JsonNode options) {}
     JsonNode options = MAPPER.readValue("options {" + TEXT + "}", Plugin.class).options();
     assertThat(MAPPER.treeToValue(options, App.class)).isEqualTo(app);
@@ -52,6 +55,14 @@ class TreeRepeatsTest {
   void aStrictReadRefusesWhatTheJsonWouldLose() {
     assertThatThrownBy(() -> MAPPER.reader().with(ConflReadFeature.STRICT).readTree(TEXT))
         .hasMessageContaining("line 3, column 1");
+  }
+
+  @Test
+  void aTreeUpdatesItsDocument() throws IOException {
+    JsonNode tree = MAPPER.readTree(TEXT);
+    ((ObjectNode) tree.get("server")).put("port", 3);
+    assertThat(MAPPER.update(ConflDocument.parse(TEXT), tree))
+        .hasToString(TEXT.replace("port 2", "port 3"));
   }
 
   @Test

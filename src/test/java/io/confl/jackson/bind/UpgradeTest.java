@@ -114,6 +114,10 @@ class UpgradeTest {
     String top = "name a\nreadTimeout 1s\nmaxConnections 1\n";
     assertThat(upgrade(top + "database.address pg\ndb.password x\n", DEFAULTS))
         .isEqualTo(top + "db.url pg\n# Kept open.\ndb.poolSize 4\ndb.password x\n");
+    assertThat(upgrade(top + "db.password x\nlast 1\n", DEFAULTS))
+        .isEqualTo(top + "db.url mem\n# Kept open.\ndb.poolSize 4\ndb.password x\nlast 1\n");
+    assertThat(upgrade(top + "db { url a, password x }", DEFAULTS))
+        .isEqualTo(top + "db {\n  url a\n  # Kept open.\n  poolSize 4\n  password x\n}");
     String twice = top + "db { password x }\ndb { url pg; PoolSize 1 }\n";
     assertThat(upgrade(twice, DEFAULTS)).isEqualTo(twice);
   }
@@ -182,6 +186,7 @@ class UpgradeTest {
 
   @Test
   void jsonStaysJson() throws IOException {
+    assertThat(upgrade("{}", DEFAULTS)).contains("\"password\": null").doesNotContain("#");
     assertThat(upgrade("{\"address\": \"pg\"}", DEFAULTS.db()))
         .isEqualTo("{\"url\": \"pg\", \"poolSize\": 4, \"password\": null}");
   }

@@ -1,5 +1,6 @@
 package io.confl.bind.internal.update;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -21,10 +22,12 @@ final class KeyStyle {
     }
   }
 
-  /** Takes note of a key that is no spelling of its property's name. */
-  void seeAny(String key) {
-    snake += key.contains("_") ? 1 : 0;
-    kebab += key.contains("-") ? 1 : 0;
+  /** Goes by keys that spell no property's name, if the others have shown no style. */
+  void guessFrom(List<String> keys) {
+    if (snake + kebab + asNamed == 0) {
+      snake = (int) keys.stream().filter(key -> key.contains("_")).count();
+      kebab = (int) keys.stream().filter(key -> key.contains("-")).count();
+    }
   }
 
   private static String split(String name, String separator) {

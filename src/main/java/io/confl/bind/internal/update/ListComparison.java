@@ -44,6 +44,8 @@ final class ListComparison {
     }
     if (whole.mergesBlocks() && site.value().isBlock()) {
       return compareMerged(site, before, wanted);
+    } else if (isLabelled(site.value(), elements) && wanted.isEmpty()) {
+      return false;
     } else if (isLabelled(site.value(), elements)) {
       editLabelled(site, elements, before, wanted);
       return true;

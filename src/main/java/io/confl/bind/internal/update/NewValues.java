@@ -5,6 +5,7 @@ import io.confl.bind.internal.PropertyModel;
 import io.confl.bind.internal.source.NginxBlocks;
 import io.confl.dialect.internal.Dialects;
 import io.confl.document.ConflDocument;
+import io.confl.document.internal.edit.OwnLine;
 import io.confl.jackson.bind.NginxBlock;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.KeyPath;
@@ -40,12 +41,10 @@ final class NewValues {
 
   /** Whether the dialect says this by having no member. */
   boolean isLeftOut(@Nullable Object value) {
-    return !hasNull
-        && (value == null
-            || (value instanceof List<?> list && list.isEmpty())
-            || (value instanceof Map<?, ?> map
-                && map.isEmpty()
-                && !(map instanceof Snapshot.Bean)));
+    boolean isEmpty =
+        (value instanceof List<?> list && list.isEmpty())
+            || (value instanceof Map<?, ?> map && map.isEmpty() && !(map instanceof Snapshot.Bean));
+    return value == null ? !hasNull : isEmpty && Dialects.of(document.dialect()).hasDirectives();
   }
 
   /** A value as the editor takes it. Once that is in the document, {@link #complete} it. */
@@ -101,7 +100,9 @@ final class NewValues {
   void comment(KeyPath path, @Nullable String text) {
     try {
       if (text != null && !text.isBlank() && !isJson && document.has(path.toString())) {
-        document.setComment(path.toString(), text.stripTrailing());
+        document
+            .set(path.toString(), OwnLine.INSTANCE)
+            .setComment(path.toString(), text.stripTrailing());
       }
     } catch (ConflException ignored) {
       // The file's charset cannot hold the comment, which is no reason to go without the value.

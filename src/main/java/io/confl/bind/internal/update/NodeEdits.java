@@ -137,7 +137,9 @@ final class NodeEdits {
     String prefix = addresses.prefixOf(last);
     if (prefix != null && isProperty) {
       path = addresses.pathOfHolder(last).key(prefix + "." + key);
-      document.set(path.toString(), new NewMember(addresses.keyOf(last), values.spell(needed)));
+      document.set(
+          path.toString(),
+          new NewMember(NewMember.Neighbour.above(addresses.keyOf(last)), values.spell(needed)));
     } else {
       document.set(path.toString(), values.spell(needed));
     }

@@ -32,7 +32,10 @@ public final class Update {
     if (value instanceof Collection) {
       return value instanceof Set ? Set.class : List.class;
     }
-    return value instanceof Map ? Map.class : value.getClass();
+    // A tree's objects may be of a class that only this module makes.
+    Class<?> type = value.getClass();
+    boolean isOwn = type.getName().startsWith("io.confl.") && type.getName().contains(".internal.");
+    return value instanceof Map ? Map.class : isOwn ? type.getSuperclass() : type;
   }
 
   static void checkDialect(ConflDocument document, Mapping mapping) {

@@ -9,6 +9,7 @@ import io.confl.bind.internal.update.DocumentBeans.KeyPart;
 import io.confl.bind.internal.update.DocumentBeans.WrittenBean;
 import io.confl.document.ConflDocument;
 import io.confl.document.internal.edit.NewMember;
+import io.confl.document.internal.edit.NewMember.Neighbour;
 import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.tree.Node;
 import io.confl.syntax.internal.tree.Tree;
@@ -78,11 +79,11 @@ public final class Upgrade {
         for (KeyPart part : bean.entries().getOrDefault(property.name(), List.of())) {
           if (own.match(part.key()) == null && isWritten(part.member())) {
             names.put(part, property.name());
-            values.style.seeAny(part.key());
           }
         }
       }
     }
+    values.style.guessFrom(names.keySet().stream().map(KeyPart::key).toList());
     // Inner keys go first, and in a dotted key the later steps.
     List<KeyPart> parts = new ArrayList<>(names.keySet());
     Collections.reverse(parts);
@@ -128,21 +129,23 @@ public final class Upgrade {
         Object value = readable(defaults.get(name));
         boolean hasNoDefault = !values.isJson() && (value == null || values.isLeftOut(value));
         if (present != null) {
-          at = after(present.get(present.size() - 1), at);
+          KeyPart last = present.get(present.size() - 1);
+          at = isWritten(last.member()) ? beside(last, true) : at;
         } else if (hasNoDefault == asComments) {
           String key = at.prefix + values.style.key(name);
           KeyPath path = at.block.key(key);
           String comment = values.commentOf(defaults, name);
           if (asComments) {
-            NewMember line = NewMember.commentedOut(at.after, comment);
+            NewMember line = NewMember.commentedOut(at.neighbour, comment);
             // Each goes right behind its member, and so before those that are there already.
             comments.add(
-                at.after == null ? comments.size() : 0, () -> document.set(path.toString(), line));
+                at.neighbour.isAbove() ? 0 : comments.size(),
+                () -> document.set(path.toString(), line));
           } else {
-            document.set(path.toString(), new NewMember(at.after, values.spell(value)));
+            document.set(path.toString(), new NewMember(at.neighbour, values.spell(value)));
             values.complete(path, value);
             values.comment(path, comment);
-            at = new Position(at.block, at.prefix, key);
+            at = new Position(at.block, at.prefix, Neighbour.above(key));
           }
         }
       }
@@ -160,38 +163,34 @@ public final class Upgrade {
    * Where the next key goes.
    *
    * @param prefix what the keys there start with, if they are dotted
-   * @param after the key that it follows; null for the start of the block
    */
-  private record Position(KeyPath block, String prefix, @Nullable String after) {}
+  private record Position(KeyPath block, String prefix, Neighbour neighbour) {}
 
   /** Null if the document has the bean only from another file, or from a reference. */
   private @Nullable Position start(WrittenBean bean) {
     for (Node block : bean.blocks()) {
       KeyPath path = addresses.pathOf(block);
       if (addresses.has(block) && document.get(path.toString()) instanceof Map) {
-        return new Position(path, "", null);
+        return new Position(path, "", Neighbour.above(null));
       }
     }
-    Position last = null;
-    for (List<KeyPart> parts : bean.entries().values()) {
-      KeyPart part = parts.get(parts.size() - 1);
-      last = part.from() > 0 && isWritten(part.member()) ? behind(part) : last;
-    }
-    return last;
+    return bean.entries().values().stream()
+        .map(parts -> parts.get(0))
+        .filter(part -> part.from() > 0 && isWritten(part.member()))
+        .findFirst()
+        .map(part -> beside(part, false))
+        .orElse(null);
   }
 
-  private Position after(KeyPart part, Position otherwise) {
-    return isWritten(part.member()) ? behind(part) : otherwise;
-  }
-
-  private Position behind(KeyPart part) {
+  private Position beside(KeyPart part, boolean isAbove) {
     String key = part.member().key();
-    return new Position(addresses.pathOfHolder(part.member()), key.substring(0, part.from()), key);
+    return new Position(
+        addresses.pathOfHolder(part.member()),
+        key.substring(0, part.from()),
+        new Neighbour(key, isAbove));
   }
 
-  /**
-   * The keys that a bean reads, in the order that it writes them, and then those it never writes.
-   */
+  /** The keys that a bean reads, in the order that it writes them, then those it never writes. */
   private static List<String> namesOf(TypeModel type, Snapshot.Bean bean) {
     List<String> read = new ArrayList<>();
     for (PropertyModel property : type.properties()) {
@@ -217,7 +216,7 @@ public final class Upgrade {
       Snapshot.Bean part = new Snapshot.Bean(bean.type);
       bean.forEach(
           (name, member) -> {
-            if (member != null
+            if ((member != null || values.isJson())
                 && (isOpen || names.contains(name) || name.equals(NginxBlocks.SNAPSHOT_KEY))) {
               part.put(name, readable(member));
             }

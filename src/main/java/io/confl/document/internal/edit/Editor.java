@@ -30,6 +30,7 @@ import io.confl.syntax.internal.write.UnwritableException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and edits a text by path. An edit that fails is taken back, and told with its place. */
@@ -97,6 +98,9 @@ public final class Editor {
   public void set(KeyPath path, @Nullable Object value) throws ConflException {
     if (value instanceof NewMember member) {
       edit(path, () -> place(path, member));
+      return;
+    } else if (value instanceof OwnLine) {
+      edit(path, () -> OwnLine.giveTo(Objects.requireNonNull(find(path)).item(), text, changes));
       return;
     }
     Object wanted = value instanceof Bare bare && isQuoted(path) ? bare.text() : value;

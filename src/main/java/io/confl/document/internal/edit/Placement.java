@@ -23,7 +23,12 @@ record Placement(DocumentText text, Changes changes, Item block) {
   void add(String key, NewMember member, @Nullable Object value) throws IOException {
     Item after = null;
     for (Item item : block.children()) {
-      after = !item.names().isEmpty() && item.names().get(0).equals(member.after()) ? item : after;
+      if (!item.names().isEmpty() && item.names().get(0).equals(member.neighbour().key())) {
+        after = member.neighbour().isAbove() ? item : item.previous();
+        if (!member.neighbour().isAbove()) {
+          break;
+        }
+      }
     }
     if (!member.isCommentedOut()) {
       changes.insert(block, after, List.of(key), value);
@@ -31,6 +36,7 @@ record Placement(DocumentText text, Changes changes, Item block) {
       // A real member shows how the file would spell it, and where its comment goes.
       Object placeholder = text.dialect().hasNull() ? null : "";
       Item item = Objects.requireNonNull(changes.insert(block, after, List.of(key), placeholder));
+      OwnLine.giveTo(item, text, changes);
       String line = item.source() + (item.takesSemicolon() ? ";" : "");
       changes.comment(
           item, member.comment() == null ? line : member.comment().stripTrailing() + "\n" + line);

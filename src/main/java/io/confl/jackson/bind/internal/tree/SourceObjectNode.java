@@ -72,6 +72,10 @@ final class SourceObjectNode extends ObjectNode {
     return members;
   }
 
+  boolean hasRepeats() {
+    return source.hasRepeats();
+  }
+
   @Override
   public ObjectNode deepCopy() {
     Map<String, JsonNode> members = membersOf(super.deepCopy());
@@ -80,7 +84,7 @@ final class SourceObjectNode extends ObjectNode {
 
   @Override
   public Set<Map.Entry<String, JsonNode>> properties() {
-    return !source.hasRepeats()
+    return !hasRepeats()
         ? super.properties()
         : new AbstractSet<>() {
           @Override

@@ -40,6 +40,15 @@ public final class SourceTreeDeserializer extends DelegatingDeserializer {
     return new SimpleDeserializers(all);
   }
 
+  /** Whether a tree would bind to more than it writes. */
+  public static boolean holdsRepeats(JsonNode tree) {
+    boolean holds = tree instanceof SourceObjectNode own && own.hasRepeats();
+    for (JsonNode child : tree) {
+      holds = holds || holdsRepeats(child);
+    }
+    return holds;
+  }
+
   @Override
   protected JsonDeserializer<?> newDelegatingInstance(JsonDeserializer<?> standard) {
     return new SourceTreeDeserializer(standard);
