@@ -45,14 +45,22 @@ public interface EventSource {
   /** While on, no text is discarded, so marks stay good. */
   default void holdMarks(boolean on) {}
 
-  /** Where the member's key starts. Valid up to the first event of its value. */
-  Location keyLocation();
+  /**
+   * Where the member's key starts, up to its value's first event. Only a parser's source keeps it.
+   */
+  default Location keyLocation() {
+    return location();
+  }
 
-  /** Where the open block or array at this depth starts; the root has depth 1. */
-  Location openLocation(int depth);
+  /** Where the open block or array at this depth starts, likewise; the root has depth 1. */
+  default Location openLocation(int depth) {
+    return location();
+  }
 
   /** At a value's first event: its key was bare and had no separator, as in {@code include "x"}. */
-  boolean isDirective();
+  default boolean isDirective() {
+    return false;
+  }
 
   /** At the start of an array: its elements are the occurrences of a repeated key. */
   default boolean isRepeats() {

@@ -48,11 +48,6 @@ enum NatsSpelling implements Spelling {
     checkRootScalar();
   }
 
-  @Override
-  public void root(String text, Escapes escapes, Output out) throws IOException {
-    checkRootScalar();
-  }
-
   /** A float has no exponent, as {@code 1e} is a quintillion. */
   @Override
   public String literal(String text) throws UnwritableException {
@@ -66,11 +61,6 @@ enum NatsSpelling implements Spelling {
     }
     String plain = Double.parseDouble(text) == 0 ? "0" : new BigDecimal(text).toPlainString();
     return plain.contains(".") ? plain : plain + ".0";
-  }
-
-  @Override
-  public boolean needsSeparator(String key) {
-    return false;
   }
 
   @Override

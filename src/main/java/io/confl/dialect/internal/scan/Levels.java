@@ -1,6 +1,5 @@
 package io.confl.dialect.internal.scan;
 
-import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.LimitException;
@@ -37,10 +36,6 @@ public final class Levels {
   /** The event that opened the innermost block or array. */
   public ScannedToken opener() {
     return top().opener;
-  }
-
-  Location openLocation(int depth) {
-    return open.get(depth - 1).opener.location();
   }
 
   void clear() {

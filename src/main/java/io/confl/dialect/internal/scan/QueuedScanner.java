@@ -36,7 +36,7 @@ public abstract class QueuedScanner implements SpanSource {
   private final Deque<ScannedToken> queue = new ArrayDeque<>();
   private TriviaListener listener = (kind, start, end) -> {};
   private @Nullable ScannedToken current;
-  private @Nullable Location keyLocation;
+
   private long tokens;
   private @Nullable Recovery recovery;
 
@@ -112,9 +112,7 @@ public abstract class QueuedScanner implements SpanSource {
     ScannedToken token = queue.remove();
     tape.tell(listener, token.start());
     handedOut.follow(token);
-    if (token.event() == Event.KEY) {
-      keyLocation = token.location();
-    }
+
     current = token;
     return token.event();
   }
@@ -238,20 +236,5 @@ public abstract class QueuedScanner implements SpanSource {
   @Override
   public final Location location() {
     return token().location();
-  }
-
-  @Override
-  public final Location keyLocation() {
-    return keyLocation == null ? location() : keyLocation;
-  }
-
-  @Override
-  public final Location openLocation(int depth) {
-    return handedOut.openLocation(depth);
-  }
-
-  @Override
-  public final boolean isDirective() {
-    return false;
   }
 }

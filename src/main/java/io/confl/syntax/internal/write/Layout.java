@@ -28,7 +28,7 @@ public final class Layout implements Emitter {
   private final Spelling spelling;
   private final Output out;
   private final LineWriter lines;
-  private final boolean document;
+
   private final HeldElements held = new HeldElements();
 
   /** For each open level, whether it is an array. */
@@ -62,25 +62,18 @@ public final class Layout implements Emitter {
     }
   }
 
-  private Layout(Spelling spelling, Style style, Output out, String margin, boolean document) {
+  private Layout(Spelling spelling, Style style, Output out) {
     this.spelling = spelling;
     this.style = style;
     separator = Snippet.of(style.separator());
     this.out = out;
-    this.document = document;
-    lines = new LineWriter(out, style, margin);
+
+    lines = new LineWriter(out, style);
   }
 
   /** For a whole file: a root block has no braces, and the last line ends. */
   public static Layout document(Spelling spelling, Style style, Output out) {
-    return new Layout(spelling, style, out, "", true);
-  }
-
-  /** For a value that goes on a line which is indented by the margin. */
-  public static Layout fragment(Spelling spelling, Style style, Output out, String margin) {
-    Layout layout = new Layout(spelling, style, out, margin, false);
-    layout.lines.resume();
-    return layout;
+    return new Layout(spelling, style, out);
   }
 
   @Override
@@ -101,7 +94,7 @@ public final class Layout implements Emitter {
       key = repeated.name;
       repeated.hasBlocks = true;
     }
-    if (depth > 0 || !document) {
+    if (depth > 0) {
       startValue(SPACE);
       out.put('{');
       lines.indent();
@@ -114,7 +107,7 @@ public final class Layout implements Emitter {
   public void endBlock() throws IOException {
     key = null;
     pop();
-    if (depth > 0 || !document) {
+    if (depth > 0) {
       lines.outdent();
       if (!empty) {
         lines.start();
@@ -207,7 +200,7 @@ public final class Layout implements Emitter {
   public void string(String text, boolean preferBare) throws IOException {
     stopRepeating();
     Escapes escapes = style.escapes();
-    if (depth == 0 && document) {
+    if (depth == 0) {
       lines.start();
       spelling.root(text, escapes, out);
       endValue(true);
@@ -259,7 +252,7 @@ public final class Layout implements Emitter {
 
   private void scalar(int kind, String text, long number) throws IOException {
     stopRepeating();
-    if (depth == 0 && document) {
+    if (depth == 0) {
       spelling.checkRootScalar();
     }
     if (!holding || !held.offer(kind, text, number, width(kind, text, number))) {
@@ -293,9 +286,7 @@ public final class Layout implements Emitter {
 
   /** Starts a value's line, with its key. Returns about how many columns that takes. */
   private int startValue(Snippet separator) throws IOException {
-    if (depth > 0 || document) {
-      startLine();
-    }
+    startLine();
     String name = key;
     if (name == null) {
       return lines.column();
@@ -331,7 +322,7 @@ public final class Layout implements Emitter {
       if (takesSemicolon && style.semicolons()) {
         lines.terminate(';');
       }
-    } else if (document) {
+    } else {
       lines.end();
     }
   }
@@ -367,8 +358,6 @@ public final class Layout implements Emitter {
   @Override
   public void finish() throws IOException {
     release();
-    if (document) {
-      lines.end();
-    }
+    lines.end();
   }
 }

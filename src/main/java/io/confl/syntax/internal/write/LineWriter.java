@@ -9,31 +9,30 @@ public final class LineWriter {
   private static final char NOTHING = 0;
 
   private final Output out;
-  private final String margin;
+
   private final Snippet indent;
   private final Snippet lineEnd;
 
-  /** A line end, the margin and as many indents as a long holds. */
+  /** A line end and as many indents as a long holds. */
   private final long lineBreak;
 
   private int depth;
 
-  /** The width of the margin and the indentation. */
+  /** The width of the indentation. */
   private int column;
 
   private boolean open;
   private boolean unindented;
   private char terminator = NOTHING;
 
-  /** The margin goes before the indentation of every line that this starts. */
-  public LineWriter(Output out, Style style, String margin) {
+  public LineWriter(Output out, Style style) {
     this.out = out;
-    this.margin = margin;
+
     indent = Snippet.of(style.indent());
     lineEnd = Snippet.of(style.lineEnd());
-    column = margin.length();
-    long packed = Snippet.pack(lineEnd.packed(), lineEnd.length(), margin);
-    for (int n = lineEnd.length() + column; n < Long.BYTES; n += Math.max(1, indent.length())) {
+
+    long packed = lineEnd.packed();
+    for (int n = lineEnd.length(); n < Long.BYTES; n += Math.max(1, indent.length())) {
       packed = Snippet.pack(packed, n, indent.text());
     }
     lineBreak = packed;
@@ -55,12 +54,7 @@ public final class LineWriter {
 
   /** All that {@link #start} writes at the start of a line. */
   String indentation() {
-    return margin + indent.text().repeat(depth);
-  }
-
-  /** Takes it that the output is in the middle of a line. */
-  void resume() {
-    open = true;
+    return indent.text().repeat(depth);
   }
 
   /** Sets the character that the current line will end with. */
@@ -80,7 +74,7 @@ public final class LineWriter {
     } else {
       end();
       if (!unindented) {
-        out.put(margin);
+
         for (int i = 0; i < depth; i++) {
           out.put(indent);
         }

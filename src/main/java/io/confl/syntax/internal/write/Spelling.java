@@ -34,7 +34,9 @@ public interface Spelling {
   }
 
   /** Whether this key means something else if no {@code =} follows it. */
-  boolean needsSeparator(String key);
+  default boolean needsSeparator(String key) {
+    return false;
+  }
 
   void key(String name, Escapes escapes, Output out) throws IOException;
 
@@ -43,8 +45,11 @@ public interface Spelling {
 
   void quoted(String text, Escapes escapes, Output out) throws IOException;
 
-  /** Writes a string that is a whole document. */
-  void root(String text, Escapes escapes, Output out) throws IOException;
+  /** Writes a string that is a whole document, or refuses it. */
+  default void root(String text, Escapes escapes, Output out) throws IOException {
+    checkRootScalar();
+    quoted(text, escapes, out);
+  }
 
   /** Whether a string has several lines, and reads back the same from {@link #block}. */
   boolean isBlock(String text, Style style);

@@ -33,7 +33,7 @@ public final class NginxEmitter implements DirectiveEmitter {
     this.quoting = quoting;
     this.style = style;
     this.out = out;
-    lines = new LineWriter(out, style, "");
+    lines = new LineWriter(out, style);
   }
 
   @Override

@@ -104,16 +104,6 @@ public final class UclSpelling implements Spelling {
     throw new UnwritableException("a UCL document is a block or an array", "put the value in one");
   }
 
-  @Override
-  public void root(String text, Escapes escapes, Output out) throws IOException {
-    checkRootScalar();
-  }
-
-  @Override
-  public boolean needsSeparator(String key) {
-    return false;
-  }
-
   /** There libucl takes the indentation for the start of a bare string. */
   @Override
   public boolean indentsAfterOpeningComment() {
