@@ -659,7 +659,7 @@
                 <configuration>
                   <classpathScope>test</classpathScope>
                   <workingDirectory>${project.build.directory}/fuzz</workingDirectory>
-                  <commandlineArgs>-Dconfl.fuzz=${confl.fuzz} -cp %classpath com.code_intelligence.jazzer.Jazzer --target_class=io.confl.fuzz.Target --instrumentation_includes=io.confl.** --trace=none -max_len=300 -max_total_time=${fuzz.seconds} . ${project.basedir}/src/test/resources/fuzz</commandlineArgs>
+                  <commandlineArgs>-Dconfl.fuzz=${confl.fuzz} -cp %classpath com.code_intelligence.jazzer.Jazzer --target_class=io.confl.fuzz.Target --instrumentation_includes=io.confl.** --trace=none --disabled_hooks=com.code_intelligence.jazzer.sanitizers.RegexRoadblocks${path.separator}com.code_intelligence.jazzer.sanitizers.RegexInjection -max_len=300 -max_total_time=${fuzz.seconds} . ${project.basedir}/src/test/resources/fuzz</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -7,7 +7,7 @@ package io.confl.syntax.internal;
  * quotes. The start and the end of a root without braces are empty spans.
  */
 public interface SpanSource extends EventSource {
-  /** What stands between events, other than blanks and line ends. */
+  /** What stands between events, other than spaces and line ends. */
   enum Trivia {
     /** Without the line end that closes it. */
     LINE_COMMENT,

@@ -83,7 +83,7 @@ final class NewValues {
       for (Map.Entry<?, ?> member : block.entrySet()) {
         String name = (String) member.getKey();
         if (member.getValue() instanceof NginxBlock directives) {
-          new DirectiveEdits(document).append(path, directives);
+          new DirectiveUpdate(document).append(path, directives);
         } else {
           complete(path.key(keyIn(block, name)), member.getValue());
           comment(path.key(keyIn(block, name)), commentOf(block, name));

@@ -149,7 +149,7 @@ final class NodeEdits {
 
   void changeDirectives(List<Node> blocks, NginxBlock before, NginxBlock after) throws IOException {
     Node block = blocks.get(0);
-    if (blocks.size() > 1 || !new DirectiveEdits(document).change(path(block), before, after)) {
+    if (blocks.size() > 1 || !new DirectiveUpdate(document).change(path(block), before, after)) {
       throw EditCode.AMBIGUOUS_PATH.failure(
           block.keyLocation(),
           block.keyEnd(),

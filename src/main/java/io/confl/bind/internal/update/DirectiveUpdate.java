@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Edits an ordered list of directives by position, as their order means something. */
-record DirectiveEdits(ConflDocument document) {
+record DirectiveUpdate(ConflDocument document) {
   /** Returns false if the document's own text does not hold the old directives in this block. */
   boolean change(KeyPath block, NginxBlock before, NginxBlock after) throws IOException {
     List<NginxDirective> old = before.directives();
