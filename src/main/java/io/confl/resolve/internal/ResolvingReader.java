@@ -100,7 +100,7 @@ public final class ResolvingReader {
           return compile(element, index)
               .then(value -> Step.done(elements.add(new Expr.Element(index, value))));
         },
-        () -> Step.done(new Expr.Array(elements, false, array.location(), array.end())));
+        () -> Step.done(new Expr.Array(elements, array.location(), array.end())));
   }
 
   private Step<Expr> block(Node node, @Nullable Trail trail) throws IOException {

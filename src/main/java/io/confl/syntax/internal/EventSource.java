@@ -27,7 +27,7 @@ public interface EventSource {
     return location();
   }
 
-  /** A free handle on the event's start, for {@link #locate}; -1 where a location is free too. */
+  /** The index of the event's start in the scanner's window; -1 if it is in none. */
   default int mark() {
     return -1;
   }
@@ -36,14 +36,6 @@ public interface EventSource {
   default int endMark() {
     return mark();
   }
-
-  /** The place of a mark that was taken while marks were held, and they still are. */
-  default Location locate(int mark) {
-    throw new IllegalStateException("this source gives no marks");
-  }
-
-  /** While on, no text is discarded, so marks stay good. */
-  default void holdMarks(boolean on) {}
 
   /**
    * Where the member's key starts, up to its value's first event. Only a parser's source keeps it.
@@ -59,11 +51,6 @@ public interface EventSource {
 
   /** At a value's first event: its key was bare and had no separator, as in {@code include "x"}. */
   default boolean isDirective() {
-    return false;
-  }
-
-  /** At the start of an array: its elements are the occurrences of a repeated key. */
-  default boolean isRepeats() {
     return false;
   }
 

@@ -48,8 +48,8 @@ public interface Expr {
   /** An element of an array. */
   record Element(Trail trail, Expr value) {}
 
-  /** An array, or the occurrences of a repeated key. */
-  record Array(List<Element> elements, boolean repeats, Location at, Location end) implements Expr {
+  /** An array as written. */
+  record Array(List<Element> elements, Location at, Location end) implements Expr {
     @Override
     public Step<Value> evaluate(Scope scope) throws LimitException {
       scope.budget().spend(2L * elements.size(), at);
@@ -57,7 +57,7 @@ public interface Expr {
       for (Element element : elements) {
         values.add(scope.lazily(element.value(), element.trail()));
       }
-      return new ArrayValue(values, repeats, at, end);
+      return new ArrayValue(values, false, at, end);
     }
   }
 

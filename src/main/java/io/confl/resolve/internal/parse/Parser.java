@@ -168,7 +168,7 @@ public abstract class Parser {
               return below(index, expression())
                   .then(value -> Step.done(all.add(new Expr.Element(index, value))));
             })
-        .then(end -> Step.done(new Expr.Array(all, false, open.at(), end)));
+        .then(end -> Step.done(new Expr.Array(all, open.at(), end)));
   }
 
   /** Parses a member's value and adds it to a block. */

@@ -129,16 +129,6 @@ public final class Scanner extends FastPath implements SpanSource {
   }
 
   @Override
-  public Location locate(int mark) {
-    return in.location(mark);
-  }
-
-  @Override
-  public void holdMarks(boolean on) {
-    in.hold(on);
-  }
-
-  @Override
   public Location keyLocation() {
     return in.location(keyStart);
   }

@@ -16,7 +16,6 @@ public final class FoldedLabels implements EventSource {
   private EventSource current;
   private @Nullable TreeCursor replay;
   private int replayDepth;
-  private boolean held;
 
   public FoldedLabels(Scanner scanner, Limits limits) {
     current = scanner;
@@ -51,7 +50,7 @@ public final class FoldedLabels implements EventSource {
     replayDepth = scanner.depth() - 1;
     replay = new TreeCursor(TreeBuilder.restOfBlock(scanner, limits), Repeats.LAST_WINS);
     current = replay;
-    scanner.holdMarks(held);
+
     // The block's start and the labelled key have been streamed already.
     replay.next();
     replay.next();
@@ -84,17 +83,6 @@ public final class FoldedLabels implements EventSource {
   }
 
   @Override
-  public Location locate(int mark) {
-    return scanner.locate(mark);
-  }
-
-  @Override
-  public void holdMarks(boolean on) {
-    held = on;
-    scanner.holdMarks(on);
-  }
-
-  @Override
   public Location keyLocation() {
     return current.keyLocation();
   }
@@ -102,11 +90,6 @@ public final class FoldedLabels implements EventSource {
   @Override
   public boolean isDirective() {
     return current.isDirective();
-  }
-
-  @Override
-  public boolean isRepeats() {
-    return current.isRepeats();
   }
 
   @Override

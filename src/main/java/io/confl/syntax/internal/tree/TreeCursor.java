@@ -275,20 +275,7 @@ public final class TreeCursor implements EventSource {
     return result;
   }
 
-  /** Reads a block again, with these of its members. */
-  public <T extends @Nullable Object> T revisit(Level block, List<Node> members, Action<T> action)
-      throws IOException {
-    return detour(
-        Objects.requireNonNull(block.parent),
-        block.position,
-        block.container(),
-        () -> {
-          level.show(members, null, members);
-          return action.run();
-        });
-  }
-
-  /** Whether the current scalar is a row of a tape, which has no payload. */
+  /** Whether the current scalar is a row of a tape, and so has no payload. */
   public boolean isOnTape() {
     return row >= 0;
   }
@@ -371,7 +358,7 @@ public final class TreeCursor implements EventSource {
     return member().isDirective();
   }
 
-  @Override
+  /** Whether the array that has just opened holds the occurrences of a repeated key. */
   public boolean isRepeats() {
     return event() == Event.START_ARRAY && level.tape == null && node().isRepeats();
   }
