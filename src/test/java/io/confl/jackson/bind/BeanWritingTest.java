@@ -21,6 +21,7 @@ class BeanWritingTest {
   @JsonDeserialize(builder = Pool.PoolBuilder.class)
   static final class Pool {
     @ConflProperty("max")
+    @ConflComment("At most.")
     private final int maxSize;
 
     Pool(int maxSize) {
@@ -48,7 +49,9 @@ class BeanWritingTest {
 
   @Test
   void aBuilderTakesTheNameOfTheFieldThatItFills() throws IOException {
-    assertThat(MAPPER.writeValueAsString(new Pool(3))).isEqualTo("max = 3\n");
+    assertThat(MAPPER.writeValueAsString(new Pool(3))).isEqualTo("# At most.\nmax = 3\n");
+    assertThat(MAPPER.upgrade(ConflDocument.parse(""), new Pool(3)))
+        .hasToString("# At most.\nmax = 3\n");
     assertThat(MAPPER.readValue("max = 3", Pool.class).getMaxSize()).isEqualTo(3);
     assertThat(MAPPER.readValue("max_size = 3", Pool.class).getMaxSize()).isEqualTo(3);
     assertThat(MAPPER.update(ConflDocument.parse("max 3"), new Pool(4))).hasToString("max 4");

@@ -6,15 +6,21 @@ import io.confl.bind.internal.source.NginxBlocks;
 import io.confl.dialect.internal.Dialects;
 import io.confl.document.ConflDocument;
 import io.confl.document.internal.edit.OwnLine;
+import io.confl.jackson.bind.ConflComment;
 import io.confl.jackson.bind.NginxBlock;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.tree.Node;
 import java.io.IOException;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a document parts of a snapshot: in its key style, and with their properties' comments. */
@@ -94,7 +100,28 @@ final class NewValues {
 
   @Nullable String commentOf(Map<?, ?> block, String name) {
     PropertyModel property = Snapshot.propertyOf(block, name, binder);
-    return property == null ? null : property.comment();
+    if (property == null || !(block instanceof Snapshot.Bean bean)) {
+      return null;
+    }
+    String comment = property.comment();
+    return comment != null ? comment : declaredComment(bean.type, property.javaName());
+  }
+
+  /** A builder reads the property, but its comment is on the class that is built. */
+  private static @Nullable String declaredComment(Class<?> type, String javaName) {
+    Pattern named = Pattern.compile("(?i)(get|is)?" + Pattern.quote(javaName));
+    return Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
+        .flatMap(
+            owner ->
+                Stream.<AccessibleObject>concat(
+                    Stream.of(owner.getDeclaredFields()), Stream.of(owner.getDeclaredMethods())))
+        .filter(
+            member ->
+                member.isAnnotationPresent(ConflComment.class)
+                    && named.matcher(((Member) member).getName()).matches())
+        .map(member -> member.getAnnotation(ConflComment.class).value())
+        .findFirst()
+        .orElse(null);
   }
 
   void comment(KeyPath path, @Nullable String text) {
