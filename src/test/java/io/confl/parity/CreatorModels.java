@@ -91,7 +91,7 @@ final class CreatorModels {
     }
   }
 
-  @Inputs({"{'half':2}", "{'half':0}", "{'half':0,'stray':1}"})
+  @Inputs({"{'half':2}", "{'half':0}", "{'stray':1,'half':0}", "{'half':0,'stray':1}"})
   record Factory(@JsonIgnore int whole) {
     @JsonCreator
     static Factory of(@JsonProperty("half") int half) {
@@ -99,7 +99,7 @@ final class CreatorModels {
     }
   }
 
-  @Inputs({"{'n':1}", "{'n':0}"})
+  @Inputs({"{'n':1}", "{'n':0}", "{'stray':1,'n':0}"})
   static class NullOrSubclass {
     @JsonCreator
     static NullOrSubclass of(@JsonProperty("n") int n) {

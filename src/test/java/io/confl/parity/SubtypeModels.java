@@ -60,6 +60,7 @@ final class SubtypeModels {
   @Inputs({
     "{'f':{'type':'circle','radius':1}}",
     "{'f':{'side':1,'type':'box'}}",
+    "{'f':{'type':'box','side':1,'type':null}}",
     "{'f':{'type':'secret'}}",
     "{'f':['label','a']}",
     "{'f':{'type':'dot'}}",

@@ -71,6 +71,11 @@ public interface TypeModel {
   /** Whether a bean takes keys that it has no property for. */
   boolean ignoresUnknown();
 
+  /** Whether that is so only because a factory method may make a subclass, with keys of its own. */
+  default boolean leavesUnknownToSubclass() {
+    return false;
+  }
+
   /** Whether a bean is made from a list, and has no keys. */
   boolean isMadeFromList();
 

@@ -139,6 +139,19 @@ class ValuesTest {
         .hasMessageContaining("one of READ_ONLY, OFF, rw");
   }
 
+  @Test
+  void anArrayAmongTextsIsRefusedAndNeverCutsTheListShort() {
+    assertThatThrownBy(() -> MAPPER.readerForListOf(String.class).readValue("[[a, b], c]"))
+        .hasMessageContaining("expected text, but found an array (at [0])");
+  }
+
+  @Test
+  void emptyTextIsNullForAWrapperButNoZeroAndNoList() throws IOException {
+    assertThat(read("''", Integer.class)).isNull();
+    assertThatThrownBy(() -> read("''", int.class)).hasMessageContaining("expected a whole number");
+    assertThatThrownBy(() -> read("''", Integer[].class)).hasMessageContaining("expected an array");
+  }
+
   record Version(@JsonValue String text) {
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     Version {}

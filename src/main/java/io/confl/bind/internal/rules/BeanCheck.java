@@ -114,7 +114,19 @@ record BeanCheck(BeanLayout bean, Binding at, Delegate jackson, Level block) {
   /** Has the keys reported that nothing takes, and that Jackson has not called unknown. */
   @Nullable Object offerUnknown(OpenBlock open, List<Node> unmatched, Object beanOrClass)
       throws IOException {
-    if (bean.type.ignoresUnknown() || bean.hasOpenPart()) {
+    return bean.type.ignoresUnknown() ? null : offerPending(open, unmatched, beanOrClass);
+  }
+
+  /** Jackson skips the keys that are left when a creator gives null, which may be its typos. */
+  void offerUnknownAfterNull(OpenBlock open, List<Node> unmatched) throws IOException {
+    if (!bean.type.ignoresUnknown() || bean.type.leavesUnknownToSubclass()) {
+      offerPending(open, unmatched, bean.type.rawClass());
+    }
+  }
+
+  private @Nullable Object offerPending(OpenBlock open, List<Node> unmatched, Object beanOrClass)
+      throws IOException {
+    if (bean.hasOpenPart()) {
       return null;
     }
     int index = block.size() - unmatched.size();

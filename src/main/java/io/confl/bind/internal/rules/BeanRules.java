@@ -105,6 +105,8 @@ public final class BeanRules {
         if (made != null && !isPart && !bean.parts.isEmpty()) {
           // Jackson drops what neither a bean nor its parts take.
           check.offerUnknown(open, unmatched, made);
+        } else if (made == null && !isPart) {
+          check.offerUnknownAfterNull(open, unmatched);
         }
         if (made != null && !isPart && usage != null) {
           usage.made(open.level.container(), made);

@@ -5,6 +5,7 @@ import io.confl.bind.internal.Binding;
 import io.confl.bind.internal.Delegate;
 import io.confl.bind.internal.ForeignValue;
 import io.confl.bind.internal.KeyUsage;
+import io.confl.bind.internal.Mismatch;
 import io.confl.bind.internal.Owner;
 import io.confl.bind.internal.TypeModel;
 import io.confl.bind.internal.value.Conversion;
@@ -49,7 +50,8 @@ public final class ListRules {
     splitter = new ElementSplitter(type, element);
     isExact = type.isExact();
     typeId = element.typeId();
-    elementDepth = element.isRow() ? 1 : depthOf(element);
+    // Under a label an element is a block, whatever its type.
+    elementDepth = typeId == TypeModel.TypeId.LABEL ? 0 : element.isRow() ? 1 : depthOf(element);
     primitives =
         element.rawClass().isPrimitive() ? Conversions.forPlainType(element.rawClass()) : null;
   }
@@ -83,7 +85,13 @@ public final class ListRules {
     if (primitives != null) {
       convertElements(at, jackson, array, primitives);
     }
-    return at.errors().readAll(array, jackson);
+    Object list = at.errors().readAll(array, jackson);
+    if (cursor.event() == Event.END_ARRAY && cursor.level() == array) {
+      // Jackson 3 takes an array inside a list of texts for the list itself, and stops at its end.
+      Mismatch nested = Mismatch.ofJackson(Mismatch.Kind.SHAPE, element.rawClass(), null);
+      throw at.errors().fail(at.errors().explainAt(array, array.index(), nested));
+    }
+    return list;
   }
 
   private void shape(Binding at) throws ConflException {

@@ -124,12 +124,19 @@ public final class SubtypeRules {
       KeyNames names = new KeyNames(List.of(typeKey));
       ids = at.members().stream().filter(each -> names.match(each.key()) != null).toList();
     }
+    // Jackson writes a null under the id's key if the bean has a property of that name.
+    Node own = ids.size() == 2 && ids.get(1).type() == Event.NULL ? ids.get(1) : null;
     if (!ids.isEmpty()) {
       Regrouping first = new Regrouping();
-      ids.forEach(id -> first.add(typeKey, Repeats.Target.SINGLE, id));
+      ids.stream()
+          .filter(id -> id != own)
+          .forEach(id -> first.add(typeKey, Repeats.Target.SINGLE, id));
       Set<String> spellings = ids.stream().map(Node::key).collect(Collectors.toSet());
       first.apply(
-          at, block.members().stream().filter(each -> !spellings.contains(each.key())).toList());
+          at,
+          block.members().stream()
+              .filter(each -> each == own || !spellings.contains(each.key()))
+              .toList());
     }
   }
 

@@ -193,6 +193,12 @@ final class JacksonType implements TypeModel {
   }
 
   @Override
+  public boolean leavesUnknownToSubclass() {
+    BeanFacts bean = bean();
+    return bean != null && bean.takesOthers() && !bean.takesOthersItself();
+  }
+
+  @Override
   public boolean isMadeFromList() {
     BeanFacts bean = bean();
     return bean != null && bean.isMadeFromList();
