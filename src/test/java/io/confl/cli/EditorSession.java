@@ -1,5 +1,6 @@
 package io.confl.cli;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -47,7 +48,7 @@ public final class EditorSession implements LanguageClient, AutoCloseable {
     wire = Channels.newOutputStream(requests.sink());
     Terminal terminal =
         new Terminal(
-            new java.io.BufferedInputStream(Channels.newInputStream(requests.source())),
+            new BufferedInputStream(Channels.newInputStream(requests.source())),
             new PrintStream(Channels.newOutputStream(replies.sink())),
             System.err,
             Map::of,
@@ -57,7 +58,7 @@ public final class EditorSession implements LanguageClient, AutoCloseable {
     Launcher<LanguageServer> launcher =
         LSPLauncher.createClientLauncher(
             this,
-            new java.io.BufferedInputStream(Channels.newInputStream(replies.source())),
+            new BufferedInputStream(Channels.newInputStream(replies.source())),
             wire,
             threads,
             null);

@@ -15,6 +15,13 @@ import io.confl.jackson.ConflMapper;
 import io.confl.jackson.bind.ByteSize;
 import io.confl.jackson.bind.ConflSplit;
 import io.confl.syntax.Problem;
+import jakarta.validation.Validation;
+import jakarta.validation.constraints.DecimalMax;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Positive;
+import jakarta.validation.constraints.Size;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +37,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
+import org.hibernate.validator.messageinterpolation.ParameterMessageInterpolator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -81,16 +89,16 @@ class SchemaAgreementTest {
   }
 
   record App(
-      String name,
-      Integer port,
-      Double ratio,
+      @Size(min = 2, max = 4) String name,
+      @Min(1) @Max(100) Integer port,
+      @Positive @DecimalMax("1.5") Double ratio,
       Boolean tlsEnabled,
       Level logLevel,
       Duration idleTime,
       ByteSize quota,
       LocalDate since,
       UUID id,
-      List<Integer> ports,
+      @Size(max = 3) List<@NotNull @Max(443) Integer> ports,
       @ConflSplit List<String> tags,
       Set<Level> levels,
       List<List<Long>> grid,
@@ -214,7 +222,16 @@ class SchemaAgreementTest {
 
   @Test
   void onSeededFiles(@TempDir Path folder) throws IOException {
-    ConflMapper mapper = new ConflMapper();
+    ConflMapper mapper =
+        ConflMapper.builder()
+            .validator(
+                Validation.byDefaultProvider()
+                    .configure()
+                    .messageInterpolator(
+                        new ParameterMessageInterpolator(Set.of(Locale.ROOT), Locale.ROOT, true))
+                    .buildValidatorFactory()
+                    .getValidator())
+            .build();
     Path schema =
         Files.writeString(folder.resolve("app.json"), mapper.schema(App.class).toString());
     for (int i = 0; i < FILES; i++) {

@@ -1,21 +1,29 @@
 package io.confl.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
 import io.confl.bind.internal.schema.ScalarSchemas;
 import io.confl.dialect.internal.Units;
 import io.confl.jackson.ConflMapper;
+import io.confl.jackson.bind.ByteSize;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -187,11 +195,34 @@ class SchemaCheckTest {
   void agreesWithTheMapperOnTheRarerShapes(String config, boolean isValid) throws IOException {
     ConflMapper mapper = new ConflMapper();
     assertThat(check(mapper.schema(Drawing.class).toString(), config).isEmpty()).isEqualTo(isValid);
-    assertThat(
-            org.assertj.core.api.Assertions.catchThrowable(
-                    () -> mapper.readValue(config, Drawing.class))
-                == null)
+    assertThat(catchThrowable(() -> mapper.readValue(config, Drawing.class)) == null)
         .isEqualTo(isValid);
+  }
+
+  @Test
+  void oneValueMayBreakSeveralRules() throws IOException {
+    String schema =
+        "{'properties':{'p':{'type':'string','minLength':8,'pattern':'[0-9]'},'n':{'type':'number','x-confl-type':'double','maximum':5}}}";
+    assertThat(check(schema, "p hunter\nn NaN"))
+        .containsExactly(
+            "2:3 expected a length of at least 8 (at p)",
+            "2:3 expected text that matches [0-9] (at p)",
+            "3:3 expected at most 5 (at n)");
+  }
+
+  @Test
+  void anotherValidatorTakesTheSchemaToo() {
+    record Cache(Duration ttl, ByteSize size, Integer shards) {}
+    Schema schema =
+        SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+            .getSchema(new ConflMapper().schema(Cache.class));
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    assertThat(schema.validate(json.put("ttl", "1h 30m").put("size", "1.5MiB").putNull("shards")))
+        .isEmpty();
+    assertThat(schema.validate(json.put("ttl", "PT5S").put("size", 512).put("shards", 2)))
+        .isEmpty();
+    assertThat(schema.validate(json.put("ttl", "30").put("size", "big").put("shard", 2)))
+        .hasSize(3);
   }
 
   @Test
@@ -270,6 +301,7 @@ class SchemaCheckTest {
       password=hunter2                          | is not JSON
       ['hunter2']                               | cannot be used
       {'type':'hunter2'}                        | is not valid JSON Schema; see #/type
+      {'multipleOf':1e-999999999}               | is not valid JSON Schema; see #/multipleOf
       {'$ref':'secret.txt'}                     | must end in .json
       {'$ref':'secret.json'}                    | secret.json is not JSON
       {'$ref':'folder.json'}                    | is not a plain file

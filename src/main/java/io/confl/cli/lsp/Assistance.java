@@ -5,6 +5,7 @@ import io.confl.bind.internal.TypeModel;
 import io.confl.cli.schema.SchemaCheck;
 import io.confl.cli.schema.SchemaType;
 import io.confl.cli.schema.SchemaValue;
+import io.confl.cli.schema.SchemaWording;
 import io.confl.cli.schema.Schemas;
 import io.confl.dialect.internal.Dialects;
 import io.confl.syntax.ConflException;
@@ -108,7 +109,7 @@ final class Assistance {
                           && each.parent() != null);
           return value == null
               ? List.of()
-              : value.allowed().suggestions().stream()
+              : SchemaWording.values(value.allowed()).stream()
                   .map(each -> item(each, CompletionItemKind.Value, word, isQuoted))
                   .toList();
         });
@@ -136,8 +137,8 @@ final class Assistance {
       // A list's key may stand again, and so may a block's.
       if (!block.has(name) || type.kind() != TypeModel.Kind.SCALAR) {
         CompletionItem item = item(name, CompletionItemKind.Property, word, isQuoted);
-        item.setDetail(type.expected());
-        item.setDocumentation(type.description());
+        item.setDetail(SchemaWording.expected(type));
+        item.setDocumentation(SchemaWording.description(type));
         items.add(item);
       }
     }
@@ -174,14 +175,14 @@ final class Assistance {
               SchemaValue value = root.find(each -> keyIn(each, point) != null);
               if (value == null
                   || (value.allowed().kind() == TypeModel.Kind.UNTYPED
-                      && value.allowed().description().isEmpty())) {
+                      && SchemaWording.description(value.allowed()).isEmpty())) {
                 return List.of();
               }
               SchemaType type = value.allowed();
               String words =
-                  (type.description()
+                  (SchemaWording.description(type)
                           + "\n\nTakes "
-                          + type.expected()
+                          + SchemaWording.expected(type)
                           + (value.isRequired() ? "; required." : "."))
                       .strip();
               // As Markdown, a schema's words could have the editor load an image.

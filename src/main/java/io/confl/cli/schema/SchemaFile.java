@@ -34,10 +34,7 @@ import org.jspecify.annotations.Nullable;
 final class SchemaFile {
   private static final int LARGEST = 16 << 20;
   private static final ObjectMapper JSON =
-      new ObjectMapper()
-          .enable(
-              DeserializationFeature.FAIL_ON_TRAILING_TOKENS,
-              DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
+      new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
   private final Path path;
   private final Map<Path, String> stamps = new ConcurrentHashMap<>();

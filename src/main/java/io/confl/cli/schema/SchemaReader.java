@@ -235,7 +235,9 @@ final class SchemaReader {
     if (!isFloat) {
       return JSON.numberNode(new BigInteger(text));
     }
+    // JSON has no infinity and no NaN, and the validator cannot compare them.
+    double number = Double.parseDouble(text);
     return JSON.numberNode(
-        Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, Double.parseDouble(text))));
+        Double.isFinite(number) ? number : Math.copySign(Double.MAX_VALUE, number));
   }
 }

@@ -6,7 +6,6 @@ import com.networknt.schema.SchemaLocation;
 import io.confl.bind.internal.KeyNames;
 import io.confl.bind.internal.PropertyModel;
 import io.confl.bind.internal.TypeModel;
-import io.confl.bind.internal.Wording;
 import io.confl.bind.internal.rules.BeanKeys;
 import io.confl.bind.internal.rules.BeanRules;
 import io.confl.bind.internal.schema.ScalarSchemas;
@@ -106,11 +105,11 @@ public final class SchemaType implements TypeModel {
     return parts.found.containsKey(location.substring(0, Math.max(0, location.lastIndexOf('/'))));
   }
 
-  private Stream<Schema> schemas() {
+  Stream<Schema> schemas() {
     return parts.found.values().stream();
   }
 
-  private Stream<JsonNode> all(String keyword) {
+  Stream<JsonNode> all(String keyword) {
     return schemas().map(each -> each.getSchemaNode().get(keyword)).filter(Objects::nonNull);
   }
 
@@ -146,13 +145,6 @@ public final class SchemaType implements TypeModel {
     return choices;
   }
 
-  /** The values to offer. */
-  public List<String> suggestions() {
-    return choices.isEmpty() && types.contains("boolean")
-        ? List.of("true", "false")
-        : List.copyOf(choices);
-  }
-
   /** The keys to offer. */
   public List<String> keys() {
     return constants != null && kind() == Kind.MAP
@@ -164,36 +156,7 @@ public final class SchemaType implements TypeModel {
     return values("required").map(JsonNode::asText).toList();
   }
 
-  /** The schema's own words, and its default. */
-  public String description() {
-    return Stream.concat(
-            all("description").limit(1).map(JsonNode::asText),
-            all("default").limit(1).map(value -> "The default is " + value + "."))
-        .collect(Collectors.joining("\n"));
-  }
-
-  /** What a value has to be, as a message says it: "a whole number". */
-  public String expected() {
-    List<String> forms = new ArrayList<>();
-    if (!choices.isEmpty()) {
-      forms.add((choices.size() > 1 ? "one of " : "") + String.join(", ", choices));
-    }
-    if (namedClass() != null && (choices.isEmpty() || parts.isOpen)) {
-      forms.add(Wording.expected(rawClass));
-    } else if (choices.isEmpty() || parts.isOpen) {
-      schemas()
-          .map(Schema::getSchemaNode)
-          .filter(each -> !each.has("enum") && !each.has("const"))
-          .map(each -> each.path("type"))
-          .flatMap(each -> types.stream().filter(type -> each.toString().contains(type)))
-          .filter(type -> !type.equals("null") || types.size() == 1)
-          .distinct()
-          .forEach(type -> forms.add(type.equals("null") ? type : Wording.expected(classOf(type))));
-    }
-    return forms.isEmpty() ? "any value" : String.join(" or ", forms);
-  }
-
-  private static Class<?> classOf(String jsonType) {
+  static Class<?> classOf(String jsonType) {
     return switch (jsonType) {
       case "object" -> Map.class;
       case "array" -> List.class;
@@ -295,11 +258,9 @@ public final class SchemaType implements TypeModel {
 
   @Override
   public @Nullable TypeModel content() {
-    // A block that takes other keys has no dotted ones, and neither has a label.
+
     boolean takesOthers =
-        all("additionalProperties").anyMatch(JsonNode::isObject)
-            || has("patternProperties")
-            || has(SchemaWriter.LABEL);
+        all("additionalProperties").anyMatch(JsonNode::isObject) || has("patternProperties");
     return switch (kind()) {
       case LIST -> under("items");
       case MAP, BEAN -> kind() == Kind.MAP || takesOthers ? others() : null;

@@ -64,9 +64,9 @@ final class Violations {
         continue;
       }
       isExplained = true;
-      if (value.node.isScalar() && value.children.isEmpty()) {
-        ofScalars.merge(
-            value, error, (first, next) -> isAlternative && isOfKind(first) ? next : first);
+      // Of a scalar's forms one is enough to name, best one whose type it has.
+      if (isAlternative && value.node.isScalar() && value.children.isEmpty()) {
+        ofScalars.merge(value, error, (first, next) -> isOfKind(first) ? next : first);
       } else if (violations.problems.size() < 100 * ProblemList.MOST) {
         violations.add(error, value);
       }
@@ -125,7 +125,9 @@ final class Violations {
         boolean isChoice = !allowed.choices().isEmpty() && value.node.isScalar();
         atValue(
             value,
-            "expected " + allowed.expected() + (isChoice ? "" : ", but found " + value.found),
+            "expected "
+                + SchemaWording.expected(allowed)
+                + (isChoice ? "" : ", but found " + value.found),
             Wording.didYouMean(
                 isChoice ? new KeyNames(allowed.choices()).suggest(value.node.text()) : null));
       }
