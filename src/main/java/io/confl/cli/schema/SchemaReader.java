@@ -11,13 +11,16 @@ import io.confl.bind.internal.Delegate;
 import io.confl.bind.internal.KeyNames;
 import io.confl.bind.internal.KeyUsage;
 import io.confl.bind.internal.TypeModel;
+import io.confl.bind.internal.Wording;
 import io.confl.bind.internal.rules.ListRules;
 import io.confl.bind.internal.rules.MapRules;
 import io.confl.bind.internal.rules.ScalarRules;
+import io.confl.bind.internal.value.Conversions;
 import io.confl.dialect.Dialect;
 import io.confl.jackson.ConflMapper;
 import io.confl.jackson.bind.ByteSize;
 import io.confl.jackson.bind.ConflBindException;
+import io.confl.jackson.bind.UnknownKey;
 import io.confl.jackson.bind.internal.read.JacksonBinder;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.KeyPath;
@@ -103,10 +106,7 @@ final class SchemaReader {
       json = scalar(value, named);
       cursor.skipChildren();
     } else if (type.kind() == TypeModel.Kind.LIST) {
-      json =
-          node.isBlock() && type.types().contains("object")
-              ? asShown.read()
-              : new ListRules(type).read(at, asShown);
+      json = isNoList(node, type) ? asShown.read() : new ListRules(type).read(at, asShown);
     } else if (type.kind() == TypeModel.Kind.MAP) {
       json = new MapRules(type, false).read(at, asShown);
     } else if (type.kind() == TypeModel.Kind.BEAN && node.isBlock()) {
@@ -115,6 +115,15 @@ final class SchemaReader {
       json = asShown.read();
     }
     return (JsonNode) Objects.requireNonNull(json);
+  }
+
+  /** Empty text is no element of a list of numbers or booleans. */
+  private static boolean isNoList(Node node, SchemaType list) {
+    return node.isBlock()
+        ? list.types().contains("object")
+        : node.type() == Event.STRING
+            && node.text().isBlank()
+            && Conversions.forPlainType(Objects.requireNonNull(list.content()).rawClass()) != null;
   }
 
   private JsonNode children(SchemaValue parent) throws IOException {
@@ -138,6 +147,7 @@ final class SchemaReader {
                 parent.type.member(name),
                 at);
         block.set(name, read(child));
+        refuseSecondSpelling(parent, child);
       } else {
         child =
             new SchemaValue(
@@ -147,6 +157,23 @@ final class SchemaReader {
       parent.children.add(child);
     }
     return inBlock ? block : array;
+  }
+
+  /** Beside the very key that names a block's type, another spelling of it is an unknown key. */
+  private void refuseSecondSpelling(SchemaValue block, SchemaValue key) {
+    if (key.written.size() > 1
+        && block.declared.hasAlternatives()
+        && key.declared.choices().size() == 1
+        && key.written.stream().anyMatch(member -> member.key().equals(key.step))) {
+      for (Node member : key.written) {
+        if (!member.key().equals(key.step)) {
+          UnknownKey unknown =
+              new UnknownKey(
+                  block.path().key(member.key()).abbreviated(), member.keyLocation(), null);
+          problems.addAll(List.of(Wording.unknownKey(unknown, member.keyEnd())));
+        }
+      }
+    }
   }
 
   /** A value that cannot be converted stays as it is, for the validator to refuse. */

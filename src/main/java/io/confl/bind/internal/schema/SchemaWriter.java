@@ -250,11 +250,16 @@ public final class SchemaWriter {
     if (base.typeId() == TypeModel.TypeId.KEY) {
       String key = Objects.requireNonNull(base.typeKey());
       return reference(subtype, new Tag(key, id, subtype.rawClass() != base.defaultSubtype()));
-    } else if (base.typeId() != TypeModel.TypeId.ARRAY) {
-      return schemaOf(subtype, false);
+    }
+    Map<String, Object> form = schemaOf(subtype, false);
+    if (base.typeId() == TypeModel.TypeId.LABEL) {
+      Constraints.refuseNull(form);
+    }
+    if (base.typeId() != TypeModel.TypeId.ARRAY) {
+      return form;
     }
     Map<String, Object> pair = nullable("array");
-    pair.put("prefixItems", List.of(map("const", id), schemaOf(subtype, false)));
+    pair.put("prefixItems", List.of(map("const", id), form));
     pair.put("minItems", 2);
     pair.put("maxItems", 2);
     return pair;
