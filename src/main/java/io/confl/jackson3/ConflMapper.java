@@ -14,6 +14,7 @@ import io.confl.jackson3.internal.TokenGenerator;
 import io.confl.jackson3.internal.Unchecked;
 import io.confl.jackson3.internal.bind.JacksonBinder;
 import io.confl.jackson3.internal.bind.JacksonMapping;
+import io.confl.jackson3.internal.bind.SourceTreeDeserializer;
 import jakarta.validation.Validator;
 import java.io.File;
 import java.io.IOException;
@@ -27,6 +28,8 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.core.Version;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.PropertyNamingStrategies;
@@ -322,6 +325,15 @@ public final class ConflMapper extends ObjectMapper {
     boolean refusesUnknown = isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
     return new ObjectMapper()
         .valueToTree(SchemaWriter.write(JacksonBinder.of(this), type, refusesUnknown));
+  }
+
+  /** Jackson converts by writing, which would leave out the repeated keys of a tree. */
+  @Override
+  protected Object _convert(Object value, JavaType type) {
+    if (!(value instanceof JsonNode tree && SourceTreeDeserializer.holdsRepeats(tree))) {
+      return super._convert(value, type);
+    }
+    return readerFor(type).without(DeserializationFeature.UNWRAP_ROOT_VALUE).readValue(tree);
   }
 
   private JacksonMapping mapping() {

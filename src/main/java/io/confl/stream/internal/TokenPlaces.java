@@ -42,11 +42,6 @@ public abstract sealed class TokenPlaces permits TokenReader {
     return event;
   }
 
-  /** The source of the current token, which also knows how it was written. */
-  public final EventSource events() {
-    return events;
-  }
-
   public final ReadSettings settings() {
     return input.settings();
   }

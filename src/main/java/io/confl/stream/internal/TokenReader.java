@@ -323,6 +323,12 @@ public final class TokenReader extends TokenPlaces {
     return input.source.streamOrReader();
   }
 
+  /** The source of the current token, by the shortest way. */
+  public EventSource events() {
+    Scanner scanner = direct;
+    return scanner != null ? scanner : events;
+  }
+
   public boolean isClosed() {
     return closed;
   }

@@ -73,14 +73,17 @@ final class EnumReader extends WrappingDeserializer {
   public ValueDeserializer<?> createContextual(
       DeserializationContext context, @Nullable BeanProperty owner) {
     ValueDeserializer<?> contextual = super.createContextual(context, owner);
-    JsonFormat.Shape shape = findFormatOverrides(context, owner, handledType()).getShape();
+    JsonFormat.Value format = findFormatOverrides(context, owner, handledType());
+    JsonFormat.Shape shape = format.getShape();
     if (shape == JsonFormat.Shape.ANY) {
       JsonFormat ofType = handledType().getAnnotation(JsonFormat.class);
       shape = ofType == null ? shape : ofType.shape();
     }
-    return shape.isNumeric()
-        ? new EnumReader(contextual.getDelegatee(), constants, true)
-        : contextual;
+    if (shape.isNumeric()) {
+      return new EnumReader(contextual.getDelegatee(), constants, true);
+    }
+    Boolean anyCase = format.getFeature(JsonFormat.Feature.ACCEPT_CASE_INSENSITIVE_PROPERTIES);
+    return Boolean.FALSE.equals(anyCase) ? contextual.getDelegatee() : contextual;
   }
 
   KeyNames names(DeserializationConfig config) {

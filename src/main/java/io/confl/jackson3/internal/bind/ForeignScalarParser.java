@@ -96,7 +96,8 @@ abstract class ForeignScalarParser extends ScalarParser {
 
   @Override
   public final long getLongValue() {
-    if (cursor.smallInteger() != EventSource.NOT_SMALL || isNaN()) {
+    boolean isInteger = _currToken == JsonToken.VALUE_NUMBER_INT;
+    if (isInteger ? cursor.smallInteger() != EventSource.NOT_SMALL : isNaN()) {
       return super.getLongValue();
     }
     BigInteger value = getBigIntegerValue();

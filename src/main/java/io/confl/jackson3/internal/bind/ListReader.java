@@ -1,6 +1,7 @@
 package io.confl.jackson3.internal.bind;
 
 import io.confl.bind.internal.rules.ListRules;
+import io.confl.bind.internal.value.Conversions;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,8 @@ import tools.jackson.databind.deser.ValueInstantiator;
 @JacksonStdImpl
 final class ListReader extends WrappingDeserializer {
 
-  private record Known(JacksonType element, ListRules rules) {}
+  /** Empty text is no list of one number, as that number would be null. */
+  private record Known(JacksonType element, ListRules rules, boolean refusesEmptyText) {}
 
   private final JavaType type;
   private volatile @Nullable Known known;
@@ -43,7 +45,9 @@ final class ListReader extends WrappingDeserializer {
     Known result = known;
     if (result == null) {
       JacksonType model = model(context, type, null);
-      result = new Known(Objects.requireNonNull(model.content()), new ListRules(model));
+      JacksonType element = Objects.requireNonNull(model.content());
+      boolean isPlain = Conversions.forPlainType(element.rawClass()) != null;
+      result = new Known(element, new ListRules(model), isPlain && !model.isSplit());
       known = result;
     }
     return result;
@@ -68,6 +72,9 @@ final class ListReader extends WrappingDeserializer {
       return false;
     }
     String text = parser.cursor.text();
+    if (text.isBlank() && known(context).refusesEmptyText()) {
+      return true;
+    }
     CoercionAction action =
         text.isEmpty()
             ? context.findCoercionAction(

@@ -30,7 +30,9 @@ final class OwnTypeReader extends StdScalarDeserializer<Object> {
       if (!(parser instanceof BindingParser own)) {
         return Reads.enter(parser, context, inner -> deserialize(inner, context));
       } else if (handledType() == Path.class && parser.currentToken().isStructStart()) {
-        return context.handleUnexpectedToken(Path.class, parser);
+        return parser.isExpectedStartArrayToken()
+            ? _deserializeFromArray(parser, context)
+            : context.handleUnexpectedToken(Path.class, parser);
       } else if (handledType() != Primitive.class) {
         return ScalarRules.readOwn(own.binding, handledType());
       }

@@ -15,6 +15,7 @@ import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.annotation.JacksonStdImpl;
+import tools.jackson.databind.deser.std.StdConvertingDeserializer;
 import tools.jackson.databind.util.ClassUtil;
 
 /** Stands before the deserializer of a type that has human spellings. */
@@ -33,7 +34,8 @@ final class ScalarReader extends WrappingDeserializer {
   /** Wraps the deserializer if its type has human spellings. */
   static ValueDeserializer<?> around(ValueDeserializer<?> delegate) {
     // Jackson's description of an Integer is that of an int, so only the deserializer knows which.
-    Class<?> type = delegate.handledType();
+    // One with a converter is the application's own, and does not know its type yet.
+    Class<?> type = delegate instanceof StdConvertingDeserializer ? null : delegate.handledType();
     if (type == null) {
       return delegate;
     }

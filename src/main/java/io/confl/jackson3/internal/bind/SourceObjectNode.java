@@ -70,6 +70,10 @@ final class SourceObjectNode extends ObjectNode {
     return members;
   }
 
+  boolean hasRepeats() {
+    return source.hasRepeats();
+  }
+
   @Override
   public ObjectNode deepCopy() {
     Map<String, JsonNode> members = membersOf(super.deepCopy());
@@ -78,7 +82,7 @@ final class SourceObjectNode extends ObjectNode {
 
   @Override
   public Set<Map.Entry<String, JsonNode>> properties() {
-    return !source.hasRepeats()
+    return !hasRepeats()
         ? super.properties()
         : new AbstractSet<>() {
           @Override

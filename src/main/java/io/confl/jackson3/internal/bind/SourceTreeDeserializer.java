@@ -38,6 +38,15 @@ public final class SourceTreeDeserializer extends DelegatingDeserializer {
     return new SimpleDeserializers(all);
   }
 
+  /** Whether a tree would bind to more than it writes. */
+  public static boolean holdsRepeats(JsonNode tree) {
+    boolean holds = tree instanceof SourceObjectNode own && own.hasRepeats();
+    for (JsonNode child : tree) {
+      holds = holds || holdsRepeats(child);
+    }
+    return holds;
+  }
+
   @Override
   protected ValueDeserializer<?> newDelegatingInstance(ValueDeserializer<?> standard) {
     return new SourceTreeDeserializer(standard);
