@@ -123,57 +123,56 @@ public final class TokenReader extends TokenPlaces {
     return event;
   }
 
+  /**
+   * The slow way. It is one method, too long for HotSpot to inline (over 325 bytes): in small files
+   * it runs often enough to be inlined otherwise, and then crowds the shortcuts out of {@link
+   * #next}.
+   */
   private Event anyEvent() throws IOException {
     if (!reading && failed != null && !closed) {
       throw failed;
     }
     try {
-      if (!reading && !begin()) {
+      if (!reading && closed) {
         return moveTo(Event.END);
+      } else if (!reading) {
+        ReadOptions options = owner.options();
+        limits = options.limits();
+        if (options.problems() == ProblemSink.STRICT) {
+          problems = ProblemSink.STRICT;
+          refusesLoss =
+              input.settings().duplicateKeys() == null
+                  && options.duplicateKeys() == DuplicateKeys.LAST_WINS;
+        } else if (problems != ProblemSink.FIRST_ERROR) {
+          options = options.withProblems(problems);
+        }
+        buffer = input.source.isArray() ? null : owner.lendBuffer();
+        events = input.open(options, buffer);
+        reading = true;
+        if (problems.wantsWarnings()
+            && events instanceof TreeCursor cursor
+            && dialect().hasDirectives()) {
+          ordered = cursor.useRanks(new MemberRanks());
+        }
       }
       Event event = follow(events.next());
       if (countsTokens() && event != Event.END && ++tokenCount > limits.tokens()) {
         throw limits.tooManyTokens(events.location());
       }
-      chooseDirect();
+      Scanner scanner =
+          !refusesRepeats
+                  && !refusesLoss
+                  && !countsTokens()
+                  && events instanceof FoldedLabels folded
+              ? folded.streaming()
+              : null;
+      // A store costs the collector's barrier, and a comparison does not.
+      if (scanner != direct) {
+        direct = scanner;
+      }
       return moveTo(event);
     } catch (ConflException e) {
       throw fail(e);
-    }
-  }
-
-  private boolean begin() throws IOException {
-    if (!closed) {
-      ReadOptions options = owner.options();
-      limits = options.limits();
-      if (options.problems() == ProblemSink.STRICT) {
-        problems = ProblemSink.STRICT;
-        refusesLoss =
-            input.settings().duplicateKeys() == null
-                && options.duplicateKeys() == DuplicateKeys.LAST_WINS;
-      } else if (problems != ProblemSink.FIRST_ERROR) {
-        options = options.withProblems(problems);
-      }
-      buffer = input.source.isArray() ? null : owner.lendBuffer();
-      events = input.open(options, buffer);
-      reading = true;
-      if (problems.wantsWarnings()
-          && events instanceof TreeCursor cursor
-          && dialect().hasDirectives()) {
-        ordered = cursor.useRanks(new MemberRanks());
-      }
-    }
-    return reading;
-  }
-
-  private void chooseDirect() {
-    Scanner scanner =
-        !refusesRepeats && !refusesLoss && !countsTokens() && events instanceof FoldedLabels folded
-            ? folded.streaming()
-            : null;
-    // A store costs the collector's barrier, and a comparison does not.
-    if (scanner != direct) {
-      direct = scanner;
     }
   }
 

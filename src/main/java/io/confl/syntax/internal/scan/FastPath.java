@@ -1,7 +1,6 @@
 package io.confl.syntax.internal.scan;
 
 import io.confl.syntax.internal.Event;
-import io.confl.syntax.internal.EventSource;
 import io.confl.syntax.internal.LimitException;
 import io.confl.syntax.internal.input.ByteMasks;
 import io.confl.syntax.internal.input.Utf8;
@@ -19,6 +18,9 @@ abstract class FastPath extends ScanState {
 
   /** How far a shortcut reads past an index without looking at the limit. */
   private static final int MARGIN = 2 * Long.BYTES + 2;
+
+  /** The longest number that a shortcut reads, so that it stays within the margin. */
+  private static final int MOST_DIGITS = 2 * Long.BYTES;
 
   private static final long SPACES = ByteMasks.ONES * ' ';
   private static final long SPACED_EQUALS = ' ' | '=' << 8 | ' ' << 16;
@@ -271,18 +273,14 @@ abstract class FastPath extends ScanState {
   }
 
   private @Nullable Event number(byte[] text, int from, boolean inArray) {
-    if (from >= last - KeyCache.LONGEST_KEY) {
-      return null;
-    }
+
     long value = 0;
     int point = from;
-    for (int c = text[point];
-        Chars.isDigit(c) && point - from < EventSource.SMALL_LENGTH;
-        c = text[++point]) {
+    for (int c = text[point]; Chars.isDigit(c) && point - from < MOST_DIGITS; c = text[++point]) {
       value = value * 10 + (c - '0');
     }
     boolean whole = text[point] != '.' || !Chars.isDigit(text[point + 1]);
-    int to = whole ? point : Literals.digitsEnd(text, point + 1, from + KeyCache.LONGEST_KEY);
+    int to = whole ? point : Literals.digitsEnd(text, point + 1, from + MOST_DIGITS);
     int c = text[to];
     if (endsValue(text, to, inArray) || (c == ',' && text[to + 1] == '"')) {
       if (text[from] == '0' && point > from + 1) {
@@ -300,13 +298,11 @@ abstract class FastPath extends ScanState {
   }
 
   private @Nullable Event word(byte[] text, int from, boolean inArray) {
-    int to = from;
-    long stops;
-    do {
-      long word = ByteMasks.read(text, to);
+    for (int i = from; i < last; i += Long.BYTES) {
+      long word = ByteMasks.read(text, i);
       long folded = word | SPACES;
       // Adding one lifts DEL among the bytes with a top bit.
-      stops =
+      long stops =
           ByteMasks.TOP_BITS
               & (word
                   | (word + ByteMasks.ONES)
@@ -314,11 +310,14 @@ abstract class FastPath extends ScanState {
                   | ByteMasks.matches(word, ';')
                   | ByteMasks.matches(folded, '{')
                   | ByteMasks.matches(folded, '}'));
-      to += ByteMasks.first(stops);
-    } while (stops == 0 && to < last);
-    return endsValue(text, to, inArray)
-        ? scalar(Literals.typeOf(text, from, to), ASCII, from, to)
-        : null;
+      if (stops != 0) {
+        int to = i + ByteMasks.first(stops);
+        return endsValue(text, to, inArray)
+            ? scalar(Literals.typeOf(text, from, to), ASCII, from, to)
+            : null;
+      }
+    }
+    return null;
   }
 
   private static boolean endsValue(byte[] text, int i, boolean inArray) {
