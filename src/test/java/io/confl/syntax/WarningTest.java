@@ -33,6 +33,7 @@ class WarningTest {
       textBlock =
           """
           csp = default-src 'self'; script-src 'self' | 1:25 split-value
+          h { csp = default-src 'self'; img-src * }   | 1:29 split-value
           style = color:red; margin:0                 | 1:18 split-value
           type = text/plain; format=flowed            | 1:18 split-value
           mime=text/html; charset=utf-8               | 1:15 split-value
@@ -79,6 +80,8 @@ class WarningTest {
         "a = x; b = y",
         "a=x; b=y",
         "a x; b y",
+        "server { host a; url = http://x }",
+        "server { host = a; tls on }",
         "a = 1; b 2",
         "a = \"x\"; b y",
         "a = x; b { c 1 }",

@@ -161,6 +161,10 @@ final class SurprisingReadings {
       return;
     }
     boolean tight = separated && next == nameEnd && value == next + 1;
+    // In a block on one line, a ; after one word is what separates members.
+    if (!tight && nesting.openedOnThisLine() && !in.text(start, end).contains(" ")) {
+      return;
+    }
     boolean unlike =
         (separated ? c : MemberShape.NO_SEPARATOR) != shape.separator
             || (tight && shape.isSpaced());
