@@ -76,6 +76,13 @@ public interface TypeModel {
     return false;
   }
 
+  /**
+   * Whether a block is read by a bean's own properties, and not by a creator that takes it whole.
+   */
+  default boolean hasKeys() {
+    return kind() == Kind.BEAN;
+  }
+
   /** Whether a bean is made from a list, and has no keys. */
   boolean isMadeFromList();
 

@@ -2,6 +2,7 @@ package io.confl.jackson.internal;
 
 import com.fasterxml.jackson.core.JsonGenerationException;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.ObjectCodec;
 import com.fasterxml.jackson.core.SerializableString;
@@ -12,9 +13,13 @@ import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.IOContext;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.JacksonFeatureSet;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.confl.bind.internal.write.RepeatedBlocks;
 import io.confl.dialect.Dialect;
 import io.confl.dialect.internal.DialectGenerator;
 import io.confl.jackson.ConflGenerator;
+import io.confl.jackson.ConflModule;
+import io.confl.jackson.bind.internal.read.JacksonBinder;
 import io.confl.stream.internal.TokenOutput;
 import io.confl.stream.internal.TokenWriter;
 import io.confl.stream.internal.WriteOptions;
@@ -58,7 +63,10 @@ abstract class ConfiguredGenerator extends ConflGenerator
 
   @Override
   public boolean readsRepeatsBack() {
-    return RepeatedBlocks.readBack(getCodec(), getOutputContext());
+    return getCodec() instanceof ObjectMapper mapper
+        && mapper.getRegisteredModuleIds().contains(ConflModule.class.getName())
+        && !mapper.isEnabled(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+        && RepeatedBlocks.readBack(new JacksonBinder(mapper), writer.level());
   }
 
   private WriteOptions options() {

@@ -1,10 +1,12 @@
 package io.confl.jackson3.internal;
 
+import io.confl.bind.internal.write.RepeatedBlocks;
 import io.confl.dialect.Dialect;
 import io.confl.dialect.internal.DialectGenerator;
 import io.confl.jackson3.ConflGenerator;
 import io.confl.jackson3.ConflWriteFeature;
-import io.confl.jackson3.internal.bind.RepeatedBlocks;
+import io.confl.jackson3.internal.bind.JacksonBinder;
+import io.confl.jackson3.internal.bind.MapperLink;
 import io.confl.stream.internal.TokenOutput;
 import io.confl.stream.internal.TokenWriter;
 import io.confl.stream.internal.WriteOptions;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.StreamWriteCapability;
 import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.core.TokenStreamContext;
@@ -25,6 +28,7 @@ import tools.jackson.core.io.CharacterEscapes;
 import tools.jackson.core.io.IOContext;
 import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.core.util.JacksonFeatureSet;
+import tools.jackson.databind.ObjectMapper;
 
 /** All of a generator but its tokens: features, failures, flushing and closing. */
 abstract class ConfiguredGenerator extends ConflGenerator
@@ -59,7 +63,10 @@ abstract class ConfiguredGenerator extends ConflGenerator
 
   @Override
   public boolean readsRepeatsBack() {
-    return RepeatedBlocks.readBack(_objectWriteContext, streamWriteContext());
+    ObjectMapper mapper = MapperLink.mapperOf(_objectWriteContext);
+    return mapper != null
+        && !mapper.isEnabled(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+        && RepeatedBlocks.readBack(JacksonBinder.of(mapper), writer.level());
   }
 
   private WriteOptions options() {

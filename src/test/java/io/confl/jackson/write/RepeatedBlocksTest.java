@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import io.confl.dialect.Dialect;
 import io.confl.jackson.ConflFactory;
 import io.confl.jackson.ConflFactoryBuilder;
@@ -106,6 +110,22 @@ class RepeatedBlocksTest {
       assertThat(MAPPER.writeValueAsString(value)).doesNotContain("server {");
     }
     assertThat(written(MAPPER, new FromTree(app.server()))).startsWith("server = [");
+  }
+
+  static final class ByTree extends JsonDeserializer<Optional<App>> {
+    @Override
+    public Optional<App> deserialize(JsonParser parser, DeserializationContext context)
+        throws IOException {
+      return Optional.of(new App(FromTree.of(context.readTree(parser)).server()));
+    }
+  }
+
+  @Test
+  void aListInsideAnOptionalWithItsOwnDeserializerStaysAnArray() throws IOException {
+    record Maybe(@JsonDeserialize(using = ByTree.class) Optional<App> app) {}
+
+    assertThat(written(MAPPER, new Maybe(Optional.of(new App(List.of(A, B))))))
+        .contains("server = [");
   }
 
   @Test

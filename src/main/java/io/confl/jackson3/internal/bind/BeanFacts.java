@@ -110,12 +110,13 @@ final class BeanFacts extends BeanDeserializerBase {
     return _anySetter;
   }
 
+  boolean takesOthersItself() {
+    return _anySetter != null || _ignoreAllUnknown || _includableProps != null || !hasKeys();
+  }
+
   /** A factory method may make a subclass, which has keys of its own. */
   boolean takesOthers() {
-    return _anySetter != null
-        || _ignoreAllUnknown
-        || _includableProps != null
-        || !hasKeys()
+    return takesOthersItself()
         || (_valueInstantiator.getWithArgsCreator() instanceof AnnotatedMethod
             && !_beanType.isFinal());
   }

@@ -58,7 +58,7 @@ public final class JacksonBinder implements Binder {
   }
 
   /** A mapper gives its contexts only to parsers. */
-  static DeserializationContext contextOf(ObjectMapper mapper) {
+  private static DeserializationContext contextOf(ObjectMapper mapper) {
     try (JsonParser parser = mapper.createParser(new byte[0])) {
       return (DeserializationContext) parser.objectReadContext();
     }

@@ -22,6 +22,7 @@ import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.deser.SettableAnyProperty;
+import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.deser.bean.BeanDeserializerBase;
 import tools.jackson.databind.deser.std.ContainerDeserializerBase;
 import tools.jackson.databind.deser.std.DelegatingDeserializer;
@@ -126,7 +127,15 @@ final class JacksonType implements TypeModel {
 
   @Override
   public boolean isCustom() {
-    ValueDeserializer<?> reader = reader();
+    return isCustom(reader())
+        || (property instanceof SettableBeanProperty own
+            && own.getType().isReferenceType()
+            && own.hasValueDeserializer()
+            && !(own.getValueDeserializer() instanceof DelegatingDeserializer)
+            && isCustom(own.getValueDeserializer()));
+  }
+
+  private static boolean isCustom(@Nullable ValueDeserializer<?> reader) {
     return reader == null
         || !(reader instanceof WrappingDeserializer
             || reader instanceof OwnTypeReader
@@ -190,6 +199,18 @@ final class JacksonType implements TypeModel {
   public boolean ignoresUnknown() {
     BeanFacts bean = bean();
     return bean == null ? typeIds == null : bean.takesOthers();
+  }
+
+  @Override
+  public boolean leavesUnknownToSubclass() {
+    BeanFacts bean = bean();
+    return bean != null && bean.takesOthers() && !bean.takesOthersItself();
+  }
+
+  @Override
+  public boolean hasKeys() {
+    BeanFacts bean = bean();
+    return bean != null && bean.hasKeys();
   }
 
   @Override

@@ -35,7 +35,7 @@ public record MapperLink(DeserializationContexts contexts, @Nullable InjectableV
   }
 
   /** Null unless the mapper has the module, and repeated blocks are asked for. */
-  static @Nullable ObjectMapper mapperOf(Object write) {
+  public static @Nullable ObjectMapper mapperOf(Object write) {
     return write instanceof DatabindContext context
         ? (ObjectMapper) context.getAttribute(MapperLink.class)
         : null;

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerBase;
 import com.fasterxml.jackson.databind.deser.SettableAnyProperty;
+import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
 import com.fasterxml.jackson.databind.deser.std.ContainerDeserializerBase;
 import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
@@ -126,7 +127,15 @@ final class JacksonType implements TypeModel {
 
   @Override
   public boolean isCustom() {
-    JsonDeserializer<?> reader = reader();
+    return isCustom(reader())
+        || (property instanceof SettableBeanProperty own
+            && own.getType().isReferenceType()
+            && own.hasValueDeserializer()
+            && !(own.getValueDeserializer() instanceof DelegatingDeserializer)
+            && isCustom(own.getValueDeserializer()));
+  }
+
+  private static boolean isCustom(@Nullable JsonDeserializer<?> reader) {
     return reader == null
         || !(reader instanceof WrappingDeserializer
             || reader instanceof OwnTypeReader
@@ -196,6 +205,12 @@ final class JacksonType implements TypeModel {
   public boolean leavesUnknownToSubclass() {
     BeanFacts bean = bean();
     return bean != null && bean.takesOthers() && !bean.takesOthersItself();
+  }
+
+  @Override
+  public boolean hasKeys() {
+    BeanFacts bean = bean();
+    return bean != null && bean.hasKeys();
   }
 
   @Override
