@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.ObjectCodec;
 import com.fasterxml.jackson.core.io.JsonEOFException;
-import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.node.TreeTraversingParser;
@@ -182,17 +181,10 @@ public final class Reads {
       nodes.value(
           JsonTokens.eventOf(token),
           text,
-          token.isNumeric() ? numberOf(parser, text) : null,
+          token.isNumeric() ? parser.getNumberValue() : null,
           at,
           ids);
     }
-  }
-
-  /** Null for a number that is still its text, as it may never be needed. */
-  private static @Nullable Number numberOf(JsonParser parser, String text) throws IOException {
-    return text.equals(parser.getNumberValueDeferred()) && NumberInput.looksLikeValidNumber(text)
-        ? null
-        : parser.getNumberValue();
   }
 
   private static Location placeOf(JsonParser parser) {
