@@ -81,6 +81,9 @@ public final class Benchmarks {
         }
       }
     }
+    if (wanted.matcher("editor").find()) {
+      EditorLatency.main(args);
+    }
     if (wanted.matcher("coldStart").find()) {
       ColdStart.compare(false);
     }

@@ -54,7 +54,11 @@ public final class EditorSession implements LanguageClient, AutoCloseable {
             Map::of,
             false);
     String[] arguments = Stream.concat(Stream.of("lsp"), Stream.of(options)).toArray(String[]::new);
-    threads.execute(() -> status.complete(Main.run(terminal, arguments)));
+    threads.execute(
+        () -> {
+          status.complete(Main.run(terminal, arguments));
+          terminal.out().close();
+        });
     Launcher<LanguageServer> launcher =
         LSPLauncher.createClientLauncher(
             this,
@@ -117,6 +121,6 @@ public final class EditorSession implements LanguageClient, AutoCloseable {
   public void close() throws IOException {
     wire.close();
     status.join();
-    threads.shutdownNow();
+    threads.shutdown();
   }
 }

@@ -91,7 +91,7 @@ class SchemaAgreementTest {
   record App(
       @Size(min = 2, max = 4) String name,
       @Min(1) @Max(100) Integer port,
-      @Positive @DecimalMax("1.5") Double ratio,
+      @Positive @DecimalMax(value = "1.5", message = "too large") Double ratio,
       Boolean tlsEnabled,
       Level logLevel,
       Duration idleTime,
