@@ -33,6 +33,8 @@ module io.confl {
   exports io.confl.syntax;
   exports io.confl.jackson.bind.internal.tree to
       com.fasterxml.jackson.databind;
+  exports io.confl.jackson3.internal.bind to
+      tools.jackson.databind;
 
   opens io.confl.cli to
       info.picocli;

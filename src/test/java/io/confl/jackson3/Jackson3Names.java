@@ -89,7 +89,8 @@ final class Jackson3Names {
     rule("_FIELD_NAMES\\b", "_PROPERTY_NAMES");
 
     // Jackson 3 throws no checked exception, and a plain mapper of its own has other defaults.
-    rule("((?:[sS]erialize\\w*|handle[A-Z]\\w*)\\([^(){};]*\\)\\s*)throws IOException", "$1");
+    rule(
+        "(\\b(?:(?:de)?serialize\\w*|handle[A-Z]\\w*)\\([^(){};]*\\)\\s*)throws IOException", "$1");
     rule("(InstanceOf\\()IOException\\b", "$1" + CORE + "JacksonException");
     rule("(InstanceOf\\()ConflException\\b", "$1io.confl.syntax.ConflFailure");
     rule("new ObjectMapper\\(", "io.confl.jackson3.PlainMappers.of(");

@@ -17,6 +17,7 @@ import java.io.InputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.SequenceInputStream;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -25,9 +26,13 @@ import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.SerializableString;
+import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.core.exc.JacksonIOException;
+import tools.jackson.core.io.CharacterEscapes;
 import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.core.sym.PropertyNameMatcher;
 import tools.jackson.core.util.Named;
@@ -155,6 +160,38 @@ class Jackson3Test {
                 .with(JsonWriteFeature.WRITE_NUMBERS_AS_STRINGS)
                 .writeValueAsString(List.of(1, 0.5)))
         .isEqualTo("[\"1\", \"0.5\"]\n");
+  }
+
+  @Test
+  void customEscapesAreRefusedBeforeAFileIsOpened(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("a.conf"), "kept");
+    CharacterEscapes escapes =
+        new CharacterEscapes() {
+          @Override
+          public int[] getEscapeCodesForAscii() {
+            return standardAsciiEscapesForJSON();
+          }
+
+          @Override
+          public SerializableString getEscapeSequence(int c) {
+            return null;
+          }
+        };
+
+    assertThatThrownBy(() -> MAPPER.writer(escapes).writeValue(file, Map.of()))
+        .hasMessageContaining("CharacterEscapes");
+    assertThat(file).hasContent("kept");
+  }
+
+  @Test
+  void aGeneratorThatIsNotToEndItsLevelsMarksThem() {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out =
+        MAPPER.writer().without(StreamWriteFeature.AUTO_CLOSE_CONTENT).createGenerator(text)) {
+      out.writeStartObject().writeNumberProperty("a", 1);
+    }
+
+    assertThat(text.toString()).startsWith("a = 1\n# Writing stopped");
   }
 
   @Test

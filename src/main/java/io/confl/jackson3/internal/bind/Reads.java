@@ -25,7 +25,6 @@ import tools.jackson.core.JsonToken;
 import tools.jackson.core.TokenStreamContext;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.UnexpectedEndOfInputException;
-import tools.jackson.core.io.NumberInput;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.node.TreeTraversingParser;
@@ -164,17 +163,10 @@ public final class Reads {
       nodes.value(
           JsonTokens.eventOf(token),
           text,
-          token.isNumeric() ? numberOf(parser, text) : null,
+          token.isNumeric() ? parser.getNumberValue() : null,
           at,
           ids);
     }
-  }
-
-  /** Null for a number that is still its text, as it may never be needed. */
-  private static @Nullable Number numberOf(JsonParser parser, String text) throws IOException {
-    return text.equals(parser.getNumberValueDeferred()) && NumberInput.looksLikeValidNumber(text)
-        ? null
-        : parser.getNumberValue();
   }
 
   private static Location placeOf(JsonParser parser) {
