@@ -2,6 +2,7 @@ package io.confl.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.confl.jackson.ConflFactory;
 import io.confl.jackson.ConflMapper;
@@ -35,7 +36,9 @@ public class Scaling {
   }
 
   private final ObjectMapper plain = new ObjectMapper(new ConflFactory());
-  private final ObjectMapper jsonMapper = new ObjectMapper();
+  private final ObjectMapper jsonMapper =
+      new ObjectMapper(
+          JsonFactory.builder().disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW).build());
   private final ConflMapper reporting = new ConflMapper();
 
   @Param public Input input;
