@@ -49,7 +49,8 @@ final class Departures {
         || failure.getCause() instanceof ClassCastException
         // These settings give a model other keys or creators, to which our rules then apply.
         || (trial.settingIs("USE_ANNOTATIONS|AUTO_DETECT_FIELDS")
-            && trial.shapeIs("Camel.*|.*Case|.*Lookalike|AnySetter|ListWithId|Renamed|DottedNames"))
+            && trial.shapeIs(
+                "Camel.*|ExactConstant|.*Case|.*Lookalike|AnySetter|ListWithId|Renamed|DottedNames"))
         || (trial.settingIs("USE_ANNOTATIONS|AUTO_DETECT_CREATORS")
             && trial.shapeIs("ListFromText|ListAsBlock|SingleValues"))
         || (trial.settingIs("SORT_PROPERTIES_ALPHABETICALLY") && trial.shapeIs("RecordAsArray"));

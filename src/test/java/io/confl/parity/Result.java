@@ -1,6 +1,7 @@
 package io.confl.parity;
 
 import com.fasterxml.jackson.databind.node.ContainerNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
@@ -81,7 +82,8 @@ record Result(Object value, String text, Exception failure) {
         }
       }
     }
-    return type.getSimpleName() + parts;
+    // A tree that remembers its text is a subclass, and equal to the plain one.
+    return (value instanceof ObjectNode ? "ObjectNode" : type.getSimpleName()) + parts;
   }
 
   /** The values inside one of the JDK's or Jackson's types; a scalar is its own content. */
