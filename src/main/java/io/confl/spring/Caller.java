@@ -12,6 +12,9 @@ record Caller(List<String> binders) {
   private static final String PACKAGE = "org.springframework.boot.context.properties.bind.";
   private static final String LISTS = PACKAGE + "IndexedElementsBinder";
   private static final String PLACEHOLDERS = PACKAGE + "PropertySourcesPlaceholdersResolver";
+  private static final String MAPS = PACKAGE + "MapBinder";
+  private static final List<String> BEANS =
+      List.of(PACKAGE + "JavaBeanBinder", PACKAGE + "ValueObjectBinder");
 
   static Caller current() {
     return new Caller(
@@ -35,5 +38,14 @@ record Caller(List<String> binders) {
 
   boolean isInList() {
     return isBinder() && binders.contains(LISTS);
+  }
+
+  boolean isInMap() {
+    return binders.contains(MAPS);
+  }
+
+  /** Whether the last key of the name is a map's, and not a bean's property. */
+  boolean wantsEntry() {
+    return binders.stream().takeWhile(binder -> !BEANS.contains(binder)).anyMatch(MAPS::equals);
   }
 }

@@ -8,9 +8,7 @@ import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.AbstractMap;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,8 +54,7 @@ final class ConflProperties extends AbstractMap<String, Object> {
 
   /** The lists that the handler has met, while it binds on this thread. */
   @SuppressWarnings("ThreadLocalUsage") // It is set only for the length of a bind.
-  private final ThreadLocal<@Nullable Map<ConfigurationPropertyName, PropertyTable>> listed =
-      new ThreadLocal<>();
+  private final ThreadLocal<@Nullable BoundLists> listed = new ThreadLocal<>();
 
   ConflProperties(PropertyTable document, Resource resource, PendingWarnings warnings) {
     this.document = document;
@@ -75,24 +72,32 @@ final class ConflProperties extends AbstractMap<String, Object> {
 
   /** Starts a bind that names its lists, and returns what ends it. */
   Runnable beginBind() {
-    Map<ConfigurationPropertyName, PropertyTable> outer = listed.get();
-    listed.set(new LinkedHashMap<>());
+    BoundLists outer = listed.get();
+    listed.set(new BoundLists(document));
     return outer == null ? listed::remove : () -> listed.set(outer);
   }
 
   /** Notes that a name is bound to a list, and returns whether that changes the names. */
-  boolean bindAsList(ConfigurationPropertyName name, int elementDepth) {
-    Map<ConfigurationPropertyName, PropertyTable> lists = listed.get();
-    if (lists == null || lists.containsKey(name)) {
+  boolean bindAsList(ConfigurationPropertyName name, ElementType element) {
+    BoundLists lists = listed.get();
+    if (lists == null || lists.get(name) != null) {
       return false;
     }
-    PropertyTable list = listOf(tableOf(name), name, elementDepth);
-    return list != null && lists.put(name, list) == null;
+    PropertyTable list = listOf(tableOf(name), name, element);
+    if (list != null) {
+      lists.add(name, list);
+    }
+    return list != null;
   }
 
   /** The keys of a map of lists that are written as blocks. */
-  List<ConfigurationPropertyName> blocksIn(ConfigurationPropertyName map) {
-    return tableOf(map).blocksIn(map);
+  List<ConfigurationPropertyName> blocksIn(ConfigurationPropertyName map, ElementType element) {
+    return tableOf(map).blocksIn(map, element);
+  }
+
+  /** The elements of a list, or the entries of a map. */
+  List<ConfigurationPropertyName> children(ConfigurationPropertyName name) {
+    return tableOf(name.append("[0]")).children(name);
   }
 
   /** Whether a name is a list's element that was written as a block with no value in it. */
@@ -103,20 +108,32 @@ final class ConflProperties extends AbstractMap<String, Object> {
   }
 
   private @Nullable PropertyTable listOf(
-      PropertyTable table, ConfigurationPropertyName name, int elementDepth) {
-    PropertyTable list = table.asList(name, elementDepth);
+      PropertyTable table, ConfigurationPropertyName name, ElementType element) {
+    List<Node> written = table.occurrences(name);
+    if (element.isText()) {
+      written.stream().filter(PropertyTable::isSeveralWords).forEach(warnings::boundAsOneElement);
+    }
+    // To Spring a-b and ab are one name, but in a map they are two keys.
+    if (written.stream().noneMatch(Node::isBlock)
+        && written.stream().map(n -> Flattener.parse(n.key()).toString()).distinct().count() > 1
+        && written.stream().map(n -> Flattener.parse(n.key())).distinct().count() == 1
+        && Caller.current().wantsEntry()) {
+      return null;
+    }
+    PropertyTable list = table.asList(name, element);
     if (list != null) {
-      warnings.boundAsList(table.occurrences(name));
+      warnings.boundAsList(written);
     }
     return list;
   }
 
   private @Nullable PropertyTable list(PropertyTable table, ConfigurationPropertyName name) {
-    Map<ConfigurationPropertyName, PropertyTable> lists = listed.get();
+    BoundLists lists = listed.get();
     return lists != null
         ? lists.get(name)
         : unlisted
-            .computeIfAbsent(name, unused -> Optional.ofNullable(listOf(table, name, 0)))
+            .computeIfAbsent(
+                name, unused -> Optional.ofNullable(listOf(table, name, ElementType.UNKNOWN)))
             .orElse(null);
   }
 
@@ -146,14 +163,15 @@ final class ConflProperties extends AbstractMap<String, Object> {
         written.isEmpty()
             ? document.below(name).isEmpty()
             : written.size() == 1 && !written.get(0).isBlock() && values.containsKey(key);
-    if (isPlain && !indexed) {
+    BoundLists lists = listed.get();
+    if (isPlain && !indexed && (lists == null || lists.get(name) == null)) {
       return values.get(key);
     }
     Caller caller = Caller.current();
     if (!caller.isBinder()) {
       return values.get(key);
     }
-    PropertyTable table = listed.get() != null || caller.isInList() ? tableOf(name) : document;
+    PropertyTable table = lists != null || caller.isInList() ? tableOf(name) : document;
     try {
       if (caller.wantsList() && list(table, name) != null) {
         return null;
@@ -163,14 +181,29 @@ final class ConflProperties extends AbstractMap<String, Object> {
     }
     Property property = table.find(name);
     if (property != null) {
+      Property exact = caller.isInMap() ? table.spelled(spelling) : null;
+      if (exact != null && (caller.wantsEntry() || !parentOf(exact).equals(parentOf(property)))) {
+        property = exact;
+      }
       Node value = property.value();
+      // Spring makes no bean of the empty text that stands for a null.
+      if (value.type() == Event.NULL
+          && table.occurrences(name).stream().anyMatch(Node::isBlock)
+          && !caller.wantsList()) {
+        return null;
+      }
       boolean emptyElement = table != document && value.isBlock() && name.isLastElementIndexed();
       return tracked(value.isScalar() ? typed(value) : emptyElement ? Map.of() : "", value);
     }
     List<Property> below = table.below(name);
-    return table == document || listed.get() != null || below.isEmpty() || caller.wantsList()
+    return table == document || lists != null || below.isEmpty() || caller.wantsList()
         ? null
         : tracked(standIn(name, below), below.get(0).value());
+  }
+
+  /** As a text, in which a dash counts. */
+  private static String parentOf(Property property) {
+    return property.name().getParent().toString();
   }
 
   /** Spring can convert a flat map, but it would not resolve the placeholders in it. */
@@ -198,42 +231,8 @@ final class ConflProperties extends AbstractMap<String, Object> {
 
   @Override
   public Set<String> keySet() {
-    Map<ConfigurationPropertyName, PropertyTable> lists = listed.get();
-    if (lists == null || lists.isEmpty()) {
-      return Collections.unmodifiableSet(values.keySet());
-    }
-    Set<String> names = new LinkedHashSet<>();
-    Set<ConfigurationPropertyName> added = new HashSet<>();
-    addNames(document, 0, lists, added, names);
-    // A list of empty blocks has no name in the table around it.
-    lists.forEach(
-        (name, list) -> {
-          if (added.add(name)) {
-            addNames(list, name.getNumberOfElements(), lists, added, names);
-          }
-        });
-    return names;
-  }
-
-  /** A list's own names take the place of those below its key. */
-  private static void addNames(
-      PropertyTable table,
-      int depth,
-      Map<ConfigurationPropertyName, PropertyTable> lists,
-      Set<ConfigurationPropertyName> added,
-      Set<String> names) {
-    for (Property property : table.all()) {
-      PropertyTable list = null;
-      int size = depth;
-      while (list == null && size < property.name().getNumberOfElements()) {
-        list = lists.get(property.name().chop(++size));
-      }
-      if (list == null) {
-        names.add(property.spelling());
-      } else if (added.add(property.name().chop(size))) {
-        addNames(list, size, lists, added, names);
-      }
-    }
+    BoundLists lists = listed.get();
+    return Collections.unmodifiableSet(lists == null ? values.keySet() : lists.names());
   }
 
   @Override

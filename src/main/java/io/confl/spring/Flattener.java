@@ -59,9 +59,19 @@ final class Flattener {
   void addMembers(String parent, List<Node> members) {
     for (Node member : members) {
       String name = nameOf(parent, member);
-      occurrences.computeIfAbsent(parse(name), unused -> new ArrayList<>(1)).add(member);
+      List<Node> written = occurrences.computeIfAbsent(parse(name), unused -> new ArrayList<>(1));
+      if (member.type() == Event.NULL && written.stream().anyMatch(Node::isBlock)) {
+        clearBelow(parse(name));
+      }
+      written.add(member);
       add(name, member);
     }
+  }
+
+  private void clearBelow(ConfigurationPropertyName block) {
+    occurrences.keySet().removeIf(block::isAncestorOf);
+    values.keySet().removeIf(name -> block.isAncestorOf(parse(name)));
+    sorted.retainAll(values.keySet());
   }
 
   /** An element with no value would end the list for Spring, so it stands for itself. */

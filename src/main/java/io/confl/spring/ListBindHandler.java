@@ -1,9 +1,11 @@
 package io.confl.spring;
 
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.AbstractBindHandler;
 import org.springframework.boot.context.properties.bind.BindContext;
@@ -17,8 +19,6 @@ import org.springframework.core.convert.ConverterNotFoundException;
 
 /** Tells the confl sources which names one bind takes as lists, as it comes to them. */
 final class ListBindHandler extends AbstractBindHandler {
-  private static final int DEEPEST = 8;
-
   private record Document(ConflProperties properties, ConfigurationPropertySource source) {
     void forgetNames() {
       ConfigurationPropertyCaching.get(List.of(source)).clear();
@@ -27,6 +27,9 @@ final class ListBindHandler extends AbstractBindHandler {
 
   private final List<Document> documents = new ArrayList<>();
   private final List<Runnable> endings = new ArrayList<>();
+
+  /** The lists and maps so far whose members are one step down and of one type. */
+  private final Set<ConfigurationPropertyName> containers = new HashSet<>();
 
   ListBindHandler(BindHandler parent) {
     super(parent);
@@ -52,45 +55,54 @@ final class ListBindHandler extends AbstractBindHandler {
   }
 
   /** A map finds its keys by the indexes in the names, so those must be there before it looks. */
-  private static boolean markLists(
+  private boolean markLists(
       ConflProperties properties, ConfigurationPropertyName name, ResolvableType type) {
-    ResolvableType element = elementOf(type);
+    ElementType element = ElementType.of(type);
     if (element != null) {
-      return properties.bindAsList(name, depthOf(element));
-    }
-    ResolvableType inMap = elementOf(type.asMap().getGeneric(1));
-    boolean changed = false;
-    if (inMap != null && hasKeys(inMap.toClass())) {
-      for (ConfigurationPropertyName key : properties.blocksIn(name)) {
-        changed |= properties.bindAsList(key, depthOf(inMap));
+      containers.add(name);
+      boolean marked = properties.bindAsList(name, element);
+      if (marked) {
+        markAlike(properties, name, element);
       }
+      return marked;
+    }
+    ResolvableType value = type.asMap().getGeneric(1);
+    ElementType inMap = ElementType.of(value);
+    boolean changed = false;
+    if (inMap != null && inMap.hasKeys()) {
+      for (ConfigurationPropertyName key : properties.blocksIn(name, inMap)) {
+        changed |= properties.bindAsList(key, inMap);
+      }
+    } else if (inMap == null && new ElementType(value).hasKeys()) {
+      containers.add(name);
     }
     return changed;
   }
 
-  private static @Nullable ResolvableType elementOf(ResolvableType type) {
-    if (type.isArray()) {
-      Class<?> component = type.getComponentType().toClass();
-      return component == char.class || component == byte.class ? null : type.getComponentType();
+  /**
+   * Marks the same list in all other elements at once, because Spring goes through every name again
+   * after each change.
+   */
+  private void markAlike(
+      ConflProperties properties, ConfigurationPropertyName list, ElementType element) {
+    List<ConfigurationPropertyName> alike = List.of(list.chop(1));
+    for (int at = 1; at < list.getNumberOfElements(); at++) {
+      String key = list.getElement(at, ConfigurationPropertyName.Form.ORIGINAL);
+      ConfigurationPropertyName step =
+          Flattener.parse(list.chop(at + 1).isLastElementIndexed() ? "[" + key + "]" : key);
+      boolean varies = containers.contains(list.chop(at));
+      alike =
+          alike.stream()
+              .flatMap(n -> varies ? properties.children(n).stream() : Stream.of(n.append(step)))
+              .toList();
     }
-    return Collection.class.isAssignableFrom(type.toClass())
-        ? type.asCollection().getGeneric()
-        : null;
-  }
-
-  private static int depthOf(ResolvableType element) {
-    int depth = 0;
-    for (ResolvableType type = elementOf(element);
-        type != null && depth < DEEPEST;
-        type = elementOf(type)) {
-      depth++;
+    for (ConfigurationPropertyName name : alike) {
+      try {
+        properties.bindAsList(name, element);
+      } catch (UncheckedIOException e) {
+        // It is thrown again, under its own name, if the bind comes to that list.
+      }
     }
-    return depth;
-  }
-
-  private static boolean hasKeys(Class<?> type) {
-    return Map.class.isAssignableFrom(type)
-        || !(type.isPrimitive() || type.isEnum() || type.getName().startsWith("java."));
   }
 
   /** Spring makes no object from an empty block, but here it is an element with its defaults. */
@@ -100,7 +112,7 @@ final class ListBindHandler extends AbstractBindHandler {
       throws Exception {
     try {
       if (error instanceof ConverterNotFoundException
-          && hasKeys(target.getType().toClass())
+          && new ElementType(target.getType()).hasKeys()
           && documents.stream().anyMatch(each -> each.properties.isEmptyElement(name))) {
         return context.getBinder().bindOrCreate(name.append("defaults"), target, null);
       }
@@ -127,6 +139,7 @@ final class ListBindHandler extends AbstractBindHandler {
       documents.forEach(Document::forgetNames);
       endings.clear();
       documents.clear();
+      containers.clear();
     }
   }
 }

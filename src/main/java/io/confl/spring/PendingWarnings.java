@@ -1,12 +1,16 @@
 package io.confl.spring;
 
+import io.confl.bind.internal.BindCode;
+import io.confl.syntax.Diagnostic;
 import io.confl.syntax.Problem;
 import io.confl.syntax.internal.tree.Node;
 import io.confl.syntax.internal.tree.RepeatedValues;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The warnings of one file. They wait, as Boot reads its files before it sets logging up. */
 final class PendingWarnings {
@@ -14,6 +18,8 @@ final class PendingWarnings {
 
   /** A repeated value is no surprise if it is bound to a list, which shows only later. */
   private final Map<Node, Problem> ofRepeats = new LinkedHashMap<>();
+
+  private final Set<Problem> ofElements = new LinkedHashSet<>();
 
   PendingWarnings(List<Problem> ofText) {
     this.ofText = new ArrayList<>(ofText);
@@ -27,6 +33,12 @@ final class PendingWarnings {
     occurrences.forEach(ofRepeats::remove);
   }
 
+  synchronized void boundAsOneElement(Node value) {
+    String hint = "write several as [a, b], or put one in quotes";
+    Diagnostic text = new Diagnostic(value.location(), "", "this is read as one element", hint);
+    ofElements.add(BindCode.ONE_ELEMENT.warning(text, value.end()));
+  }
+
   synchronized void logThoseOfTheText() {
     ofText.forEach(PendingWarnings::log);
     ofText.clear();
@@ -36,6 +48,8 @@ final class PendingWarnings {
     logThoseOfTheText();
     ofRepeats.values().forEach(PendingWarnings::log);
     ofRepeats.clear();
+    ofElements.forEach(PendingWarnings::log);
+    ofElements.clear();
   }
 
   private static void log(Problem warning) {

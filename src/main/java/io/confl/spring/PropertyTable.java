@@ -3,6 +3,7 @@ package io.confl.spring;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.tree.Node;
 import io.confl.syntax.internal.tree.Repeats;
 import java.io.UncheckedIOException;
@@ -66,6 +67,10 @@ final class PropertyTable {
     return byName.get(name);
   }
 
+  @Nullable Property spelled(String spelling) {
+    return bySpelling.get(spelling);
+  }
+
   List<Property> below(ConfigurationPropertyName name) {
     return descendants.getOrDefault(name, List.of());
   }
@@ -74,17 +79,26 @@ final class PropertyTable {
     return occurrences.getOrDefault(name, List.of());
   }
 
+  /** The names one level below a list or a map. */
+  List<ConfigurationPropertyName> children(ConfigurationPropertyName name) {
+    int size = name.getNumberOfElements() + 1;
+    return below(name).stream().map(property -> property.name.chop(size)).distinct().toList();
+  }
+
   /** The keys of a map of lists that are written as blocks. */
-  List<ConfigurationPropertyName> blocksIn(ConfigurationPropertyName map) {
+  List<ConfigurationPropertyName> blocksIn(ConfigurationPropertyName map, ElementType element) {
     int size = map.getNumberOfElements();
     List<ConfigurationPropertyName> keys = new ArrayList<>();
     for (Property property : below(map)) {
       int length = property.name.getNumberOfElements();
-      if (firstIndex(property.name, size + 1) == length) {
-        int end = size + 1;
-        while (end < length && occurrences(property.name.chop(end)).isEmpty()) {
-          end++;
-        }
+      int index = firstIndex(property.name, size + 1);
+      int end = size + 1;
+      while (end < index && occurrences(property.name.chop(end)).isEmpty()) {
+        end++;
+      }
+      // An array in the block is either an element's own, or the list under a dotted key.
+      if (index == length
+          || (end < index && element.hasProperty(property.name.getElement(end, Form.UNIFORM)))) {
         keys.add(property.name.chop(end));
       }
     }
@@ -100,12 +114,8 @@ final class PropertyTable {
     return Math.min(at, name.getNumberOfElements());
   }
 
-  /**
-   * A key's occurrences as the elements of a list; null if Spring reads it rightly as it is.
-   *
-   * @param depth how many levels of lists an element has itself
-   */
-  @Nullable PropertyTable asList(ConfigurationPropertyName name, int depth) {
+  /** A key's occurrences as the elements of a list; null if Spring reads it rightly as it is. */
+  @Nullable PropertyTable asList(ConfigurationPropertyName name, ElementType element) {
     List<Node> written = occurrences(name);
     boolean hasBlocks = written.stream().anyMatch(Node::isBlock);
     boolean hasText = written.stream().anyMatch(n -> n.isScalar() && n.type() != Event.NULL);
@@ -119,13 +129,31 @@ final class PropertyTable {
       return null;
     } else if (hasBlocks ? indexed || !loose.isEmpty() : written.isEmpty() && !loose.isEmpty()) {
       throw mixed(name, loose.isEmpty() ? written.get(0) : loose.get(0).value);
-    } else if (written.size() <= 1 && !hasBlocks) {
+    } else if (written.size() <= 1 && written.stream().noneMatch(n -> isMisread(n, element))) {
       return null;
     }
     Flattener flat = new Flattener(keepsEmptyBlocks);
-    List<Node> elements = elements(written, depth);
+    List<Node> elements = elements(written, element);
     flat.addElements(spell(name), elements);
     return elements.isEmpty() ? null : new PropertyTable(flat, keepsEmptyBlocks);
+  }
+
+  /** Spring would make 12 of the numbers {@code 1 2}, and end an array at an empty block. */
+  private static boolean isMisread(Node value, ElementType element) {
+    return value.isBlock()
+        || (element.isNumber() && isSeveralWords(value))
+        || (element.hasKeys()
+            && value.isArray()
+            && value.children().stream().anyMatch(n -> n.isBlock() && n.size() == 0));
+  }
+
+  /** Spring splits a text at its commas by itself. */
+  static boolean isSeveralWords(Node value) {
+    return value.isScalar()
+        && value.quote() == Quote.BARE
+        && value.text().chars().anyMatch(Character::isWhitespace)
+        && !value.text().contains(",")
+        && !value.text().contains("${");
   }
 
   /** The properties that are written in none of the values, but with longer keys. */
@@ -157,14 +185,20 @@ final class PropertyTable {
     return !value.isBlock() || value.size() == 0 || hasIndexKey(value);
   }
 
-  private static List<Node> elements(List<Node> written, int depth) {
+  private static List<Node> elements(List<Node> written, ElementType element) {
     try {
       Node list = Repeats.LAST_WINS.resolve(Repeats.Target.LIST, written).value();
       List<Node> elements = new ArrayList<>();
       for (Node occurrence : Repeats.occurrences(list)) {
         if (occurrence.isArray()
-            && (depth == 0 || occurrence.children().stream().anyMatch(Node::isArray))) {
+            && (!element.isList() || occurrence.children().stream().anyMatch(Node::isArray))) {
           elements.addAll(occurrence.children());
+        } else if (element.isNumber() && isSeveralWords(occurrence)) {
+          for (String word : occurrence.text().split("\\s+", -1)) {
+            elements.add(
+                Node.scalar(
+                    Event.STRING, word, Quote.BARE, occurrence.location(), occurrence.end()));
+          }
         } else if (occurrence.type() != Event.NULL) {
           elements.add(occurrence);
         }

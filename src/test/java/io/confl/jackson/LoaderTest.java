@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import io.confl.dialect.Dialect;
 import io.confl.jackson.bind.ConflSecret;
+import io.confl.jackson.bind.ConflSplit;
 import io.confl.jackson.bind.Decoded;
+import io.confl.jackson.bind.Primitive;
 import io.confl.syntax.ConflFailure;
 import io.confl.syntax.Problem;
 import java.io.IOException;
@@ -74,6 +78,73 @@ class LoaderTest {
   void aReferenceSeesAVariableInTheFilesSpelling(String member, String path) throws IOException {
     Path file = write("app.conf", member + "\nname = \"idle ${" + path + " + 1}\"");
     assertThat(load(file, "APP_DB_MAX_IDLE", "7").value().name()).isEqualTo("idle 8");
+  }
+
+  @JsonDeserialize(builder = Built.Builder.class)
+  record Built(String user, @ConflSecret String token) {
+    static class Builder {
+      public String user = "";
+      public String token = "";
+
+      Built build() {
+        return new Built(user, token);
+      }
+    }
+  }
+
+  static final class Wrapped {
+    final Db db;
+
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    Wrapped(Db db) {
+      this.db = db;
+    }
+  }
+
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+  @JsonSubTypes(@JsonSubTypes.Type(value = Folder.class, name = "folder"))
+  interface Place {}
+
+  record Folder(String path) implements Place {}
+
+  record Mixed(
+      Built built,
+      Wrapped wrapped,
+      Primitive later,
+      Place place,
+      Map<String, Object> extra,
+      @ConflSplit List<String> words) {}
+
+  private Decoded<Mixed> mixed(String text, Map<String, String> variables) throws IOException {
+    ConflLoader.Builder loader = ConflLoader.builder().file(write("a.conf", text)).strict(false);
+    return loader.environment("APP_", variables).build().load(Mixed.class);
+  }
+
+  @Test
+  void explainMasksASecretHoweverItsBeanIsMade() throws IOException {
+    String text =
+        """
+        built { user u; token secret1 }; wrapped { password secret2 }; later { password secret3 }
+        place { type folder; path p }; extra { a { b [{ c 4 }] } }
+        """;
+    assertThat(mixed(text, Map.of()).explain())
+        .doesNotContain("secret1", "secret2", "secret3")
+        .contains("built.user = \"u\"", "place.type = \"folder\"", "extra.a.b[0].c = 4");
+  }
+
+  @Test
+  void explainSaysWhatAListOfBlocksOverrode() throws IOException {
+    assertThat(load(write("a.conf", "server { host a }"), "APP_SERVER_0_PORT", "1").explain())
+        .containsPattern("APP_SERVER_0_PORT, overrides .*a.conf:1:1\n");
+  }
+
+  @Test
+  void aVariableLeadsIntoAnUntypedBlockAndIsSplitAsAFilesValueIs() throws IOException {
+    Map<String, String> variables =
+        Map.of("APP_EXTRA_A_C", "x", "APP_EXTRA_D_E", "y", "APP_WORDS", "p q");
+    Mixed mixed = mixed("extra { a { b 1 }; d 2 }", variables).value();
+    assertThat(mixed.extra()).hasToString("{a={b=1, c=x}, d=2, d_e=y}");
+    assertThat(mixed.words()).containsExactly("p", "q");
   }
 
   @Test

@@ -122,6 +122,55 @@ class RepeatedKeysTest {
   }
 
   @Test
+  void anElementUnderAMapsKeyMayHoldNothingButArrays() throws IOException {
+    record Pools(Map<String, List<Route>> pool) {}
+    String text = "app.pool { a { method [m, n] } a { method [o] } b { c [{ path p }] } }";
+    assertThat(SpringBinding.strictly("app", Pools.class, text).pool())
+        .isEqualTo(
+            Map.of(
+                "a", List.of(new Route(null, Set.of("m", "n")), new Route(null, Set.of("o"))),
+                "b.c", List.of(new Route("p", null))));
+  }
+
+  @Test
+  void numbersApartAreSeveralElements() throws IOException {
+    assertThat(SpringBinding.strictly("app", Tags.class, "app.port 80 443").port())
+        .containsExactly(80, 443);
+    assertThat(SpringBinding.strictly("app", Tags.class, "app { port 1 2; port 3 }").port())
+        .containsExactly(1, 2, 3);
+  }
+
+  @Test
+  void anEmptyBlockInAnArrayIsAnElement() throws IOException {
+    String text = "app.server [{ port 1 }, {}, { port 3 }, {}]";
+    assertThat(SpringBinding.strictly("app", App.class, text).server())
+        .hasToString("[1, null, 3, null]");
+  }
+
+  @Test
+  void aNullClearsTheBlocksBeforeIt() throws IOException {
+    record One(Server server) {}
+    String text = "app { server { port 1; route { path a } }; server null }";
+    assertThat(SpringBinding.strictly("app", App.class, text).server()).isNull();
+    assertThat(SpringBinding.environment(text).getProperty("app.server.port")).isNull();
+    assertThat(SpringBinding.strictly("app", One.class, text).server()).isNull();
+    assertThat(plainly(One.class, text + "; app.server { host-name h }").server())
+        .hasToString("null/h");
+  }
+
+  @Test
+  void aMapsKeysThatDifferInADashKeepTheirOwnValues() throws IOException {
+    record Maps(Map<String, String> a, Map<String, Server> b, Map<String, List<String>> c) {}
+    String text =
+        "app { a { x-y 1; z 0; xy 2 }; b { x-y.port 1; xy.port 2; z { host-name p; hostName q } }\n"
+            + "c { x-y [1]; xy [2] } }";
+    Maps maps = SpringBinding.strictly("app", Maps.class, text);
+    assertThat(maps)
+        .hasToString("Maps[a={x-y=1, z=0, xy=2}, b={x-y=1, xy=2, z=null/q}, c={x-y=[1], xy=[2]}]");
+    assertThat(plainly(Maps.class, text).a()).isEqualTo(maps.a());
+  }
+
+  @Test
   void aProfilesListReplacesTheBases() throws IOException {
     String base = "app { server { port 1; host-name a } server { port 2 } }";
     String profile = "app.server { port 3 }";

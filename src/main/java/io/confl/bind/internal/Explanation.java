@@ -47,18 +47,25 @@ final class Explanation {
     if (value.isBlock() && value.size() > 0) {
       addMembers(path, value, types, secret);
     } else if (value.isArray() && !value.children().stream().allMatch(Node::isScalar)) {
+      int first = lines.size();
       for (int i = 0; i < value.size(); i++) {
         add(path.index(i), BoundMember.element(value.children().get(i)), contents(types), secret);
       }
+      // What a list of blocks overrode stands on its first line.
+      lines.get(first).lost.addAll(0, lostBy(member));
     } else if (!path.steps().isEmpty() || !value.isBlock()) {
-      List<Node> lost = new ArrayList<>(member.members());
-      lost.removeAll(member.used());
-      lost.removeIf(Node::isRepeats);
-      lines.add(new Line(path, value, member.used(), lost, secret));
+      lines.add(new Line(path, value, member.used(), lostBy(member), secret));
       if (secret) {
         scalars(value).map(Node::text).filter(text -> !text.isEmpty()).forEach(secrets::add);
       }
     }
+  }
+
+  private static List<Node> lostBy(BoundMember member) {
+    List<Node> lost = new ArrayList<>(member.members());
+    lost.removeAll(member.used());
+    lost.removeIf(Node::isRepeats);
+    return lost;
   }
 
   private void addMembers(KeyPath path, Node block, List<TypeModel> declared, boolean secret)
@@ -71,23 +78,48 @@ final class Explanation {
     for (Map.Entry<String, BoundMember> member : members.entrySet()) {
       String name = member.getKey();
       List<TypeModel> inner = new ArrayList<>(contents(types));
+      boolean isTypeKey = types.stream().anyMatch(type -> name.equals(type.typeKey()));
       // An unknown key may be a secret's, misspelled.
-      boolean hidden = secret || (known != null && !known.contains(name));
+      boolean hidden = secret || (known != null && !known.contains(name) && !isTypeKey);
       for (TypeModel type : types) {
         inner.addAll(Stream.ofNullable(type.subtypes().get(name)).toList());
         for (PropertyModel property : type.properties()) {
           if (new KeyNames(List.of(property.name())).match(name) != null) {
             inner.add(property.type());
-            hidden |= property.annotation(ConflSecret.class) != null;
+            hidden |= isSecret(property, type.rawClass());
           }
         }
       }
+      // A deserializer, a delegating creator or a Primitive may give it to any property.
+      hidden |= inner.isEmpty() && !isTypeKey;
       add(path.key(name), member.getValue(), inner, hidden);
     }
   }
 
+  /** Jackson knows only a builder's annotations, and not those of the class that it builds. */
+  private static boolean isSecret(PropertyModel property, Class<?> bean) {
+    boolean secret = property.annotation(ConflSecret.class) != null;
+    KeyNames names = new KeyNames(List.of(property.javaName(), "get_" + property.javaName()));
+    for (Class<?> owner = bean; owner != null; owner = owner.getSuperclass()) {
+      secret |=
+          Stream.concat(Stream.of(owner.getDeclaredFields()), Stream.of(owner.getDeclaredMethods()))
+              .anyMatch(
+                  m ->
+                      m.isAnnotationPresent(ConflSecret.class) && names.match(m.getName()) != null);
+    }
+    return secret;
+  }
+
+  /** All that lies in an untyped value is untyped. */
   private static List<TypeModel> contents(List<TypeModel> types) {
-    return types.stream().flatMap(type -> Stream.ofNullable(type.content())).distinct().toList();
+    return types.stream()
+        .flatMap(type -> Stream.ofNullable(isUntyped(type) ? type : type.content()))
+        .distinct()
+        .toList();
+  }
+
+  private static boolean isUntyped(TypeModel type) {
+    return type.kind() == TypeModel.Kind.UNTYPED && !type.isCustom();
   }
 
   private static Stream<Node> scalars(Node value) {

@@ -76,10 +76,14 @@ final class NameMatcher {
       entries(at, next, type.content(), true);
     } else if (kind == Kind.BEAN) {
       properties(at, next, type);
-    } else if (kind == Kind.LIST && words.get(next).group().matches("[0-9]{1,6}")) {
+    } else if (kind == Kind.LIST && isIndex(next)) {
       KeyPath element = at.path.index(Integer.parseInt(words.get(next).group()));
       walk(new Fit(element, type.content(), at.written, at.guesses), next + 1);
     }
+  }
+
+  private boolean isIndex(int word) {
+    return words.get(word).group().matches("[0-9]{1,6}");
   }
 
   private static Fit better(Fit one, Fit other) {
@@ -133,14 +137,24 @@ final class NameMatcher {
 
   /** Takes a key that is there already, or else makes one of the words. */
   private void entries(Fit at, int next, @Nullable TypeModel content, boolean isMap) {
+    boolean nests = isMap && content != null && content.kind() != Kind.UNTYPED;
+    boolean entered = false;
     for (String key : at.isInList() ? List.<String>of() : at.written.keys()) {
       int end = endOf(key, next);
       if (end > next
           && (variable.style() != Variable.Style.PROPERTY || key.equals(keyOf(next, end)))) {
-        walk(new Fit(at.path.key(key), content, at.written.entry(key), at.guesses), end);
+        // With no type to ask, the name leads into a block that is there, but into no other value.
+        WrittenKeys inside = at.written.entry(key);
+        boolean isBlock = !inside.keys().isEmpty();
+        entered |= isBlock;
+        if (nests || isBlock || end == words.size() || isIndex(end)) {
+          walk(new Fit(at.path.key(key), content, inside, at.guesses), end);
+        }
       }
     }
-    boolean nests = isMap && content != null && content.kind() != Kind.UNTYPED;
+    if (entered && !nests) {
+      return;
+    }
     for (int end = nests ? next + 1 : words.size(); end <= words.size(); end++) {
       String key = keyOf(next, end);
       WrittenKeys written = at.isInList() ? at.written : at.written.entry(key);

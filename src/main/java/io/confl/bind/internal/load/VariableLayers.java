@@ -117,8 +117,10 @@ final class VariableLayers {
     if (!setting.fit.takesList()) {
       return scalar(variable.value(), variable);
     }
-    Stream<String> parts =
-        variable.value().isBlank() ? Stream.of() : Stream.of(variable.value().split(",", -1));
+    String text = variable.value().strip();
+    TypeModel list = setting.fit.type();
+    String separator = list != null && list.isSplit() && !text.contains(",") ? "\\s+" : ",";
+    Stream<String> parts = text.isEmpty() ? Stream.of() : Stream.of(text.split(separator, -1));
     return Node.array(
         parts.map(part -> scalar(part.strip(), variable)).toList(),
         variable.place(),
