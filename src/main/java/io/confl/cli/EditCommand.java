@@ -47,7 +47,16 @@ abstract class EditCommand implements Callable<Integer> {
     Node rules = NginxEdit.rulesOf(document, file);
     // As for get, a key of the root that is spelt like the path comes first.
     String literal = KeyPath.ROOT.key(path).toString();
-    edit(document, document.has(literal) ? literal : input.path(path).toString());
+    // In confl it is one with its nested spelling, which would win if only this were changed.
+    boolean isPath =
+        document.dialect() == Dialect.CONFL
+            && Spellings.isPlain(path)
+            && !JsonFiles.isJson(document);
+    edit(
+        document,
+        document.has(literal) && !(isPath && document.has(path))
+            ? literal
+            : input.path(path).toString());
     NginxEdit.warnOfRules(rules, NginxEdit.rulesOf(document, file), terminal);
     if (file.equals(InputOptions.STANDARD_INPUT)) {
       terminal.print(document.toBytes());

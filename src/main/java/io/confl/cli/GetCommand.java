@@ -9,6 +9,7 @@ import io.confl.syntax.internal.tree.Node;
 import io.confl.syntax.internal.tree.PathLookup;
 import io.confl.syntax.internal.tree.Repeats;
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -54,6 +55,9 @@ final class GetCommand implements Callable<Integer> {
       throw options.input.misuse(String.valueOf(notAPath.getMessage()));
     }
     Node value = found.value().value();
+    if (options.duplicates == null && options.input.from.equals(InputFormat.CONFL)) {
+      warnOfOthers(Spellings.of(root, path), found.missing() == null ? value : null);
+    }
     if (found.missing() != null) {
       return missing(value, found.path(), found.missing());
     } else if (value.isScalar()) {
@@ -71,6 +75,31 @@ final class GetCommand implements Callable<Integer> {
               value.keyEnd()));
     }
     return OutputFormat.JSON.write(options.settle(value, warnings));
+  }
+
+  /** The command knows no type, so it merges nothing, but it tells where a bean would get more. */
+  private void warnOfOthers(Spellings written, @Nullable Node printed) {
+    List<Node> values = written.values();
+    Node last = values.isEmpty() ? null : values.get(values.size() - 1);
+    if (last != null && printed == null) {
+      warn(
+          last,
+          "this value is hidden by a later repeat of its block",
+          "add an index such as [0] to the block, or choose --duplicates merge");
+    } else if (last != null
+        && printed != null
+        && last.isScalar()
+        && printed.isScalar()
+        && !last.text().equals(printed.text())) {
+      warn(last, "this sets the key again, in another spelling", "remove one of the two");
+    } else if (!written.parts().isEmpty() && (printed == null || printed.isBlock())) {
+      warn(written.parts().get(0), "this dotted key is not printed", "get it by its whole path");
+    }
+  }
+
+  private void warn(Node member, String cause, String hint) {
+    Diagnostic text = new Diagnostic(member.keyLocation(), path, cause, hint);
+    terminal.report(SyntaxCode.DUPLICATE_KEY.warning(text, member.keyEnd()));
   }
 
   private String missing(Node parent, KeyPath reached, KeyPath.Step step) throws IOException {

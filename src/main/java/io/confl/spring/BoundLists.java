@@ -30,6 +30,21 @@ final class BoundLists {
     names = null;
   }
 
+  /**
+   * Takes the indexes off the lists of values that the bind never came to. They lie in elements
+   * that a profile replaced, where Spring would call a name that ends in an index unbound.
+   */
+  boolean dropUnvisited(Set<ConfigurationPropertyName> visited) {
+    names = null;
+    return lists
+        .entrySet()
+        .removeIf(
+            list ->
+                !visited.contains(list.getKey())
+                    && list.getValue().below(list.getKey()).stream()
+                        .allMatch(element -> list.getKey().isParentOf(element.name())));
+  }
+
   Set<String> names() {
     if (names == null) {
       Set<String> found = new LinkedHashSet<>();

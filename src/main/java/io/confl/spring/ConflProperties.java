@@ -90,6 +90,12 @@ final class ConflProperties extends AbstractMap<String, Object> {
     return list != null;
   }
 
+  /** Returns whether that changes the names. */
+  boolean dropUnvisitedLists(Set<ConfigurationPropertyName> visited) {
+    BoundLists lists = listed.get();
+    return lists != null && lists.dropUnvisited(visited);
+  }
+
   /** The keys of a map of lists that are written as blocks. */
   List<ConfigurationPropertyName> blocksIn(ConfigurationPropertyName map, ElementType element) {
     return tableOf(map).blocksIn(map, element);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.AbstractBindHandler;
@@ -13,13 +14,16 @@ import org.springframework.boot.context.properties.bind.BindHandler;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyCaching;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName.Form;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.ConverterNotFoundException;
 
 /** Tells the confl sources which names one bind takes as lists, as it comes to them. */
 final class ListBindHandler extends AbstractBindHandler {
-  private record Document(ConflProperties properties, ConfigurationPropertySource source) {
+  /** A source, and the lists that have been marked in all its elements, with * for those. */
+  private record Document(
+      ConflProperties properties, ConfigurationPropertySource source, Set<List<String>> marked) {
     void forgetNames() {
       ConfigurationPropertyCaching.get(List.of(source)).clear();
     }
@@ -41,13 +45,13 @@ final class ListBindHandler extends AbstractBindHandler {
     if (context.getDepth() == 0) {
       for (ConfigurationPropertySource source : context.getSources()) {
         for (ConflProperties properties : Resources.propertiesIn(source.getUnderlyingSource())) {
-          documents.add(new Document(properties, source));
+          documents.add(new Document(properties, source, new HashSet<>()));
           endings.add(properties.beginBind());
         }
       }
     }
     for (Document document : documents) {
-      if (markLists(document.properties, name, target.getType())) {
+      if (markLists(document, name, target.getType())) {
         document.forgetNames();
       }
     }
@@ -56,15 +60,14 @@ final class ListBindHandler extends AbstractBindHandler {
 
   /** A map finds its keys by the indexes in the names, so those must be there before it looks. */
   private boolean markLists(
-      ConflProperties properties, ConfigurationPropertyName name, ResolvableType type) {
+      Document document, ConfigurationPropertyName name, ResolvableType type) {
+    ConflProperties properties = document.properties;
     ElementType element = ElementType.of(type);
     if (element != null) {
       containers.add(name);
-      boolean marked = properties.bindAsList(name, element);
-      if (marked) {
-        markAlike(properties, name, element);
-      }
-      return marked;
+      boolean changed = properties.bindAsList(name, element);
+      return (document.marked.add(shapeOf(name)) && markAlike(properties, name, element))
+          || changed;
     }
     ResolvableType value = type.asMap().getGeneric(1);
     ElementType inMap = ElementType.of(value);
@@ -79,15 +82,22 @@ final class ListBindHandler extends AbstractBindHandler {
     return changed;
   }
 
+  private List<String> shapeOf(ConfigurationPropertyName name) {
+    return IntStream.range(0, name.getNumberOfElements())
+        .mapToObj(
+            at -> containers.contains(name.chop(at)) ? "*" : name.getElement(at, Form.UNIFORM))
+        .toList();
+  }
+
   /**
    * Marks the same list in all other elements at once, because Spring goes through every name again
    * after each change.
    */
-  private void markAlike(
+  private boolean markAlike(
       ConflProperties properties, ConfigurationPropertyName list, ElementType element) {
     List<ConfigurationPropertyName> alike = List.of(list.chop(1));
     for (int at = 1; at < list.getNumberOfElements(); at++) {
-      String key = list.getElement(at, ConfigurationPropertyName.Form.ORIGINAL);
+      String key = list.getElement(at, Form.ORIGINAL);
       ConfigurationPropertyName step =
           Flattener.parse(list.chop(at + 1).isLastElementIndexed() ? "[" + key + "]" : key);
       boolean varies = containers.contains(list.chop(at));
@@ -96,13 +106,15 @@ final class ListBindHandler extends AbstractBindHandler {
               .flatMap(n -> varies ? properties.children(n).stream() : Stream.of(n.append(step)))
               .toList();
     }
+    boolean changed = false;
     for (ConfigurationPropertyName name : alike) {
       try {
-        properties.bindAsList(name, element);
+        changed |= properties.bindAsList(name, element);
       } catch (UncheckedIOException e) {
         // It is thrown again, under its own name, if the bind comes to that list.
       }
     }
+    return changed;
   }
 
   /** Spring makes no object from an empty block, but here it is an element with its defaults. */
@@ -129,6 +141,11 @@ final class ListBindHandler extends AbstractBindHandler {
       BindContext context,
       @Nullable Object result)
       throws Exception {
+    for (Document document : documents) {
+      if (context.getDepth() == 0 && document.properties.dropUnvisitedLists(containers)) {
+        document.forgetNames();
+      }
+    }
     super.onFinish(name, target, context, result);
     end(context);
   }

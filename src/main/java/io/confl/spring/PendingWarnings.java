@@ -5,27 +5,25 @@ import io.confl.syntax.Diagnostic;
 import io.confl.syntax.Problem;
 import io.confl.syntax.internal.tree.Node;
 import io.confl.syntax.internal.tree.RepeatedValues;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
 
-/** The warnings of one file. They wait, as Boot reads its files before it sets logging up. */
+/** The warnings of one document. They wait, as Boot reads its files before it sets logging up. */
 final class PendingWarnings {
-  private final List<Problem> ofText;
+  private final Queue<Problem> ofText;
 
   /** A repeated value is no surprise if it is bound to a list, which shows only later. */
   private final Map<Node, Problem> ofRepeats = new LinkedHashMap<>();
 
   private final Set<Problem> ofElements = new LinkedHashSet<>();
 
-  PendingWarnings(List<Problem> ofText) {
-    this.ofText = new ArrayList<>(ofText);
-  }
-
-  void findRepeats(Node root) {
+  /** The documents of a file share the warnings of its text, which the first to log takes. */
+  PendingWarnings(Queue<Problem> ofText, Node root) {
+    this.ofText = ofText;
     ofRepeats.putAll(RepeatedValues.in(root));
   }
 
@@ -40,8 +38,9 @@ final class PendingWarnings {
   }
 
   synchronized void logThoseOfTheText() {
-    ofText.forEach(PendingWarnings::log);
-    ofText.clear();
+    for (Problem warning = ofText.poll(); warning != null; warning = ofText.poll()) {
+      log(warning);
+    }
   }
 
   synchronized void logAll() {

@@ -19,6 +19,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.env.OriginTrackedMapPropertySource;
 import org.springframework.boot.env.PropertySourceLoader;
@@ -55,7 +57,7 @@ final class Resources {
       throws IOException {
     ProblemList problems = new ProblemList(false);
     List<Node> roots = read(resource, encoding, problems);
-    PendingWarnings warnings = new PendingWarnings(problems.all());
+    Queue<Problem> warnings = new ConcurrentLinkedQueue<>(problems.all());
     List<PropertySource<?>> sources = new ArrayList<>();
     for (int i = 0; i < roots.size(); i++) {
       String own = roots.size() == 1 ? name : name + " (document #" + i + ")";
@@ -78,12 +80,12 @@ final class Resources {
     }
     return roots.isEmpty()
         ? new OriginTrackedMapPropertySource(name, Map.of(), /* immutable= */ true)
-        : source(name, roots.get(0), resource, new PendingWarnings(problems.all()));
+        : source(name, roots.get(0), resource, new ConcurrentLinkedQueue<>(problems.all()));
   }
 
   private static PropertySource<?> source(
-      String name, Node root, Resource resource, PendingWarnings warnings) {
-    warnings.findRepeats(root);
+      String name, Node root, Resource resource, Queue<Problem> ofText) {
+    PendingWarnings warnings = new PendingWarnings(ofText, root);
     PropertyTable table = PropertyTable.of(root.children(), KEEPS_EMPTY_BLOCKS);
     return new OriginTrackedMapPropertySource(
         name, new ConflProperties(table, resource, warnings), /* immutable= */ false);

@@ -26,6 +26,28 @@ class GetAndEditTest {
         .isEqualTo(expected + "\n");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "db.url a; db { url b }, db.url, 1:16: warning: this sets the key again",
+    "db { url a }; db { port 1 }, db.url, 1:6: warning: this value is hidden",
+    "db { port 1 }; db.url a, db, 1:16: warning: this dotted key is not printed"
+  })
+  void getWarnsWhereABeanWouldGetAnotherValue(String text, String path, String warning) {
+    Run run = piped(text, "get", "-", path, "--default=none");
+    assertThat(run.err()).contains(warning);
+    assertThat(run.status()).isZero();
+  }
+
+  @Test
+  void anEditChangesADottedKeyOfTheRootAndItsNestedSpelling() {
+    String text = "db.url a\ndb { url b }\n";
+    assertThat(piped(text, "set", "-", "db.url", "z").output())
+        .isEqualTo("db.url z\ndb { url z }\n");
+    assertThat(piped(text, "remove", "-", "db.url").output()).isEqualTo("db { }\n");
+    assertThat(piped("{\"a.b\": 1, \"a\": {\"b\": 2}}", "set", "-", "a.b", "3").output())
+        .isEqualTo("{\"a.b\": 3, \"a\": {\"b\": 2}}");
+  }
+
   @Test
   void getsABlockAsJson() {
     assertThat(piped("a { b 1 }", "get", "-", "a").output()).isEqualTo("{\n  \"b\": 1\n}\n");

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.confl.syntax.ConflException;
 import io.confl.testing.SpringBinding;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,6 +19,7 @@ import org.springframework.boot.context.properties.bind.BindException;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.bind.UnboundConfigurationPropertiesException;
+import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.env.EnumerablePropertySource;
 import org.springframework.core.env.StandardEnvironment;
 
@@ -177,6 +180,49 @@ class RepeatedKeysTest {
     assertThat(SpringBinding.strictly("app", App.class, profile, base).server()).hasToString("[3]");
     assertThat(plainly(App.class, profile, base).server()).hasToString("[3]");
     assertThat(SpringBinding.strictly("app", App.class, "app.server []", base).server()).isEmpty();
+  }
+
+  @Test
+  void theRepeatsOfReplacedElementsAreNeitherUnboundNorLogged() throws IOException {
+    record Routes(List<Route> route) {}
+    String text =
+        """
+        app { route { path a } route { method b; method c } }
+        app { note 1; note 2 }
+        #---
+        spring.config.activate.on-profile = dev
+        app.route { method d; method e }
+        """;
+    String base = text.substring(0, text.indexOf('\n'));
+    assertThat(SpringBinding.strictly("app", Routes.class, "app.route { path z }", base).route())
+        .containsExactly(new Route("z", null));
+
+    StandardEnvironment environment = SpringBinding.environment(text);
+    environment.getPropertySources().remove("0 (document #1)");
+    Binder.get(environment).bind("app", Routes.class);
+    assertThat(logOf(environment)).singleElement().asString().contains(":2:15", "duplicate key");
+  }
+
+  @Test
+  void severalWordsAsOneElementAreLogged() throws IOException {
+    StandardEnvironment environment =
+        SpringBinding.environment("app { tag a b; tag \"c d\"; last e f }");
+    assertThat(SpringBinding.strictly("app", Tags.class, environment).tag()).hasSize(2);
+    assertThat(logOf(environment)).singleElement().asString().contains(":1:11", "one element");
+  }
+
+  private static List<String> logOf(StandardEnvironment environment) {
+    List<String> lines = new ArrayList<>();
+    Logger logger = Logger.getLogger("io.confl.spring");
+    logger.setFilter(entry -> !lines.add(entry.getMessage()));
+    try (GenericApplicationContext context = new GenericApplicationContext()) {
+      context.setEnvironment(environment);
+      new ConflInitializer().initialize(context);
+      context.refresh();
+    } finally {
+      logger.setFilter(null);
+    }
+    return lines;
   }
 
   @Test
