@@ -41,7 +41,7 @@ public final class ConflFactory extends JsonFactory {
   /** What {@link #getFormatName} returns. */
   public static final String FORMAT_NAME_CONFL = "confl";
 
-  private static final long serialVersionUID = 1L;
+  private static final long serialVersionUID = 2L;
 
   private final ReadSettings readSettings;
   private final WriteSettings writeSettings;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A config that cannot be read. The message is the diagnostic's text. */
 public final class ConflParseException extends JsonParseException implements ConflFailure {
-  private static final long serialVersionUID = 1L;
+  private static final long serialVersionUID = 2L;
 
   private final Problem[] problems;
 

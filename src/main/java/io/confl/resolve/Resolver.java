@@ -34,8 +34,16 @@ import org.jspecify.annotations.Nullable;
 public final class Resolver extends GrantHolder implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  /** The serialized form has the grants in this class, as it has had since the first release. */
+  private final Grants grants;
+
   private Resolver(Grants grants) {
     super(grants);
+    this.grants = grants;
+  }
+
+  private Object readResolve() {
+    return new Resolver(grants);
   }
 
   /** Returns a builder that grants nothing yet. */
@@ -46,7 +54,7 @@ public final class Resolver extends GrantHolder implements Serializable {
   /** Names the grants, and shows no value of a variable or of the environment. */
   @Override
   public String toString() {
-    return "Resolver" + Grants.of(this);
+    return "Resolver" + grants;
   }
 
   /** Collects grants and limits. Each granting call adds to the earlier ones. */

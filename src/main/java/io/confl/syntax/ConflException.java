@@ -7,7 +7,7 @@ import java.util.List;
 
 /** A fault in a config, as raised by the parts that work without Jackson. */
 public class ConflException extends IOException implements ConflFailure {
-  private static final long serialVersionUID = 1L;
+  private static final long serialVersionUID = 2L;
 
   private final Problem[] problems;
 

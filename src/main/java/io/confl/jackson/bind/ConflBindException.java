@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A config that does not fit its type: a wrong value, a missing key, a refusing constructor. */
 public final class ConflBindException extends MismatchedInputException implements ConflFailure {
-  private static final long serialVersionUID = 1L;
+  private static final long serialVersionUID = 2L;
 
   private final Diagnostic diagnostic;
   private final Problem[] problems;

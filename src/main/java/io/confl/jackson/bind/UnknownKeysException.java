@@ -11,7 +11,7 @@ import java.util.List;
 /** Lists every unknown key of one read. What it inherits describes the first of them. */
 public final class UnknownKeysException extends UnrecognizedPropertyException
     implements ConflFailure {
-  private static final long serialVersionUID = 1L;
+  private static final long serialVersionUID = 2L;
 
   private final Problem[] problems;
   private final UnknownKey[] unknownKeys;

@@ -8,7 +8,7 @@ import java.util.List;
 
 /** A config over a limit. The message is the diagnostic's text. */
 public final class ConstraintFailure extends StreamConstraintsException implements ConflFailure {
-  private static final long serialVersionUID = 1L;
+  private static final long serialVersionUID = 2L;
 
   private final Problem[] problems;
 

@@ -6,7 +6,7 @@ import java.io.Serializable;
 public abstract class GrantHolder implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  final Grants grants;
+  final transient Grants grants;
 
   protected GrantHolder(Grants grants) {
     this.grants = grants;
