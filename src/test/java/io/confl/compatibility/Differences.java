@@ -17,6 +17,7 @@ final class Differences {
   static List<Difference> all() {
     Differences differences = new Differences();
     differences.reading();
+    differences.resolving();
     differences.binding();
     differences.writing();
     differences.editing();
@@ -33,6 +34,46 @@ final class Differences {
                 && (c.isRefusedWith("touches a closing quote")
                     || c.isRefusedWith("text follows the closing quote")
                     || c.isRefusedWith("swallows the lines between")));
+  }
+
+  private void resolving() {
+    add(
+        "under `MERGE` with a resolver, labelled blocks count where they stand",
+        "they were moved before a value that the text has them follow",
+        Sample.of(Sample.Kind.READ_ONLY, "CONFL", "a x { }\na = 1\na y { }"),
+        c -> c.released().variant().equals("MERGE") && hasLabelsAround(c, "\\2 (x )?[={]"));
+    add(
+        "labelled blocks on both sides of an include",
+        "the later ones were moved before the include",
+        Sample.of(
+            Sample.Kind.READ_ONLY,
+            "CONFL",
+            "a x { }\ninclude \"1.conf\"\na y { }" + Samples.NEXT_FILE + "a { b = 1 }"),
+        c -> hasLabelsAround(c, "include "));
+    add(
+        "no longer brings back what a value between them replaced",
+        "the later block was merged before the base, so the value between them was lost",
+        Sample.of(
+            Sample.Kind.READ_ONLY,
+            "CONFL",
+            "base { a { inherited = 8 } }\nb = ${base} { a = null }"
+                + Samples.NEXT_FILE
+                + "b { a { } }"),
+        c ->
+            c.in(Way.RESOLVED)
+                && c.inputHas("(?s)(?=.*= \\$\\{base}).*\\ba = ")
+                && c.current().text().length() < c.released().text().length()
+                && c.differsOnlyIn("\"inherited\":8,?"));
+  }
+
+  /** Whether a line stands between two labelled blocks of one key, at their depth. */
+  private static boolean hasLabelsAround(Change change, String line) {
+    return change.in(Way.RESOLVED)
+        && change.current().status() == Outcome.Status.DONE
+        && change.inputHas(
+            "(?m)^( *)(\\w+) [xy] .*\n(?:\\1.*\n)*?\\1(?:"
+                + line
+                + ").*\n(?:\\1.*\n)*?\\1\\2 [xy] ");
   }
 
   private void binding() {

@@ -77,15 +77,13 @@ public final class Probe implements Function<Sample, List<Outcome>> {
       // To refuse a repeat is what FAIL is for, so there the refusal is the result.
       boolean strict = readable && policy.equals("FAIL");
       observe(Way.PLAIN, policy, () -> strict ? treeOrRepeat(mapper) : tree(mapper));
-      if (!policy.equals("FAIL")) {
-        observe(
-            Way.RESOLVED,
-            policy,
-            () ->
-                tree(
-                    new ObjectMapper(
-                        resolving().duplicateKeys(DuplicateKeys.valueOf(policy)).build())));
-      }
+      observe(
+          Way.RESOLVED,
+          policy,
+          () ->
+              tree(
+                  new ObjectMapper(
+                      resolving().duplicateKeys(DuplicateKeys.valueOf(policy)).build())));
     }
     observe(
         Way.PLAIN, "raw", () -> tree(plain("raw", b -> b.enable(ConflReadFeature.RAW_STRINGS))));

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 
@@ -89,6 +91,42 @@ final class RandomTexts {
       case 11 -> "[{" + untyped(depth - 1) + "}]";
       default -> any(SCALARS);
     };
+  }
+
+  /** Files that include one another, and stack scalars, blocks and references on two keys. */
+  String layered() {
+    List<String> files = new ArrayList<>(List.of(""));
+    String main = layers(2, 2, files);
+    files.set(0, main + "base { b = 7; a { inherited = 8 } }\n");
+    return String.join(Samples.NEXT_FILE, files);
+  }
+
+  private String layers(int depth, int includes, List<String> files) {
+    return some(0, 3, () -> layer(depth, includes, files));
+  }
+
+  private String layer(int depth, int includes, List<String> files) {
+    int kind = random.nextInt(10);
+    String key = any("a", "a", "b");
+    if (kind < 3 && includes > 0) {
+      files.add(layers(depth, includes - 1, files));
+      return "include \"" + (files.size() - 1) + ".conf\"\n";
+    } else if (kind < 7 && depth > 0) {
+      String head = any("", "", "", "", " = ${base}", " = ${base}", " x", " y", " x a");
+      return block(key + head, layers(depth - 1, includes, files));
+    }
+    String value =
+        random.nextBoolean()
+            ? any("1", "2", "[1]", "null")
+            : any(
+                "${.a:-p}",
+                "${.b:-q}",
+                "${base}",
+                "${base.b}",
+                "${b:-r}",
+                "${a.b:-s}",
+                "[${.b:-t}]");
+    return key + " = " + value + "\n";
   }
 
   /** A document for {@link Models.App}, in the spellings that people use. */

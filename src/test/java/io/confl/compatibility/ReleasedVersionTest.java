@@ -5,15 +5,29 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.confl.compatibility.Outcome.Status;
 import io.confl.compatibility.Sample.Kind;
+import io.confl.document.ConflDocument;
+import io.confl.jackson.ConflFactory;
+import io.confl.jackson.ConflMapper;
+import io.confl.resolve.Resolver;
 import io.confl.testing.Jvm;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InvalidClassException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.lang.reflect.Method;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -96,6 +110,62 @@ class ReleasedVersionTest {
   @Test
   void generatedDocuments() throws IOException {
     assertOnlyIntendedChanges(Samples.generated());
+  }
+
+  @Test
+  void generatedLayers() throws IOException {
+    assertOnlyIntendedChanges(Samples.layered());
+  }
+
+  @Test
+  void aSerializedResolverKeepsItsGrants() throws Exception {
+    Object builder = loader.loadClass(Resolver.class.getName()).getMethod("builder").invoke(null);
+    builder.getClass().getMethod("includeRoot", Path.class).invoke(builder, folder);
+    builder.getClass().getMethod("variables", Map.class).invoke(builder, Map.of("v", List.of(1)));
+    builder.getClass().getMethod("environment", Map.class).invoke(builder, Map.of("E", "x"));
+    Resolver resolver = (Resolver) reload(builder.getClass().getMethod("build").invoke(builder));
+
+    Files.writeString(folder.resolve("granted.conf"), "a = ${v}; b = ${E}");
+    ObjectMapper mapper = new ObjectMapper(ConflFactory.builder().resolver(resolver).build());
+    assertThat(mapper.readTree("include granted.conf")).hasToString("{\"a\":[1],\"b\":\"x\"}");
+  }
+
+  @Test
+  void aSerializedFactoryOrExceptionFailsToLoad() throws Exception {
+    Object factory = loader.loadClass(ConflFactory.class.getName()).getConstructor().newInstance();
+    ObjectMapper mapper =
+        (ObjectMapper) loader.loadClass(ConflMapper.class.getName()).getConstructor().newInstance();
+    Method parse = loader.loadClass(ConflDocument.class.getName()).getMethod("parse", String.class);
+    List<Object> old = new ArrayList<>(List.of(factory));
+    old.add(catchThrowable(() -> parse.invoke(null, "a {")).getCause());
+    for (String text : List.of("port {", "port x", "prot 1", "port " + "1".repeat(2000))) {
+      old.add(catchThrowable(() -> mapper.readValue(text, Listener.class)));
+    }
+
+    assertThat(old)
+        .extracting(each -> each.getClass().getSimpleName())
+        .containsExactly(
+            "ConflFactory",
+            "ConflException",
+            "ConflParseException",
+            "ConflBindException",
+            "UnknownKeysException",
+            "ConstraintFailure");
+    for (Object each : old) {
+      assertThatThrownBy(() -> reload(each))
+          .isInstanceOf(InvalidClassException.class)
+          .hasMessageContaining(each.getClass().getName());
+    }
+  }
+
+  record Listener(int port) {}
+
+  private static Object reload(Object old) throws IOException, ClassNotFoundException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(old);
+    }
+    return new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
   }
 
   @Test

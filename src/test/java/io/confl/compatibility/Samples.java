@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** The inputs on which the two versions are compared. */
 final class Samples {
-  /** Parts the files of a sample. The first includes the others at its end, in order. */
+  /** Parts the files of a sample. The first ends by including those that no file names. */
   static final String NEXT_FILE = "\n# next file\n";
 
   private static final List<String> WRITABLE = List.of("CONFL", "NGINX", "UCL");
@@ -62,6 +62,13 @@ final class Samples {
     return samples;
   }
 
+  static List<Sample> layered() {
+    RandomTexts texts = new RandomTexts("CONFL", 3);
+    return Stream.generate(() -> Sample.of(Kind.READ_ONLY, "CONFL", texts.layered()))
+        .limit(Integer.getInteger("confl.layered", 1000))
+        .toList();
+  }
+
   /**
    * Writes the parts of a sample of several files into a folder. Any other is returned as it is.
    */
@@ -74,7 +81,8 @@ final class Samples {
     StringBuilder main = new StringBuilder(parts[0]).append('\n');
     for (int i = 1; i < parts.length; i++) {
       Files.writeString(folder.resolve(i + ".conf"), parts[i]);
-      main.append("include \"").append(i).append(".conf\";\n");
+      String include = "include \"" + i + ".conf\"";
+      main.append(sample.text().contains(include) ? "" : include + ";\n");
     }
     Path file = Files.writeString(folder.resolve("main.conf"), main);
     return new Sample(sample.kind(), sample.dialect(), sample.text(), file, root, Map.of());

@@ -163,12 +163,11 @@ public final class Block implements Expr {
     outer.budget().spend(3L * fields.size() + 3, at);
     BlockValue.Occurrence[] written =
         new BlockValue.Occurrence[keepsOccurrences ? fields.size() : 0];
-    BlockValue own = new BlockValue(new LinkedHashMap<>(), Arrays.asList(written), at, end);
+    BlockValue own = new BlockValue(new LinkedHashMap<>(), Arrays.asList(written), false, at, end);
     Scope scope = outer.inner(own::get);
+    Merging.Conflict over = merged == null ? Merging::overlay : Merging::overBase;
     Step<Value> result =
-        base == null
-            ? own
-            : new Thunk(Merging.overlay(outer.evaluate(base), own, outer.site(at)), at);
+        base == null ? own : new Thunk(over.resolve(outer.evaluate(base), own, outer.site(at)), at);
     scope.setBlock(
         merged == null
             ? result

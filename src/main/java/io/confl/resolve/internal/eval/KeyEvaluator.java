@@ -39,6 +39,10 @@ final class KeyEvaluator extends UntypedRule<KeyEvaluator.Part> {
       mayBeBlock = mayBeBlock(field.value());
     }
 
+    Step<Value> asLayer() {
+      return Merging.Computed.when(mayBeBlock && !plainBlock, value);
+    }
+
     @Nullable Step<Value> outermost() {
       Part outermost = whole;
       while (outermost != null && outermost.whole != null) {
@@ -75,13 +79,22 @@ final class KeyEvaluator extends UntypedRule<KeyEvaluator.Part> {
       occurrences.add(occurrence(parts.get(i), merges || group.size() > 1));
       written[group.get(i).position()] = occurrences.get(i);
     }
-    return new BlockValue.Member(trail, top.value, occurrences);
+    return new BlockValue.Member(trail, top.asLayer(), occurrences);
   }
 
   private Part part(Block.Field field) {
     Step<Value> alone = scope.lazily(field.value(), field.trail());
     if (!(field.value() instanceof Block block)) {
-      return new Part(field, false, alone);
+      // What a block replaced in its own place does not count where it is referred to.
+      return new Part(
+          field,
+          false,
+          mayBeBlock(field.value())
+              ? new Thunk(
+                  alone.then(
+                      value -> value instanceof BlockValue b ? b.withReplacing(false) : value),
+                  field.trail().at())
+              : alone);
     }
     Part part = new Part(field, !block.hasBase(), alone);
     part.value =
@@ -108,7 +121,7 @@ final class KeyEvaluator extends UntypedRule<KeyEvaluator.Part> {
         field.trail(),
         field.layer(),
         need,
-        part.value,
+        part.asLayer(),
         differsAlone ? scope.lazily(field.value(), field.trail()) : null);
   }
 
@@ -147,9 +160,9 @@ final class KeyEvaluator extends UntypedRule<KeyEvaluator.Part> {
         to++;
       }
       List<Step<Value>> values =
-          new ArrayList<>(result == null ? List.of() : List.of(result.value));
+          new ArrayList<>(result == null ? List.of() : List.of(result.asLayer()));
       List<Part> parts = occurrences.subList(from, to);
-      parts.forEach(part -> values.add(part.value));
+      parts.forEach(part -> values.add(part.asLayer()));
       Part last = occurrences.get(to - 1);
       Location at = last.field.value().at();
       Part whole =

@@ -25,6 +25,13 @@ public final class Merging {
     Step<Value> resolve(Step<Value> under, Step<Value> over, Site site);
   }
 
+  /** Marks a layer's value as one that a reference gave. */
+  record Computed(Step<Value> start) implements Step.Later<Value> {
+    static Step<Value> when(boolean computed, Step<Value> value) {
+      return computed && !(value instanceof Computed) ? new Computed(value) : value;
+    }
+  }
+
   private Merging() {}
 
   /** {@code +}: adds numbers, joins texts and arrays, and merges blocks deeply. */
@@ -59,6 +66,19 @@ public final class Merging {
                 : upper);
   }
 
+  /** As {@link #overlay}, where the base has itself replaced or merged with earlier layers. */
+  static Step<Value> overBase(Step<Value> base, Step<Value> over, Site site) {
+    return over.then(
+        upper ->
+            upper instanceof BlockValue b
+                ? base.then(
+                    lower ->
+                        lower instanceof BlockValue a
+                            ? union(a, b, Merging::overBase, site)
+                            : b.withReplacing(true))
+                : upper);
+  }
+
   /** As {@link #overlay}, but the result keeps each occurrence of a key, in its block's layer. */
   static Step<Value> layers(List<Step<Value>> values, Site site) {
     return values.size() == 1
@@ -68,33 +88,47 @@ public final class Merging {
 
   private static Step<Value> blocksOnTop(
       List<Step<Value>> values, Deque<BlockValue> found, Site site) {
+    int index = values.size() - 1 - found.size();
     return values
-        .get(values.size() - 1 - found.size())
+        .get(index)
         .then(
             value -> {
               if (value instanceof BlockValue block) {
                 found.addFirst(block);
-                if (found.size() < values.size()) {
+                if (index > 0 && !block.replacing()) {
                   return blocksOnTop(values, found, site);
                 }
+              } else if (found.isEmpty()) {
+                return value;
               }
-              return found.isEmpty()
-                  ? value
-                  : found.size() == 1 ? found.getFirst() : stack(found, site);
+              int from = values.size() - found.size();
+              boolean replacing =
+                  found.getFirst().replacing()
+                      || (values.get(index) instanceof Computed
+                          && !(values.get(from) instanceof Computed));
+              replacing &= values.stream().skip(from + 1L).noneMatch(Computed.class::isInstance);
+              return (found.size() == 1
+                      ? found.getFirst()
+                      : stack(found, values.subList(from, values.size()), site))
+                  .withReplacing(replacing);
             });
   }
 
-  private static BlockValue stack(Deque<BlockValue> blocks, Site site) throws LimitException {
+  private static BlockValue stack(Deque<BlockValue> blocks, List<Step<Value>> sources, Site site)
+      throws LimitException {
     Map<String, List<Step<Value>>> values = new HashMap<>();
     Map<String, List<BlockValue.Occurrence>> occurrences = new LinkedHashMap<>();
     List<BlockValue.Occurrence> written = new ArrayList<>();
     int layer = 0;
     for (BlockValue block : blocks) {
+      boolean computed = sources.get(layer) instanceof Computed;
       block
           .byKey()
           .forEach(
               (key, member) ->
-                  values.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(member.value()));
+                  values
+                      .computeIfAbsent(key, unused -> new ArrayList<>(1))
+                      .add(Computed.when(computed, member.value())));
       for (BlockValue.Occurrence occurrence : block.occurrences()) {
         site.spend(3);
         written.add(occurrence.within(layer));
@@ -108,15 +142,18 @@ public final class Merging {
     Map<String, BlockValue.Member> all = new LinkedHashMap<>();
     occurrences.forEach(
         (key, kept) -> {
+          List<Step<Value>> each = Objects.requireNonNull(values.get(key));
           Step<Value> value =
-              new Thunk(layers(Objects.requireNonNull(values.get(key)), site), site.at());
+              Computed.when(
+                  each.get(each.size() - 1) instanceof Computed,
+                  new Thunk(layers(each, site), site.at()));
           all.put(
               key,
               new BlockValue.Member(
                   kept.get(kept.size() - 1).trail(), value, keeps ? kept : List.of()));
         });
     return new BlockValue(
-        all, keeps ? written : List.of(), blocks.getFirst().at(), blocks.getFirst().end());
+        all, keeps ? written : List.of(), false, blocks.getFirst().at(), blocks.getFirst().end());
   }
 
   /** The keys of both blocks, in the order of their first appearance. */

@@ -21,10 +21,12 @@ import io.confl.syntax.internal.tree.TreeCursor;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,10 +53,16 @@ public final class Renderer {
   /** At each depth, the member or element being rendered, as it was written. */
   private final List<Trail> written = new ArrayList<>();
 
+  /** The members being shown merged to break a cycle. A second try would never end. */
+  private final Set<Location> unrolled = new HashSet<>();
+
   private @Nullable Trail trail;
 
   /** How many of the open members a reader may never need. */
   private int uncertain;
+
+  /** A container that met a cycle is not shared, as it may meet none from another place. */
+  private int cycles;
 
   private boolean failures;
   private long values;
@@ -170,7 +178,9 @@ public final class Renderer {
       return Step.done(known.node);
     }
     Integer openedAt = open.putIfAbsent(value, depth);
+    int cyclesBefore = cycles;
     if (openedAt != null) {
+      cycles++;
       throw cycle(openedAt, value.at());
     }
     long valuesBefore = values;
@@ -185,10 +195,12 @@ public final class Renderer {
     return content.then(
         node -> {
           open.remove(value);
-          finished.put(
-              value,
-              new Rendered(
-                  node, values - valuesBefore, characters - charactersBefore, deepest - depth));
+          if (cycles == cyclesBefore) {
+            finished.put(
+                value,
+                new Rendered(
+                    node, values - valuesBefore, characters - charactersBefore, deepest - depth));
+          }
           deepest = Math.max(deepest, deepestBefore);
           trail = outer;
           return Step.done(node);
@@ -223,13 +235,25 @@ public final class Renderer {
     List<Node> nodes = new ArrayList<>(all.size());
     return Step.each(
         all.iterator(),
-        member -> member(member, outer, nodes),
-        () -> Step.done(Node.block(nodes, members.at(), members.end())));
+        member -> member(members, member, outer, nodes),
+        () ->
+            Step.done(
+                Node.block(nodes, members.at(), members.end()).withReplacing(members.replacing())));
   }
 
   private Step<Boolean> member(
-      BlockValue.Occurrence member, @Nullable Trail outer, List<Node> nodes) {
-    Step<Boolean> work = member.value().then(value -> member(member, value, outer, nodes));
+      BlockValue block, BlockValue.Occurrence member, @Nullable Trail outer, List<Node> nodes) {
+    boolean[] mayBeBlock = {member.need() != BlockValue.Need.POSSIBLE_TEXT};
+    Step<Boolean> work =
+        member
+            .value()
+            .then(
+                value -> {
+                  mayBeBlock[0] = value instanceof BlockValue;
+                  return open.containsKey(value)
+                      ? holdingItself(block, member, value, outer, nodes)
+                      : member(member, value, outer, nodes);
+                });
     if (member.need() == BlockValue.Need.CERTAIN && uncertain == 0) {
       return work;
     }
@@ -240,9 +264,9 @@ public final class Renderer {
           open.values().removeIf(openedAt -> openedAt >= depth);
           Location at = member.trail().at();
           Node nothing =
-              member.need() == BlockValue.Need.POSSIBLE_TEXT
-                  ? leaf(Event.STRING, "", Quote.BARE, at)
-                  : Node.block(List.of(), at, at);
+              mayBeBlock[0]
+                  ? Node.block(List.of(), at, at)
+                  : leaf(Event.STRING, "", Quote.BARE, at);
           failures = true;
           return Step.done(nodes.add(asMember(nothing, member).withPayload(failure)));
         };
@@ -271,9 +295,35 @@ public final class Renderer {
     return render(value).then(node -> Step.done(nodes.add(asMember(node, member))));
   }
 
-  private Node asMember(Node value, BlockValue.Occurrence occurrence) {
+  /** A block over this member may break its cycle. Only a list is given it alone. */
+  private Step<Boolean> holdingItself(
+      BlockValue block,
+      BlockValue.Occurrence member,
+      Value value,
+      @Nullable Trail outer,
+      List<Node> nodes) {
+    Trail key = member.trail();
+    return Objects.requireNonNull(block.get(key.name()))
+        .then(
+            merged -> {
+              cycles++;
+              if (!(merged instanceof BlockValue) || !unrolled.add(key.at())) {
+                return member(member, value, outer, nodes);
+              }
+              return member(
+                      new BlockValue.Occurrence(
+                          key, member.layer(), member.need(), member.value(), value),
+                      merged,
+                      outer,
+                      nodes)
+                  .then(unused -> Step.done(unrolled.remove(key.at())));
+            });
+  }
+
+  private Node asMember(Node rendered, BlockValue.Occurrence occurrence) {
     Trail key = occurrence.trail();
     Node source = key.written();
+    Node value = rendered.withComputed(occurrence.value() instanceof Merging.Computed);
     if (source == null) {
       return value.withKey(key.name(), key.at(), key.at()).inLayer(occurrence.layer());
     }

@@ -10,9 +10,14 @@ import org.jspecify.annotations.Nullable;
  * A block of lazy members. It is not changed once it is in use.
  *
  * @param written the occurrences in the order of the text; empty for a block that was computed
+ * @param replacing whether it replaced a computed value, and so all that lay under that
  */
 public record BlockValue(
-    Map<String, Member> byKey, List<Occurrence> written, Location at, Location end)
+    Map<String, Member> byKey,
+    List<Occurrence> written,
+    boolean replacing,
+    Location at,
+    Location end)
     implements Value {
   /**
    * A key as references see it.
@@ -49,13 +54,19 @@ public record BlockValue(
    */
   public record Occurrence(
       Trail trail, Layer layer, Need need, Step<Value> value, @Nullable Step<Value> alone) {
+    /** This member in a stack of blocks, where another's may replace it. */
     public Occurrence within(int include) {
-      return new Occurrence(trail, layer.within(include), need, value, alone);
+      Need stacked = need == Need.CERTAIN ? Need.POSSIBLE : need;
+      return new Occurrence(trail, layer.within(include), stacked, value, alone);
     }
   }
 
   public BlockValue(Map<String, Member> byKey, Location at, Location end) {
-    this(byKey, List.of(), at, end);
+    this(byKey, List.of(), false, at, end);
+  }
+
+  public BlockValue withReplacing(boolean on) {
+    return on == replacing ? this : new BlockValue(byKey, written, on, at, end);
   }
 
   public @Nullable Step<Value> get(String key) {

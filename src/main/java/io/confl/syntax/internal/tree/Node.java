@@ -27,6 +27,12 @@ public final class Node {
 
   private static final int SECRET = 1024;
 
+  /** A member that a reference gave, or that lies in a block which one gave. */
+  static final int COMPUTED = 2048;
+
+  /** A block that replaced a computed value, and so merges with nothing that lay under that. */
+  static final int REPLACING = 4096;
+
   private final Event type;
   private Quote quote = Quote.BARE;
   private @Nullable String key;
@@ -326,6 +332,19 @@ public final class Node {
 
   public Node withSecret(boolean on) {
     return on == isSecret() ? this : copy().with(SECRET, on);
+  }
+
+  public Node withComputed(boolean on) {
+    return on == has(COMPUTED) ? this : copy().with(COMPUTED, on);
+  }
+
+  public Node withReplacing(boolean on) {
+    return on == has(REPLACING) ? this : copy().with(REPLACING, on);
+  }
+
+  /** Whether this is a block that merges with one under it. */
+  boolean merges() {
+    return isBlock() && !has(REPLACING);
   }
 
   private Node with(int flag, boolean on) {

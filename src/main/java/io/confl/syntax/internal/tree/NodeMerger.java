@@ -23,16 +23,24 @@ final class NodeMerger extends UntypedRule<Node> {
 
   @Override
   protected boolean isBlock(Node occurrence) {
-    return occurrence.isBlock();
+    return occurrence.merges() && !occurrence.has(Node.COMPUTED);
   }
 
   @Override
   protected Node overlay(List<Node> occurrences) {
     int from = occurrences.size() - 1;
-    while (from > 0 && occurrences.get(from).isBlock() && occurrences.get(from - 1).isBlock()) {
+    while (from > 0 && occurrences.get(from).merges() && occurrences.get(from - 1).isBlock()) {
       from--;
     }
-    return concatenate(occurrences.subList(from, occurrences.size()));
+    Node lowest = occurrences.get(from);
+    boolean replacing =
+        lowest.has(Node.REPLACING)
+            || (from > 0 && isBlock(lowest) && occurrences.get(from - 1).has(Node.COMPUTED));
+    // A computed block over the lowest makes one value of them, which merges as any other.
+    replacing &= occurrences.stream().skip(from + 1L).allMatch(this::isBlock);
+    return concatenate(occurrences.subList(from, occurrences.size()))
+        .withComputed(occurrences.get(occurrences.size() - 1).has(Node.COMPUTED))
+        .withReplacing(replacing);
   }
 
   @Override
@@ -54,7 +62,8 @@ final class NodeMerger extends UntypedRule<Node> {
           return block;
         }
         labelled &= block.isLabelled();
-        for (Node member : block.children()) {
+        for (Node child : block.children()) {
+          Node member = block.has(Node.COMPUTED) ? child.withComputed(true) : child;
           members.add(layers.size() == 1 ? member : member.inLayer(member.layer().within(i)));
         }
       }

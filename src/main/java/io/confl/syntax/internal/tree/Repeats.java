@@ -120,7 +120,7 @@ public record Repeats(DuplicateKeys policy) {
   /** How many of the first occurrences lie under a layer that gives anything but blocks. */
   private static int replaced(List<Node> occurrences) {
     int from = occurrences.size() - 1;
-    while (from > 0 && occurrences.get(from).isBlock()) {
+    while (from > 0 && occurrences.get(from).merges()) {
       from--;
     }
     while (from > 0 && occurrences.get(from).sharesLayer(occurrences.get(from - 1))) {
