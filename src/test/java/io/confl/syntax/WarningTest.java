@@ -37,6 +37,7 @@ class WarningTest {
           style = color:red; margin:0                 | 1:18 split-value
           type = text/plain; format=flowed            | 1:18 split-value
           mime=text/html; charset=utf-8               | 1:15 split-value
+          opts = -Da=1;-Db=2                          | 1:13 split-value
           db=Server=x; Database=y                     | 1:12 split-value
           u {⏎ user: a, password:b⏎}                  | 2:9 joined-values
           u {⏎ user = a, password=b⏎}                 | 2:10 joined-values

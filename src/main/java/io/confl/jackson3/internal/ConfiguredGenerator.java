@@ -2,11 +2,11 @@ package io.confl.jackson3.internal;
 
 import io.confl.bind.internal.write.RepeatedBlocks;
 import io.confl.dialect.Dialect;
-import io.confl.dialect.internal.DialectGenerator;
 import io.confl.jackson3.ConflGenerator;
 import io.confl.jackson3.ConflWriteFeature;
 import io.confl.jackson3.internal.bind.JacksonBinder;
 import io.confl.jackson3.internal.bind.MapperLink;
+import io.confl.stream.internal.DialectGenerator;
 import io.confl.stream.internal.TokenOutput;
 import io.confl.stream.internal.TokenWriter;
 import io.confl.stream.internal.WriteOptions;

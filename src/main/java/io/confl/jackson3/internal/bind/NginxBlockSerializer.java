@@ -2,10 +2,10 @@ package io.confl.jackson3.internal.bind;
 
 import io.confl.bind.internal.source.NginxBlocks;
 import io.confl.dialect.Dialect;
-import io.confl.dialect.internal.DialectGenerator;
 import io.confl.dialect.internal.Dialects;
 import io.confl.jackson.bind.NginxBlock;
 import io.confl.jackson.bind.NginxDirective;
+import io.confl.stream.internal.DialectGenerator;
 import io.confl.syntax.internal.write.DirectiveEmitter;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -152,7 +152,7 @@ final class SurprisingReadings {
       return;
     }
     int name = Chars.skipSpaces(in, end + 1);
-    int nameEnd = Chars.isLetter(in.at(name)) ? keys.end(name) : name;
+    int nameEnd = Chars.isLetter(in.at(name)) || in.at(name) == '-' ? keys.end(name) : name;
     int next = Chars.skipSpaces(in, nameEnd);
     int c = in.at(next);
     boolean separated = Chars.isSeparator(c);

@@ -1,4 +1,4 @@
-package io.confl.dialect.internal;
+package io.confl.stream.internal;
 
 import io.confl.dialect.Dialect;
 import io.confl.syntax.internal.write.Emitter;
