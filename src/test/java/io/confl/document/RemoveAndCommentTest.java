@@ -83,4 +83,13 @@ class RemoveAndCommentTest {
         confl("s { a = 1 }", d -> d.setComment("s.a", "x"), "s {\n  # x\n  a = 1 }"),
         confl("a = [\n  1,\n]", d -> d.setComment("a[0]", "x"), "a = [\n  # x\n  1,\n]"));
   }
+
+  @Test
+  void aValueThatIsACommentMarkKeepsItsSemicolon() throws IOException {
+    for (String mark : new String[] {"#", "//"}) {
+      ConflDocument document = ConflDocument.parse("a=" + mark + ";b 0");
+      document.remove("b");
+      assertThat(document).hasToString("a=" + mark + ";");
+    }
+  }
 }

@@ -83,7 +83,8 @@ final class Removal {
     Token terminator = text.dialect().hasDirectives() ? null : ItemLines.terminator(before);
     boolean parts =
         terminator != null && (terminator.text.equals(",") || !ItemLines.startsLine(item.first()));
-    return parts ? terminator : null;
+    // At the end of a line, a value that is only a comment's mark would become a comment.
+    return parts && !before.last().text.matches("#|//|/\\*") ? terminator : null;
   }
 
   /** The item's last token. A comment that ends a shared line is left to the others. */
