@@ -16,10 +16,8 @@ import io.confl.syntax.internal.tree.Repeats;
 import io.confl.syntax.internal.tree.TreeCursor;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +73,7 @@ public final class MapRules {
         || lists != null
         || (holdsBlocks && hasPath(block))
         || ((values != Repeats.Target.UNTYPED || usage != null)
-            && (!at.showsMembersAsWritten() || block.hasRepeats() || hasRepeatedKey(block)))) {
+            && (!at.showsMembersAsWritten() || block.hasRepeats() || block.hasRepeatedKey()))) {
       regroup(at, block);
     } else if (usage != null && values == Repeats.Target.UNTYPED && !content.isCustom()) {
       RepeatedValues.warnUntyped(at.value(), cursor.path(), cursor.repeats(), usage.warnings());
@@ -169,27 +167,5 @@ public final class MapRules {
       }
     }
     return directives.asBlock(members);
-  }
-
-  /** Keys mostly differ in their hashes, which a sieve of bits shows without making a set. */
-  private static boolean hasRepeatedKey(Level block) {
-    int size = block.size();
-    long[] sieve = new long[Integer.highestOneBit(size | 1)];
-    Set<String> suspects = null;
-    for (int i = 0; i < size; i++) {
-      int hash = block.key(i).hashCode() * 0x9E3779B9;
-      int word = (hash ^ (hash >>> 13)) & (sieve.length - 1);
-      long bit = 1L << (hash >>> 26);
-      if ((sieve[word] & bit) != 0) {
-        suspects = suspects == null ? new HashSet<>() : suspects;
-        suspects.add(block.key(i));
-      }
-      sieve[word] |= bit;
-    }
-    int occurrences = 0;
-    for (int i = 0; suspects != null && i < size; i++) {
-      occurrences += suspects.contains(block.key(i)) ? 1 : 0;
-    }
-    return suspects != null && occurrences > suspects.size();
   }
 }

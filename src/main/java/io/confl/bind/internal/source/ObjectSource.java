@@ -71,6 +71,11 @@ public final class ObjectSource<T> {
     }
   }
 
+  /** False if a value's tree surely says all that the value does. */
+  public static boolean mayBeNeeded(Node value, Binding at) {
+    return at.hasDirectives() || value.mayRepeatKeys();
+  }
+
   /** Whether an object with so many members says less than its block does. */
   public static boolean isNeeded(Node block, int members, Binding at) {
     DuplicateKeys policy = at.cursor().repeats().policy();

@@ -2,6 +2,7 @@ package io.confl.syntax.internal.scan;
 
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.EventSource;
+import io.confl.syntax.internal.input.ByteMasks;
 import java.nio.charset.StandardCharsets;
 
 /** Decides the type of a bare value from its whole text, and reads short numbers. */
@@ -11,6 +12,7 @@ public final class Literals {
   private static final double[] POWERS_OF_TEN = {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
   };
+  private static final long DIGIT_BITS = ByteMasks.ONES * 0x0F;
   private static final String DATE_SHAPE = "0000-00-00";
 
   private Literals() {}
@@ -115,11 +117,18 @@ public final class Literals {
     return count;
   }
 
-  static long smallInteger(byte[] bytes, int from, int to) {
-    if (to - from > EventSource.SMALL_LENGTH) {
+  /** An integer's value if it is short, or else {@code NOT_SMALL}. */
+  public static long smallInteger(byte[] bytes, int from, int to) {
+    boolean negative = bytes[from] == '-';
+    if (to - from <= Long.BYTES && !negative && from <= bytes.length - Long.BYTES) {
+      // Joins the digits into pairs, fours and eights, with no branch on how many there are.
+      long digits = (ByteMasks.read(bytes, from) << (Long.SIZE - 8 * (to - from))) & DIGIT_BITS;
+      long pairs = (digits * (1 + (10 << 8)) >>> 8) & 0x00FF00FF00FF00FFL;
+      long fours = (pairs * (1 + (100 << 16)) >>> 16) & 0x0000FFFF0000FFFFL;
+      return fours * (1 + (10_000L << 32)) >>> 32;
+    } else if (to - from > EventSource.SMALL_LENGTH) {
       return EventSource.NOT_SMALL;
     }
-    boolean negative = bytes[from] == '-';
     long value = 0;
     for (int i = negative ? from + 1 : from; i < to; i++) {
       value = value * 10 + (bytes[i] - '0');

@@ -18,19 +18,18 @@ abstract class ScanState {
   // How to decode the span.
   static final int NAME = 0;
   static final int ASCII = 1;
-  static final int SMALL_INTEGER = 2;
-  static final int BARE = 3;
-  static final int QUOTED_ASCII = 4;
-  static final int QUOTED_VERBATIM = 5;
-  static final int QUOTED = 6;
-  static final int BLOCK_STRING = 7;
-  static final int DECODED = 8;
+
+  static final int BARE = 2;
+  static final int QUOTED_ASCII = 3;
+  static final int QUOTED_VERBATIM = 4;
+  static final int QUOTED = 5;
+  static final int BLOCK_STRING = 6;
+  static final int DECODED = 7;
 
   int expected = ROOT;
   int start;
   int end;
   int form;
-  long integer;
 
   /** The innermost level's key or label, and its index if it is an array. */
   String key = "";

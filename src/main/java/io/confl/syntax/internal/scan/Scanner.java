@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Each event comes from a shortcut if one applies, else from the {@link ConflGrammar}. Its text
  * is decoded, and its place worked out, only when asked for.
  */
-public final class Scanner extends FastPath implements SpanSource {
+public final class Scanner extends Skimmer implements SpanSource {
   private final ConflGrammar grammar;
   private @Nullable TriviaListener listener;
   private @Nullable RecoveringGrammar recovering;
@@ -79,9 +79,7 @@ public final class Scanner extends FastPath implements SpanSource {
     } else if (form == DECODED) {
       return decoder.text();
     }
-    return form == ASCII || form == SMALL_INTEGER
-        ? Utf8.ascii(bytes, start, end)
-        : grammar.texts().scalar();
+    return form == ASCII ? Utf8.ascii(bytes, start, end) : grammar.texts().scalar();
   }
 
   @Override
@@ -95,7 +93,7 @@ public final class Scanner extends FastPath implements SpanSource {
 
   @Override
   public long smallInteger() {
-    return form == SMALL_INTEGER ? integer : Literals.smallInteger(bytes, start, end);
+    return Literals.smallInteger(bytes, start, end);
   }
 
   @Override

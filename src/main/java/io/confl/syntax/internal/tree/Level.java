@@ -151,6 +151,13 @@ public final class Level {
     return false;
   }
 
+  /** Whether two members have one key. It makes no node. */
+  public boolean hasRepeatedKey() {
+    return tape == null
+        ? members().stream().map(Node::key).distinct().count() < size
+        : tape.hasRepeatedKey(row);
+  }
+
   public List<Node> members() {
     return nodes == null || nodes.members == null ? container().children() : nodes.members;
   }

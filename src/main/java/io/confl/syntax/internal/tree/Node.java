@@ -5,6 +5,7 @@ import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.EventSource;
 import io.confl.syntax.internal.Quote;
+import io.confl.syntax.internal.scan.Rows;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Node {
   static final int REPEATS = 1;
-  static final int LABELLED = 2;
-  static final int DIRECTIVE = 4;
-  static final int QUOTED_KEY = 8;
+  static final int LABELLED = Rows.LABELLED;
+  static final int DIRECTIVE = Rows.DIRECTIVE;
+  static final int QUOTED_KEY = Rows.QUOTED_KEY;
 
   /** A block with labelled members or several layers, which even a plain read must settle. */
   static final int MIXED = 16;
@@ -201,6 +202,12 @@ public final class Node {
   /** The tape whose rows are this node's children, unless they were given as nodes. */
   @Nullable Tape tape() {
     return text == null ? (Tape) places : null;
+  }
+
+  /** False if no block in this value has a key twice. It makes no node, and so may not know. */
+  public boolean mayRepeatKeys() {
+    Tape tape = tape();
+    return tape == null || tape.holdsRepeatedKey(row);
   }
 
   int row() {

@@ -5,12 +5,15 @@ import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.input.Utf8;
 import io.confl.syntax.internal.scan.Literals;
+import io.confl.syntax.internal.scan.Rows;
 import java.lang.ref.SoftReference;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
@@ -19,32 +22,13 @@ import org.jspecify.annotations.Nullable;
  * only when it is asked for.
  */
 @SuppressWarnings("EnumOrdinal") // A row is made of ints.
-final class Tape implements Places {
-  // A row starts with its four marks, in the order of Places.
-  private static final int KIND = 4;
-
-  /** The row after this one and all below it. While a container is open, the one around it. */
-  private static final int NEXT = 5;
-
-  /** A container's size, an integer's value, or the index of a decoded text. */
-  private static final int VALUE = 6;
-
-  private static final int INTS = 7;
-  private static final int NO_INT = Integer.MIN_VALUE;
-
+final class Tape extends Rows implements Places {
   static final int START_BLOCK = Event.START_BLOCK.ordinal();
   private static final int START_ARRAY = Event.START_ARRAY.ordinal();
-  private static final int TYPE_MASK = 15;
-  private static final int QUOTE_SHIFT = 4;
-  private static final int DECODED = 1 << 7;
-  private static final int FLAG_SHIFT = 8;
   private static final Event[] TYPES = Event.values();
   private static final Quote[] QUOTES = Quote.values();
 
-  /** Keys go in small new arrays, as a store into a large or old one is slow. */
-  private static final int CHUNK_SHIFT = 6;
-
-  private static final int CHUNK = 1 << CHUNK_SHIFT;
+  private static final int FEW_KEYS = 16;
   private static final int MOST_REUSED = 1 << 23;
   private static final AtomicReferenceArray<@Nullable SoftReference<int[]>> SPARE =
       new AtomicReferenceArray<>(4);
@@ -52,100 +36,19 @@ final class Tape implements Places {
 
   final Marks marks;
   private @Nullable SoftReference<int[]> lent;
-  private int[] ints;
-  private @Nullable String[][] keys = new String[4][];
-  private @Nullable String[] chunk = {};
-  private final List<String> texts = new ArrayList<>(0);
+
   private @Nullable Node[] nodes = {};
   private Map<Integer, Node> bases = Map.of();
-  private int rows;
 
   Tape(Marks marks) {
     this.marks = marks;
     lent = SPARE.getAndSet(spareIndex(), null);
     int[] reused = lent == null ? null : lent.get();
-    ints = reused == null ? new int[CHUNK * INTS] : reused;
+    ints = reused == null ? NO_INTS : reused;
   }
 
   private static int spareIndex() {
     return System.identityHashCode(Thread.currentThread()) & (SPARE.length() - 1);
-  }
-
-  /**
-   * Adds a scalar that is ASCII in the text, within any quotes. An element has no key, and the
-   * marks of its key are its own.
-   */
-  int add(
-      Event type,
-      int flags,
-      @Nullable String key,
-      int keyStart,
-      int keyEnd,
-      int start,
-      int end,
-      long value) {
-    int row = rows++;
-    if ((row & (CHUNK - 1)) == 0) {
-      addChunk(row);
-    }
-    int[] to = ints;
-    int at = row * INTS;
-    to[at + VALUE] = value == (int) value ? (int) value : NO_INT;
-    to[at + KEY] = keyStart;
-    to[at + KEY_END] = keyEnd;
-    to[at + START] = start;
-    to[at + END] = end;
-    to[at + KIND] = type.ordinal() | flags << FLAG_SHIFT;
-    to[at + NEXT] = row + 1;
-    if (key != null) {
-      chunk[row & (CHUNK - 1)] = key;
-    }
-    return row;
-  }
-
-  private void addChunk(int row) {
-    if (row * INTS == ints.length) {
-      ints = Arrays.copyOf(ints, Math.multiplyExact(2, ints.length));
-    }
-    if (row >> CHUNK_SHIFT == keys.length) {
-      keys = Arrays.copyOf(keys, 2 * keys.length);
-    }
-    chunk = new String[CHUNK];
-    keys[row >> CHUNK_SHIFT] = chunk;
-  }
-
-  /** Gives a scalar a text of its own. */
-  void decode(int row, Quote quote, String text) {
-    ints[row * INTS + KIND] |= DECODED | quote.ordinal() << QUOTE_SHIFT;
-    ints[row * INTS + VALUE] = texts.size();
-    texts.add(text);
-  }
-
-  /**
-   * Makes the rows that follow the children of a row, and notes how many the outer one has so far.
-   */
-  void open(int row, int outer, int outerSize) {
-    ints[row * INTS + NEXT] = outer;
-    ints[row * INTS + VALUE] = outerSize;
-  }
-
-  /** For an open container, the size of the outer one. */
-  int outerSize(int row) {
-    return ints[row * INTS + VALUE];
-  }
-
-  /** Returns the container around it. */
-  int close(int row, int end, int size) {
-    int at = row * INTS;
-    int outer = ints[at + NEXT];
-    ints[at + VALUE] = size;
-    ints[at + NEXT] = rows;
-    ints[at + END] = end;
-    return outer;
-  }
-
-  void addFlag(int row, int flag) {
-    ints[row * INTS + KIND] |= flag << FLAG_SHIFT;
   }
 
   void setBase(int row, Node base) {
@@ -159,10 +62,6 @@ final class Tape implements Places {
 
   int ordinal(int row) {
     return ints[row * INTS + KIND] & TYPE_MASK;
-  }
-
-  int flags(int row) {
-    return ints[row * INTS + KIND] >> FLAG_SHIFT;
   }
 
   private boolean isDecoded(int row) {
@@ -181,11 +80,9 @@ final class Tape implements Places {
     if (isDecoded(row) || isContainer(row)) {
       return QUOTES[(ints[row * INTS + KIND] & (DECODED - 1)) >> QUOTE_SHIFT];
     }
-    return marks.text[ints[row * INTS + START] - marks.shift] == '"' ? Quote.DOUBLE : Quote.BARE;
-  }
-
-  @Nullable String key(int row) {
-    return keys[row >> CHUNK_SHIFT][row & (CHUNK - 1)];
+    return marks.text[ints[row * INTS + Rows.START] - marks.shift] == '"'
+        ? Quote.DOUBLE
+        : Quote.BARE;
   }
 
   /** Whether these very strings are the keys of a block's members. */
@@ -201,6 +98,55 @@ final class Tape implements Places {
     return true;
   }
 
+  /** Whether a value holds a block in which two members have one key. */
+  boolean holdsRepeatedKey(int value) {
+    for (int row = value, end = next(value); row < end; row++) {
+      if (ordinal(row) == START_BLOCK && hasRepeatedKey(row)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Keys mostly differ in their hashes, which a sieve of bits shows without making a set. */
+  boolean hasRepeatedKey(int block) {
+    int size = size(block);
+    int end = next(block);
+    if (size <= FEW_KEYS) {
+      long sieve = 0;
+      for (int row = block + 1; row < end; row = next(row)) {
+        long bit = 1L << (hashOfKey(row) >>> 26);
+        for (int other = block + 1; (sieve & bit) != 0 && other < row; other = next(other)) {
+          if (Objects.equals(key(other), key(row))) {
+            return true;
+          }
+        }
+        sieve |= bit;
+      }
+      return false;
+    }
+    long[] sieve = new long[Integer.highestOneBit(size)];
+    Set<@Nullable String> suspects = new HashSet<>();
+    for (int row = block + 1; row < end; row = next(row)) {
+      int hash = hashOfKey(row);
+      int word = (hash ^ (hash >>> 13)) & (sieve.length - 1);
+      long bit = 1L << (hash >>> 26);
+      if ((sieve[word] & bit) != 0) {
+        suspects.add(key(row));
+      }
+      sieve[word] |= bit;
+    }
+    int occurrences = 0;
+    for (int row = block + 1; !suspects.isEmpty() && row < end; row = next(row)) {
+      occurrences += suspects.contains(key(row)) ? 1 : 0;
+    }
+    return occurrences > suspects.size();
+  }
+
+  private int hashOfKey(int row) {
+    return Objects.hashCode(key(row)) * 0x9E3779B9;
+  }
+
   String text(int row) {
     int at = row * INTS;
     int kind = ints[at + KIND];
@@ -210,22 +156,25 @@ final class Tape implements Places {
       return "";
     }
     byte[] text = marks.text;
-    int start = ints[at + START] - marks.shift;
+    int start = ints[at + Rows.START] - marks.shift;
     int quotes = text[start] == '"' ? 1 : 0;
-    return Utf8.ascii(text, start + quotes, ints[at + END] - marks.shift - quotes);
+    return Utf8.ascii(text, start + quotes, ints[at + Rows.END] - marks.shift - quotes);
   }
 
   /** An integer's value if it is short, or else {@code NOT_SMALL}. */
   long smallInteger(int row) {
-    int value = ints[row * INTS + VALUE];
-    return isDecoded(row) || value == NO_INT ? Node.smallInteger(text(row)) : value;
+    int at = row * INTS;
+    return isDecoded(row)
+        ? Node.smallInteger(text(row))
+        : Literals.smallInteger(
+            marks.text, ints[at + Rows.START] - marks.shift, ints[at + Rows.END] - marks.shift);
   }
 
   double quickDouble(int row) {
     int at = row * INTS;
     return type(row) == Event.FLOAT && !isDecoded(row)
         ? Literals.quickDouble(
-            marks.text, ints[at + START] - marks.shift, ints[at + END] - marks.shift)
+            marks.text, ints[at + Rows.START] - marks.shift, ints[at + Rows.END] - marks.shift)
         : Double.NaN;
   }
 

@@ -17,11 +17,6 @@ public final class TreeBuilder {
   /** The same events, if the tape can lean on their text. Source lines have to be cut at once. */
   private final @Nullable Scanner scanner;
 
-  /** The row of the innermost open container, and how many children it has so far. */
-  private int open = -1;
-
-  private int size;
-  private boolean inArray;
   private @Nullable Node base;
   private long tokens;
 
@@ -58,8 +53,8 @@ public final class TreeBuilder {
     int depth = scanner.depth() - 1;
     int start = builder.tape.marks.of(scanner.openLocation(depth));
     int key = builder.tape.marks.of(scanner.keyLocation());
-    builder.enter(
-        builder.tape.add(Event.START_BLOCK, 0, null, start, start, start, start, 0), false);
+    builder.tape.add(Event.START_BLOCK, 0, null, start, start, start, start);
+    builder.tape.enter();
     builder.member(Event.LABEL, 0, scanner.keyAt(depth), key, key);
     return builder.finish(first, false).root();
   }
@@ -76,8 +71,10 @@ public final class TreeBuilder {
   }
 
   private Tree finish(int firstMark, boolean lazy) throws IOException {
-    while (open >= 0) {
-      accept(scanner != null && limits.tokens() == Long.MAX_VALUE ? skim(scanner) : events.next());
+    while (tape.isOpen()) {
+      if (scanner == null || limits.tokens() != Long.MAX_VALUE || !scanner.skim(tape)) {
+        accept(events.next());
+      }
     }
     tape.marks.cover(firstMark, events.endMark());
     Tree tree = new Tree(tape.node(0), Repeats.LAST_WINS, tape);
@@ -86,49 +83,6 @@ public final class TreeBuilder {
       tree.release();
     }
     return tree;
-  }
-
-  /**
-   * The hot loop: takes what the scanner's shortcuts give inside the root, and returns the first
-   * event that is left for {@link #accept}.
-   */
-  private Event skim(Scanner from) throws IOException {
-    while (true) {
-      Event event;
-      String key = null;
-      int keyStart;
-      int keyEnd;
-      int flags = 0;
-      if (inArray) {
-        event = from.quickElement();
-        if (event == null || event == Event.END_ARRAY) {
-          return event == null ? from.next() : event;
-        }
-        keyStart = from.mark();
-        keyEnd = keyStart;
-      } else {
-        event = from.quickMember();
-        if (event != Event.KEY) {
-          return event == null ? from.next() : event;
-        }
-        key = from.key();
-        keyStart = from.mark();
-        keyEnd = from.endMark();
-        event = from.quickValue();
-        if (event == null) {
-          return Event.KEY;
-        }
-        flags = !from.isKeyBare() ? Node.QUOTED_KEY : from.isDirective() ? Node.DIRECTIVE : 0;
-      }
-      long value = event == Event.INTEGER ? from.smallInteger() : 0;
-      int row = tape.add(event, flags, key, keyStart, keyEnd, from.mark(), from.endMark(), value);
-      size++;
-      if (event == Event.START_BLOCK || event == Event.START_ARRAY) {
-        enter(row, event == Event.START_ARRAY);
-      } else if (event == Event.STRING && !from.isAscii()) {
-        tape.decode(row, from.quote(), from.text());
-      }
-    }
   }
 
   private void accept(Event event) throws IOException {
@@ -140,7 +94,7 @@ public final class TreeBuilder {
       tokens++;
       member(events.next(), flags, key, keyStart, keyEnd);
     } else if (event == Event.END_BLOCK || event == Event.END_ARRAY) {
-      close();
+      tape.close(start());
     } else if (event == Event.END) {
       throw new IllegalStateException("the events ended inside a value");
     } else {
@@ -175,7 +129,7 @@ public final class TreeBuilder {
         noteBase();
         continue;
       }
-      tape.addFlag(open, Node.MIXED);
+      tape.flagOpen(Node.MIXED);
       add(Event.START_BLOCK, flags | Node.LABELLED, key, keyStart, keyEnd);
       flags = events.quote() == Quote.BARE ? 0 : Node.QUOTED_KEY;
       key = events.text();
@@ -208,38 +162,19 @@ public final class TreeBuilder {
     }
     boolean opens = type == Event.START_BLOCK || type == Event.START_ARRAY;
     int start = start();
-    long value = scanner != null && type == Event.INTEGER ? scanner.smallInteger() : 0;
-    int row = tape.add(type, flags, key, keyStart, keyEnd, start, opens ? start : end(), value);
-    size++;
+
+    int row = tape.add(type, flags, key, keyStart, keyEnd, start, opens ? start : end());
     if (opens) {
-      enter(row, type == Event.START_ARRAY);
+      tape.enter();
     } else if (scanner == null || (type == Event.STRING && !scanner.isAscii())) {
-      tape.decode(row, events.quote(), events.text());
+      tape.decode(events.quote(), events.text());
     } else if (start == scanner.endMark()) {
       // A value that stands in for a broken one has no text.
-      tape.decode(row, Quote.BARE, "");
+      tape.decode(Quote.BARE, "");
     }
     if (base != null) {
       tape.setBase(row, base);
       base = null;
     }
-  }
-
-  private void enter(int row, boolean array) {
-    tape.open(row, open, size);
-    open = row;
-    size = 0;
-    inArray = array;
-  }
-
-  /** Closes a block or an array, and the labels that led to it. */
-  private void close() {
-    int end = start();
-    do {
-      int outerSize = tape.outerSize(open);
-      open = tape.close(open, end, size);
-      size = outerSize;
-    } while (open >= 0 && (tape.flags(open) & Node.LABELLED) != 0);
-    inArray = open >= 0 && tape.type(open) == Event.START_ARRAY;
   }
 }

@@ -71,7 +71,9 @@ public final class SourceTreeDeserializer extends DelegatingDeserializer {
     }
     Node source = binding.value();
     JsonNode tree = (JsonNode) _delegatee.deserialize(parser, context);
-    return tree == null ? null : attach(tree, source, binding, context.getNodeFactory());
+    return tree == null || !ObjectSource.mayBeNeeded(source, binding)
+        ? tree
+        : attach(tree, source, binding, context.getNodeFactory());
   }
 
   private static JsonNode attach(JsonNode value, Node source, Binding at, JsonNodeFactory factory)
