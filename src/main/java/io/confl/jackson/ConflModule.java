@@ -3,14 +3,12 @@ package io.confl.jackson;
 import com.fasterxml.jackson.core.ObjectCodec;
 import com.fasterxml.jackson.core.Version;
 import com.fasterxml.jackson.databind.Module;
-import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import io.confl.dialect.Dialect;
 import io.confl.jackson.bind.internal.read.Readers;
 import io.confl.jackson.bind.internal.setup.Annotations;
-import io.confl.jackson.bind.internal.setup.LazyTimeModule;
+import io.confl.jackson.bind.internal.setup.LazyModule;
 import io.confl.jackson.bind.internal.setup.Writers;
 import io.confl.jackson.bind.internal.tree.SourceTreeDeserializer;
-import java.util.List;
 
 /**
  * Binds configs the way people write them, on any mapper: loose key spelling, repeated keys, units,
@@ -34,14 +32,14 @@ public final class ConflModule extends Module {
 
   @Override
   public Iterable<? extends Module> getDependencies() {
-    return List.of(new LazyTimeModule(), new Jdk8Module());
+    return LazyModule.all();
   }
 
   @Override
   public void setupModule(SetupContext context) {
     context.insertAnnotationIntrospector(new Annotations());
     Readers.register(context);
-    context.addDeserializers(SourceTreeDeserializer.all());
+    context.addDeserializers(new SourceTreeDeserializer.Finder());
     context.addBeanSerializerModifier(new Writers());
   }
 

@@ -19,7 +19,7 @@ public final class DottedKeys {
       case BEAN -> !type.isRow();
       case MAP, UNTYPED, DEFERRED -> true;
       case LIST -> false;
-      case SCALAR -> type.isCustom() && !Wording.isStandard(type.rawClass());
+      case SCALAR -> type.isCustom() && !ClassOrigin.isStandard(type.rawClass());
     };
   }
 

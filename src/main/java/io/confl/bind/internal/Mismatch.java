@@ -65,7 +65,7 @@ public record Mismatch(
 
   /** A type could not be made. What one of Java's own says of that quotes the value. */
   public static Mismatch ofCreator(Class<?> type, @Nullable Throwable refusal) {
-    if (refusal == null || Wording.isStandard(type)) {
+    if (refusal == null || ClassOrigin.isStandard(type)) {
       return ofJackson(Kind.TEXT, type, null);
     }
     String words = refusal.getMessage() == null ? refusal.toString() : refusal.getMessage();
@@ -74,7 +74,8 @@ public record Mismatch(
 
   public static Mismatch ofApplication(
       Throwable failure, @Nullable Class<?> type, @Nullable String words) {
-    Throwable cause = isJacksons(failure.getClass().getName()) ? failure.getCause() : failure;
+    Throwable cause =
+        ClassOrigin.isJacksons(failure.getClass().getName()) ? failure.getCause() : failure;
     return new Mismatch(
         Kind.APPLICATION, type, null, String.valueOf(words), cause, problemsIn(failure));
   }
@@ -82,7 +83,7 @@ public record Mismatch(
   /** A text was refused, with a reason that counts if a deserializer of the application gave it. */
   public static Mismatch ofText(
       Throwable failure, @Nullable Class<?> type, @Nullable String reason) {
-    boolean isOwn = type != null && !Wording.isStandard(type) && !type.isEnum();
+    boolean isOwn = type != null && !ClassOrigin.isStandard(type) && !type.isEnum();
     return reason != null && (isOwn || isInOwnWords(failure))
         ? new Mismatch(Kind.APPLICATION, type, null, reason, null, List.of())
         : ofJackson(Kind.TEXT, type, null);
@@ -103,15 +104,10 @@ public record Mismatch(
         .toList();
   }
 
-  /** Whether a class is part of either Jackson, or of one of its modules. */
-  public static boolean isJacksons(String className) {
-    return className.startsWith("com.fasterxml.jackson.") || className.startsWith("tools.jackson.");
-  }
-
   /** Whether the application wrote a failure's message, and had Jackson only throw it. */
   public static boolean isInOwnWords(Throwable failure) {
     for (StackTraceElement frame : failure.getStackTrace()) {
-      if (!isJacksons(frame.getClassName())) {
+      if (!ClassOrigin.isJacksons(frame.getClassName())) {
         return true;
       } else if (!REPORTERS.contains(frame.getMethodName())) {
         return false;

@@ -86,11 +86,6 @@ public final class Wording {
         .toList();
   }
 
-  /** Whether a type is one of Java's own. */
-  public static boolean isStandard(Class<?> type) {
-    return type.isPrimitive() || type.isArray() || type.getName().startsWith("java.");
-  }
-
   /** What is wrong with the current value, or with its key. */
   static String cause(Mismatch mismatch, Binding at, boolean isKey) {
     return switch (mismatch.kind()) {
@@ -124,7 +119,7 @@ public final class Wording {
   /** What a value of a type is, as in "a whole number". */
   public static String expected(Class<?> type) {
     String known = EXPECTED.get(type.getSimpleName());
-    if (known != null && isStandard(type)) {
+    if (known != null && ClassOrigin.isStandard(type)) {
       return known;
     } else if (type == ByteSize.class) {
       return "a size such as 64kb";
@@ -134,7 +129,9 @@ public final class Wording {
     } else if (type.isArray() || Collection.class.isAssignableFrom(type)) {
       return "an array";
     }
-    return isStandard(type) && !Map.class.isAssignableFrom(type) ? valid(type) : "a block";
+    return ClassOrigin.isStandard(type) && !Map.class.isAssignableFrom(type)
+        ? valid(type)
+        : "a block";
   }
 
   private static String valid(Class<?> type) {

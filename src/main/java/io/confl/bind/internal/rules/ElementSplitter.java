@@ -2,10 +2,10 @@ package io.confl.bind.internal.rules;
 
 import io.confl.bind.internal.BindCode;
 import io.confl.bind.internal.Binding;
+import io.confl.bind.internal.ClassOrigin;
 import io.confl.bind.internal.KeyNames;
 import io.confl.bind.internal.KeyUsage;
 import io.confl.bind.internal.TypeModel;
-import io.confl.bind.internal.Wording;
 import io.confl.bind.internal.value.OwnTypes;
 import io.confl.jackson.bind.ByteSize;
 import io.confl.syntax.ConflException;
@@ -98,7 +98,7 @@ final class ElementSplitter {
   private static boolean isNumber(Class<?> type) {
     return type.isPrimitive()
         ? type != boolean.class && type != char.class
-        : Number.class.isAssignableFrom(type) && Wording.isStandard(type);
+        : Number.class.isAssignableFrom(type) && ClassOrigin.isStandard(type);
   }
 
   private @Nullable Object amountOf(String text) {

@@ -4,9 +4,9 @@ import static io.confl.bind.internal.schema.SchemaWriter.nullable;
 
 import io.confl.bind.internal.Binder;
 import io.confl.bind.internal.Binding;
+import io.confl.bind.internal.ClassOrigin;
 import io.confl.bind.internal.NodeAssembler;
 import io.confl.bind.internal.TypeModel;
-import io.confl.bind.internal.Wording;
 import io.confl.jackson.bind.ByteSize;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
@@ -103,7 +103,7 @@ public final class ScalarSchemas {
       constants.add(null);
       schema.put("enum", constants);
       return schema;
-    } else if (!Wording.isStandard(raw) && raw != ByteSize.class) {
+    } else if (!ClassOrigin.isStandard(raw) && raw != ByteSize.class) {
       return type.isMadeFromScalar() && !type.isMadeFromList()
           ? nullable("string", "number", "boolean")
           : new LinkedHashMap<>();

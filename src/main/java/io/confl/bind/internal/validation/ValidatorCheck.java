@@ -1,10 +1,10 @@
 package io.confl.bind.internal.validation;
 
 import io.confl.bind.internal.Binding;
+import io.confl.bind.internal.ClassOrigin;
 import io.confl.bind.internal.PropertyModel;
 import io.confl.bind.internal.TypeModel;
 import io.confl.bind.internal.ValueCheck;
-import io.confl.bind.internal.Wording;
 import io.confl.jackson.bind.ByteSize;
 import io.confl.syntax.Problem;
 import jakarta.validation.ConstraintViolation;
@@ -97,7 +97,7 @@ public record ValidatorCheck(Validator validator) implements ValueCheck {
     private static boolean isPlain(TypeModel type) {
       TypeModel content = type.content();
       boolean isKnown =
-          Wording.isStandard(type.rawClass())
+          ClassOrigin.isStandard(type.rawClass())
               || type.rawClass().isEnum()
               || type.rawClass() == ByteSize.class;
       return isKnown && !type.isCustom() && (content == null || isPlain(content));

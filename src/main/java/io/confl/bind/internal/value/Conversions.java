@@ -1,7 +1,7 @@
 package io.confl.bind.internal.value;
 
 import io.confl.bind.internal.Binding;
-import io.confl.bind.internal.Wording;
+import io.confl.bind.internal.ClassOrigin;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.EventSource;
 import io.confl.syntax.internal.tree.Node;
@@ -19,7 +19,7 @@ public final class Conversions {
   /** The conversion for a boolean, number or character type, or null. */
   public static @Nullable Conversion forPlainType(Class<?> type) {
     boolean nullable = !type.isPrimitive();
-    return switch (Wording.isStandard(type) ? type.getSimpleName() : "") {
+    return switch (ClassOrigin.isStandard(type) ? type.getSimpleName() : "") {
       case "boolean", "Boolean", "AtomicBoolean" -> new Booleans(nullable);
       case "byte", "Byte" -> new Integers(Byte.MIN_VALUE, Byte.MAX_VALUE, true, nullable);
       case "short", "Short" -> new Integers(Short.MIN_VALUE, Short.MAX_VALUE, true, nullable);

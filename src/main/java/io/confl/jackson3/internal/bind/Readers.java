@@ -1,6 +1,6 @@
 package io.confl.jackson3.internal.bind;
 
-import io.confl.bind.internal.Mismatch;
+import io.confl.bind.internal.ClassOrigin;
 import io.confl.jackson.bind.ByteSize;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -54,7 +54,7 @@ public final class Readers extends ValueDeserializerModifier {
   }
 
   public static boolean isJacksons(Object handler) {
-    return Mismatch.isJacksons(handler.getClass().getName());
+    return ClassOrigin.isJacksons(handler.getClass().getName());
   }
 
   @Override

@@ -15,7 +15,7 @@ import com.fasterxml.jackson.databind.type.CollectionType;
 import com.fasterxml.jackson.databind.type.MapLikeType;
 import com.fasterxml.jackson.databind.type.MapType;
 import com.fasterxml.jackson.databind.type.ReferenceType;
-import io.confl.bind.internal.Mismatch;
+import io.confl.bind.internal.ClassOrigin;
 import io.confl.jackson.bind.ByteSize;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -40,7 +40,7 @@ public final class Readers extends BeanDeserializerModifier {
   }
 
   public static boolean isJacksons(Object handler) {
-    return Mismatch.isJacksons(handler.getClass().getName());
+    return ClassOrigin.isJacksons(handler.getClass().getName());
   }
 
   @Override

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.node.TreeTraversingParser;
+import io.confl.bind.internal.BindStep;
 import io.confl.bind.internal.Binding;
 import io.confl.bind.internal.ForeignValue;
 import io.confl.bind.internal.KeyUsage;
@@ -37,6 +38,14 @@ public final class Reads {
   /** Work that needs a binding. */
   public interface Read {
     @Nullable Object from(BindingParser parser) throws IOException;
+  }
+
+  /** No lambda, as the first read of a program would spend milliseconds on linking it. */
+  private record Step(Read read, BindingParser parser) implements BindStep {
+    @Override
+    public @Nullable Object run() throws IOException {
+      return read.from(parser);
+    }
   }
 
   private Reads() {}
@@ -91,7 +100,7 @@ public final class Reads {
       BindingParser own = binder.parserOf(binding);
       own.hasNativeIds = nodes != null && nodes.hasNativeIds();
       adopt(own, context);
-      return binding.run(strict, () -> read.from(own));
+      return binding.run(strict, new Step(read, own));
     } finally {
       tree.release();
     }

@@ -57,6 +57,16 @@ abstract class WrappingDeserializer extends DelegatingDeserializer {
     }
   }
 
+  /** No lambda, as the first read of a program would spend milliseconds on linking it. */
+  private record Start(
+      WrappingDeserializer reader, DeserializationContext context, @Nullable Object into)
+      implements Reads.Read {
+    @Override
+    public @Nullable Object from(BindingParser parser) throws IOException {
+      return reader.read(parser, context, into);
+    }
+  }
+
   private record Subtypes(TypeDeserializer typeIds, SubtypeRules rules) {}
 
   /** The property that this was made for, if it has been told. */
@@ -116,7 +126,7 @@ abstract class WrappingDeserializer extends DelegatingDeserializer {
     }
     return isOpaque(parser)
         ? delegate(parser, context, into)
-        : Reads.enter(parser, context, own -> read(own, context, into));
+        : Reads.enter(parser, context, new Start(this, context, into));
   }
 
   @Override

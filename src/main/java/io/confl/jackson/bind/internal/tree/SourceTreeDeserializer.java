@@ -1,12 +1,14 @@
 package io.confl.jackson.bind.internal.tree;
 
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.BeanDescription;
+import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.deser.Deserializers;
 import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
 import com.fasterxml.jackson.databind.deser.std.JsonNodeDeserializer;
-import com.fasterxml.jackson.databind.module.SimpleDeserializers;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -18,8 +20,6 @@ import io.confl.jackson.internal.EventParser;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.tree.Node;
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -31,13 +31,19 @@ public final class SourceTreeDeserializer extends DelegatingDeserializer {
     super(standard);
   }
 
-  /** The deserializers of the tree types that can hold an object. */
-  public static SimpleDeserializers all() {
-    Map<Class<?>, JsonDeserializer<?>> all = new HashMap<>();
-    for (Class<?> type : List.of(JsonNode.class, ObjectNode.class, ArrayNode.class)) {
-      all.put(type, new SourceTreeDeserializer(JsonNodeDeserializer.getDeserializer(type)));
+  /** Finds it for the tree types that can hold an object. Until then no tree class is loaded. */
+  public static final class Finder extends Deserializers.Base {
+    @Override
+    public @Nullable JsonDeserializer<?> findTreeNodeDeserializer(
+        Class<? extends JsonNode> type, DeserializationConfig config, BeanDescription bean) {
+      return of(type);
     }
-    return new SimpleDeserializers(all);
+  }
+
+  private static @Nullable JsonDeserializer<?> of(Class<?> type) {
+    return type == JsonNode.class || type == ObjectNode.class || type == ArrayNode.class
+        ? new SourceTreeDeserializer(JsonNodeDeserializer.getDeserializer(type))
+        : null;
   }
 
   /** Whether a tree would bind to more than it writes. */
