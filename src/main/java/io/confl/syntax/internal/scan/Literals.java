@@ -123,9 +123,9 @@ public final class Literals {
     if (to - from <= Long.BYTES && !negative && from <= bytes.length - Long.BYTES) {
       // Joins the digits into pairs, fours and eights, with no branch on how many there are.
       long digits = (ByteMasks.read(bytes, from) << (Long.SIZE - 8 * (to - from))) & DIGIT_BITS;
-      long pairs = (digits * (1 + (10 << 8)) >>> 8) & 0x00FF00FF00FF00FFL;
-      long fours = (pairs * (1 + (100 << 16)) >>> 16) & 0x0000FFFF0000FFFFL;
-      return fours * (1 + (10_000L << 32)) >>> 32;
+      long pairs = ((digits * (1 + (10 << 8))) >>> 8) & 0x00FF00FF00FF00FFL;
+      long fours = ((pairs * (1 + (100 << 16))) >>> 16) & 0x0000FFFF0000FFFFL;
+      return (fours * (1 + (10_000L << 32))) >>> 32;
     } else if (to - from > EventSource.SMALL_LENGTH) {
       return EventSource.NOT_SMALL;
     }
