@@ -7,11 +7,14 @@ import com.fasterxml.jackson.core.JsonFactory;
 import io.confl.jackson.ConflFactory;
 import io.confl.jackson.ConflParseException;
 import io.confl.syntax.internal.Event;
+import io.confl.syntax.internal.Limits;
 import io.confl.syntax.internal.ReadOptions;
 import io.confl.syntax.internal.input.Source;
 import io.confl.syntax.internal.input.Window;
 import io.confl.syntax.internal.scan.KeyCache;
 import io.confl.syntax.internal.scan.Scanner;
+import io.confl.syntax.internal.tree.Node;
+import io.confl.syntax.internal.tree.TreeBuilder;
 import io.confl.testing.Input;
 import io.confl.testing.Tokens;
 import java.io.IOException;
@@ -51,6 +54,15 @@ class ScannerPropertyTest {
     assertThat(events(padded, false)).isEqualTo(careful);
   }
 
+  @Property(seed = "5", tries = 10_000)
+  void skimmedRowsAgreeWithTheGrammar(@ForAll("nearlyConfl") String text) throws IOException {
+    for (String whole : List.of(text, "n {\n" + text + "}\nz = 1", "n [{" + text + "}, 2]")) {
+      byte[] padded =
+          (whole + "\n".repeat(text.length() % 2 == 0 ? 80 : text.length() % 20)).getBytes(UTF_8);
+      assertThat(tree(padded, false)).isEqualTo(tree(padded, true));
+    }
+  }
+
   /** The window checks little ahead, so past the first lines the shortcuts are on their own. */
   @Property(seed = "4", tries = 5000, shrinking = ShrinkingMode.OFF)
   void shortcutsPassNoBadByte(@ForAll long seed) throws IOException {
@@ -65,6 +77,7 @@ class ScannerPropertyTest {
     }
     List<String> careful = events(text, true);
     List<String> quick = events(text, false);
+    assertThat(tree(text, false).split(":")[0]).isEqualTo(tree(text, true).split(":")[0]);
 
     // A shortcut may give the key before a bad byte, so only the failure's place must agree.
     String last = careful.get(careful.size() - 1);
@@ -94,12 +107,41 @@ class ScannerPropertyTest {
     }
   }
 
-  private static List<String> events(byte[] text, boolean listening) throws IOException {
+  private static Scanner scanner(byte[] text, boolean listening) {
     Scanner scanner =
         new Scanner(new Window(Source.of(text, 0, text.length), ReadOptions.DEFAULT), KEYS);
     if (listening) {
       scanner.listen((kind, start, end) -> {});
     }
+    return scanner;
+  }
+
+  private static String tree(byte[] text, boolean listening) throws IOException {
+    try {
+      return describe(TreeBuilder.read(scanner(text, listening), Limits.DEFAULT));
+    } catch (ConflException e) {
+      return e.getMessage();
+    }
+  }
+
+  private static String describe(Node node) {
+    List<Object> facts = new ArrayList<>(List.of(node.type(), node.location(), node.end()));
+    if (node.isScalar()) {
+      facts.addAll(List.of(node.quote(), node.text()));
+      return facts.toString();
+    }
+    for (Node child : node.children()) {
+      if (node.isBlock()) {
+        facts.addAll(List.of(child.key(), child.keyLocation(), child.keyEnd()));
+        facts.addAll(List.of(child.isDirective(), child.isKeyQuoted(), child.isLabelled()));
+      }
+      facts.add(describe(child));
+    }
+    return facts.toString();
+  }
+
+  private static List<String> events(byte[] text, boolean listening) throws IOException {
+    Scanner scanner = scanner(text, listening);
     List<String> events = new ArrayList<>();
     try {
       for (Event event = scanner.next(); event != Event.END; event = scanner.next()) {
