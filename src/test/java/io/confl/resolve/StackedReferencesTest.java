@@ -54,6 +54,7 @@ class StackedReferencesTest {
           MERGE     | k = ${d} { b = ${d} { n ${.n} }; b = ${d} { } }  | {n:7,b:{z:8,n:7,b:{z:8}}}
           LAST_WINS | k { x [${.x}] }; k { } ‖ k = ${d.n}; include 2.conf ‖ k { } | {}
           COLLECT   | k = ${d} { b 1; b ${.b} } ‖ k = ${d}             | {n:7,b:{z:8}}
+          LAST_WINS | k = ${d} { } ‖ k { b x { a = ${.a}; a 1 } }      | {n:7,b:{z:8,x:{a:1}}}
           # Nor is one that a later block breaks.
           MERGE     | k { a = ${k}; a { a 1 } }                        | {a:{a:1}}
           MERGE     | k x { a = ${k}; a x { a 1 } }                    | {x:{a:{x:{a:1}}}}

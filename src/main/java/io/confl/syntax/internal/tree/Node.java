@@ -23,7 +23,7 @@ public final class Node {
   static final int DIRECTIVE = Rows.DIRECTIVE;
   static final int QUOTED_KEY = Rows.QUOTED_KEY;
 
-  /** A block with labelled members or several layers, which even a plain read must settle. */
+  /** A block with labels, layers or a failed member, which even a plain read must settle. */
   static final int MIXED = 16;
 
   private static final int SECRET = 1024;
@@ -178,6 +178,10 @@ public final class Node {
     return this;
   }
 
+  boolean hasFailed() {
+    return payload instanceof ConflException;
+  }
+
   /** The members or elements, not to be changed. */
   public List<Node> children() {
     if (children == null) {
@@ -261,7 +265,8 @@ public final class Node {
   public Node asBlock(List<Node> members) {
     Node block = inPlace(Event.START_BLOCK, members);
     for (Node member : members) {
-      block.flags |= member.isLabelled() || !member.sharesLayer(members.get(0)) ? MIXED : 0;
+      boolean plain = !member.isLabelled() && !member.hasFailed();
+      block.flags |= plain && member.sharesLayer(members.get(0)) ? 0 : MIXED;
     }
     return block;
   }

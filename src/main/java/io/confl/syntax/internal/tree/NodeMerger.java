@@ -1,6 +1,5 @@
 package io.confl.syntax.internal.tree;
 
-import io.confl.syntax.ConflException;
 import io.confl.syntax.DuplicateKeys;
 import io.confl.syntax.Location;
 import java.util.ArrayList;
@@ -58,7 +57,7 @@ final class NodeMerger extends UntypedRule<Node> {
     boolean labelled = true;
     for (int i = 0; i < layers.size(); i++) {
       for (Node block : layers.get(i)) {
-        if (block.payload() instanceof ConflException) {
+        if (block.hasFailed()) {
           return block;
         }
         labelled &= block.isLabelled();

@@ -219,9 +219,21 @@ public record Repeats(DuplicateKeys policy) {
       return block.children();
     }
     List<Node> members = block.children();
-    return passesRepeatsOn() && NodeMerger.byLayer(members).size() == 1
-        ? NodeMerger.foldLabels(members)
-        : settleEachKey(members);
+    List<Node> settled =
+        passesRepeatsOn() && NodeMerger.byLayer(members).size() == 1
+            ? NodeMerger.foldLabels(members)
+            : settleEachKey(members);
+    if (settled.stream().noneMatch(Node::hasFailed)) {
+      return settled;
+    }
+    // The reader would drop a replaced value, so a reference in it may lead nowhere.
+    Map<String, List<Node>> groups = byKey(settled);
+    return settled.stream()
+        .filter(
+            member ->
+                !member.hasFailed()
+                    || member == last(Objects.requireNonNull(groups.get(member.key()))))
+        .toList();
   }
 
   private List<Node> settleEachKey(List<Node> members) {
