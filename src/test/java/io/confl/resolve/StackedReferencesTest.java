@@ -55,6 +55,7 @@ class StackedReferencesTest {
           LAST_WINS | k { x [${.x}] }; k { } ‖ k = ${d.n}; include 2.conf ‖ k { } | {}
           COLLECT   | k = ${d} { b 1; b ${.b} } ‖ k = ${d}             | {n:7,b:{z:8}}
           LAST_WINS | k = ${d} { } ‖ k { b x { a = ${.a}; a 1 } }      | {n:7,b:{z:8,x:{a:1}}}
+          LAST_WINS | k = ${d} { } ‖ k { n x { a = [{ a ${.a} }] }; n 1 } | {n:1,b:{z:8}}
           # Nor is one that a later block breaks.
           MERGE     | k { a = ${k}; a { a 1 } }                        | {a:{a:1}}
           MERGE     | k x { a = ${k}; a x { a 1 } }                    | {x:{a:{x:{a:1}}}}

@@ -34,6 +34,9 @@ public final class Node {
   /** A block that replaced a computed value, and so merges with nothing that lay under that. */
   static final int REPLACING = 4096;
 
+  /** A block or an array with a failed value somewhere below it. */
+  private static final int HOLDS_FAILURE = 8192;
+
   private final Event type;
   private Quote quote = Quote.BARE;
   private @Nullable String key;
@@ -178,6 +181,10 @@ public final class Node {
     return this;
   }
 
+  boolean holdsFailure() {
+    return hasFailed() || has(HOLDS_FAILURE);
+  }
+
   boolean hasFailed() {
     return payload instanceof ConflException;
   }
@@ -265,7 +272,7 @@ public final class Node {
   public Node asBlock(List<Node> members) {
     Node block = inPlace(Event.START_BLOCK, members);
     for (Node member : members) {
-      boolean plain = !member.isLabelled() && !member.hasFailed();
+      boolean plain = !member.isLabelled() && !member.holdsFailure();
       block.flags |= plain && member.sharesLayer(members.get(0)) ? 0 : MIXED;
     }
     return block;
@@ -287,6 +294,9 @@ public final class Node {
     other.flags = flags & (DIRECTIVE | QUOTED_KEY);
     other.text = "";
     other.children = content;
+    for (Node child : content) {
+      other.flags |= child.holdsFailure() ? HOLDS_FAILURE : 0;
+    }
     return other;
   }
 

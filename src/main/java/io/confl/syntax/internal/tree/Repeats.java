@@ -223,7 +223,7 @@ public record Repeats(DuplicateKeys policy) {
         passesRepeatsOn() && NodeMerger.byLayer(members).size() == 1
             ? NodeMerger.foldLabels(members)
             : settleEachKey(members);
-    if (settled.stream().noneMatch(Node::hasFailed)) {
+    if (settled.stream().noneMatch(Node::holdsFailure)) {
       return settled;
     }
     // The reader would drop a replaced value, so a reference in it may lead nowhere.
@@ -231,7 +231,7 @@ public record Repeats(DuplicateKeys policy) {
     return settled.stream()
         .filter(
             member ->
-                !member.hasFailed()
+                !member.holdsFailure()
                     || member == last(Objects.requireNonNull(groups.get(member.key()))))
         .toList();
   }
