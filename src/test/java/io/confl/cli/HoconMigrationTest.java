@@ -77,7 +77,10 @@ class HoconMigrationTest {
               # ports = []
             }
             """);
-    assertThat(run.err()).contains("warning: the result has references");
+    assertThat(run.err())
+        .contains(
+            "warning: the result has references",
+            ":4:17: warning: here and below, an empty variable");
   }
 
   @Test

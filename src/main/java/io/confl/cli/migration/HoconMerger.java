@@ -25,6 +25,7 @@ final class HoconMerger {
   private final List<String> heading = new ArrayList<>();
 
   private boolean sawInclude;
+  private boolean warnedOfEmpty;
   private long copied;
 
   HoconMerger(OriginalText source, HoconSyntax syntax, HoconNames names) {
@@ -52,6 +53,7 @@ final class HoconMerger {
       }
       int index = indexes.getOrDefault(member.name(), -1);
       if (index >= 0
+          && sawInclude
           && block.children.stream()
               .skip(index)
               .anyMatch(later -> later.form == ValueForm.INCLUDE)) {
@@ -293,6 +295,13 @@ final class HoconMerger {
     if (written.optional() && names.isOutside(piece)) {
       if (fallback == null) {
         throw noDefault(piece);
+      }
+      if (fallback.form == ValueForm.STRING && !fallback.text.isEmpty() && !warnedOfEmpty) {
+        warnedOfEmpty = true;
+        source.warn(
+            offset(piece),
+            "here and below, an empty variable gives the default, where HOCON gives empty text",
+            "check that no such variable is set to nothing on purpose");
       }
       reference.children.add(inExpression(fallback, piece));
     }

@@ -115,7 +115,7 @@ final class OriginalText {
   }
 
   void warn(Location at, String cause, String hint) throws ConflException {
-    Diagnostic doubt = new Diagnostic(at, "", cause, hint);
-    in.options().problems().report(MigrationCode.CHECK_CONVERSION.warning(doubt, at));
+    Diagnostic warning = new Diagnostic(at, "", cause, hint);
+    in.options().problems().report(MigrationCode.CHECK_CONVERSION.warning(warning, at));
   }
 }
