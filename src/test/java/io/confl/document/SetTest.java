@@ -24,6 +24,7 @@ class SetTest {
         confl("a = x", d -> d.set("a", "y # z"), "a = \"y # z\""),
         confl("a = x", d -> d.set("a", ""), "a = \"\""),
         confl("a = x", d -> d.set("a", null), "a = null"),
+        confl("s { p = 1 }", d -> d.set("s[0].p", 2), "s { p = 2 }"),
         confl("a = TRUE", d -> d.set("a", false), "a = FALSE"),
         confl("a = 1", d -> d.set("a", 1.0).set("b", 12345678.0), "a = 1.0\nb = 1.2345678E7"),
         confl(

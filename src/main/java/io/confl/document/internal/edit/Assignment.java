@@ -62,6 +62,17 @@ record Assignment(DocumentLookup lookup, Changes changes) {
       } else {
         add(parent, nested);
       }
+    } else if (scope != null
+        && place.slot() != null
+        && missing.size() > 1
+        && missing.get(1) instanceof KeyPath.Key
+        && missing.get(0).equals(new KeyPath.Index(0))) {
+      // A block that stands once is the first occurrence of its key.
+      KeyPath inside = parent;
+      for (KeyPath.Step step : missing.subList(1, missing.size())) {
+        inside = inside.then(step);
+      }
+      set(inside, value);
     } else if (place instanceof Place.Value
         && item.is(Shape.SCALAR)
         && JavaValues.of(item.last()) == null) {
