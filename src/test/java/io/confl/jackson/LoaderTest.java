@@ -1,6 +1,7 @@
 package io.confl.jackson;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
@@ -338,6 +339,20 @@ class LoaderTest {
     assertThat(app.hosts()).containsExactly("a", "$b");
     assertThat(app.server()).map(Server::port).containsExactly(1, 2);
     assertThat(app.name()).isEqualTo("y");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"APP_DB_TIMEOUT", "APP_DB_MAX_IDLE"})
+  void anEmptyVariableDoesNotClearASettingInSilence(String name) throws IOException {
+    Path file = write("app.conf", "name a; db { timeout 5s; max_idle 1 }");
+    assertThatThrownBy(() -> load(file, name, "")).hasMessageContainingAll(name, "is empty");
+    assertThat(load(file, "APP_NAME", "").value().name()).isEmpty();
+
+    ConflLoader.Builder lenient = ConflLoader.builder().file(file).strict(false);
+    assertThat(lenient.environment("APP_", Map.of(name, "")).build().load(App.class).warnings())
+        .singleElement()
+        .extracting(Problem::code)
+        .isEqualTo("empty-variable");
   }
 
   private static Decoded<App> load(Path file, String... variables) throws IOException {

@@ -6,6 +6,7 @@ import io.confl.syntax.internal.ProblemCode;
 enum LoadCode implements ProblemCode {
   UNREADABLE_SOURCE,
   UNKNOWN_VARIABLE,
+  EMPTY_VARIABLE,
   AMBIGUOUS_VARIABLE,
   MISSING_ELEMENT
 }

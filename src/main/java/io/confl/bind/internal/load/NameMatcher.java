@@ -4,6 +4,7 @@ import io.confl.bind.internal.KeyNames;
 import io.confl.bind.internal.PropertyModel;
 import io.confl.bind.internal.TypeModel;
 import io.confl.bind.internal.TypeModel.Kind;
+import io.confl.bind.internal.value.Conversions;
 import io.confl.syntax.internal.KeyPath;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,6 +29,14 @@ final class NameMatcher {
   record Fit(KeyPath path, @Nullable TypeModel type, WrittenKeys written, int guesses) {
     boolean isInList() {
       return path.steps().stream().anyMatch(KeyPath.Index.class::isInstance);
+    }
+
+    boolean takesBlankForNull() {
+      if (type == null || type.isCustom() || type.rawClass().isPrimitive()) {
+        return false;
+      }
+      return Conversions.forPlainType(type.rawClass()) != null
+          || Conversions.forTime(type.rawClass(), false) != null;
     }
 
     boolean takesList() {

@@ -4,6 +4,7 @@ import io.confl.bind.internal.TypeModel;
 import io.confl.bind.internal.Wording;
 import io.confl.bind.internal.load.NameMatcher.Fit;
 import io.confl.syntax.ConflException;
+import io.confl.syntax.Diagnostic;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.KeyPath;
@@ -39,6 +40,12 @@ final class VariableLayers {
       List<Fit> fits = matcher.fits();
       if (fits.size() == 1) {
         Setting setting = new Setting(variable, fits.get(0));
+        if (variable.value().isBlank() && setting.fit.takesBlankForNull()) {
+          Diagnostic text =
+              variable.says(
+                  "this is empty, which makes its setting null", "give it a value, or remove it");
+          problems.report(LoadCode.EMPTY_VARIABLE.warning(text, variable.place()));
+        }
         values
             .computeIfAbsent(
                 setting.steps().stream().takeWhile(KeyPath.Key.class::isInstance).toList(),
