@@ -50,7 +50,7 @@ abstract class EditCommand implements Callable<Integer> {
     // In confl it is one with its nested spelling, which would win if only this were changed.
     boolean isPath =
         document.dialect() == Dialect.CONFL
-            && Spellings.isPlain(path)
+            && PathMatches.isPlain(path)
             && !JsonFiles.isJson(document);
     edit(
         document,

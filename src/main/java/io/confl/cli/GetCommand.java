@@ -56,7 +56,7 @@ final class GetCommand implements Callable<Integer> {
     }
     Node value = found.value().value();
     if (options.duplicates == null && options.input.from.equals(InputFormat.CONFL)) {
-      warnOfOthers(Spellings.of(root, path), found.missing() == null ? value : null);
+      warnOfOthers(PathMatches.of(root, path), found.missing() == null ? value : null);
     }
     if (found.missing() != null) {
       return missing(value, found.path(), found.missing());
@@ -78,7 +78,7 @@ final class GetCommand implements Callable<Integer> {
   }
 
   /** The command knows no type, so it merges nothing, but it tells where a bean would get more. */
-  private void warnOfOthers(Spellings written, @Nullable Node printed) {
+  private void warnOfOthers(PathMatches written, @Nullable Node printed) {
     List<Node> values = written.values();
     Node last = values.isEmpty() ? null : values.get(values.size() - 1);
     if (last != null && printed == null) {

@@ -101,6 +101,15 @@ final class ConflProperties extends AbstractMap<String, Object> {
     return tableOf(map).blocksIn(map, element);
   }
 
+  boolean isWritten(ConfigurationPropertyName name) {
+    return !tableOf(name).occurrences(name).isEmpty();
+  }
+
+  /** Whether a block is written under a name, but no value at any depth. */
+  boolean holdsOnlyBlocks(ConfigurationPropertyName name) {
+    return isWritten(name) && tableOf(name).below(name).isEmpty();
+  }
+
   /** The elements of a list, or the entries of a map. */
   List<ConfigurationPropertyName> children(ConfigurationPropertyName name) {
     return tableOf(name.append("[0]")).children(name);
@@ -116,9 +125,7 @@ final class ConflProperties extends AbstractMap<String, Object> {
   private @Nullable PropertyTable listOf(
       PropertyTable table, ConfigurationPropertyName name, ElementType element) {
     List<Node> written = table.occurrences(name);
-    if (element.isText()) {
-      written.stream().filter(PropertyTable::isSeveralWords).forEach(warnings::boundAsOneElement);
-    }
+    written.forEach(value -> warnings.checkElements(value, element));
     // To Spring a-b and ab are one name, but in a map they are two keys.
     if (written.stream().noneMatch(Node::isBlock)
         && written.stream().map(n -> Flattener.parse(n.key()).toString()).distinct().count() > 1
@@ -133,8 +140,8 @@ final class ConflProperties extends AbstractMap<String, Object> {
     return list;
   }
 
-  private @Nullable PropertyTable list(PropertyTable table, ConfigurationPropertyName name) {
-    BoundLists lists = listed.get();
+  private @Nullable PropertyTable list(
+      @Nullable BoundLists lists, PropertyTable table, ConfigurationPropertyName name) {
     return lists != null
         ? lists.get(name)
         : unlisted
@@ -145,15 +152,32 @@ final class ConflProperties extends AbstractMap<String, Object> {
 
   /** The table of the innermost list that a name leads into. */
   private PropertyTable tableOf(ConfigurationPropertyName name) {
+    return tableOf(listed.get(), name);
+  }
+
+  private PropertyTable tableOf(@Nullable BoundLists lists, ConfigurationPropertyName name) {
     PropertyTable table = document;
     int size = name.getNumberOfElements();
     for (int at = PropertyTable.firstIndex(name, 1);
         at < size;
         at = PropertyTable.firstIndex(name, at + 1)) {
-      PropertyTable list = list(table, name.chop(at));
+      PropertyTable list = list(lists, table, name.chop(at));
       table = list == null ? table : list;
     }
     return table;
+  }
+
+  /** For a placeholder or {@code getProperty}, an index says that a repeated key is a list. */
+  private @Nullable Object inOccurrence(ConfigurationPropertyName name) {
+    try {
+      PropertyTable table = tableOf(null, name);
+      Property property = table == document ? null : table.find(name);
+      return property == null || !property.value().isScalar()
+          ? null
+          : tracked(typed(property.value()), property.value());
+    } catch (UncheckedIOException noList) {
+      return null;
+    }
   }
 
   @Override
@@ -168,18 +192,21 @@ final class ConflProperties extends AbstractMap<String, Object> {
     boolean isPlain =
         written.isEmpty()
             ? document.below(name).isEmpty()
-            : written.size() == 1 && !written.get(0).isBlock() && values.containsKey(key);
+            : written.size() == 1
+                && !written.get(0).isBlock()
+                && !PropertyTable.isSeveralNumbers(written.get(0))
+                && values.containsKey(key);
     BoundLists lists = listed.get();
     if (isPlain && !indexed && (lists == null || lists.get(name) == null)) {
       return values.get(key);
     }
     Caller caller = Caller.current();
     if (!caller.isBinder()) {
-      return values.get(key);
+      return indexed && !values.containsKey(key) ? inOccurrence(name) : values.get(key);
     }
     PropertyTable table = lists != null || caller.isInList() ? tableOf(name) : document;
     try {
-      if (caller.wantsList() && list(table, name) != null) {
+      if (caller.wantsList() && list(lists, table, name) != null) {
         return null;
       }
     } catch (UncheckedIOException e) {

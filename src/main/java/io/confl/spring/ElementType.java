@@ -1,11 +1,14 @@
 package io.confl.spring;
 
 import java.lang.reflect.Field;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 
 /** What a list that Spring binds is made of. */
 record ElementType(ResolvableType type) {
@@ -45,13 +48,13 @@ record ElementType(ResolvableType type) {
 
   /** Takes a name in Spring's uniform spelling, which has only letters and digits. */
   boolean hasProperty(String name) {
-    for (Class<?> owner = type.toClass(); owner != null; owner = owner.getSuperclass()) {
-      for (Field field : owner.getDeclaredFields()) {
-        if (field.getName().replace("_", "").equalsIgnoreCase(name)) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return fields().stream()
+        .anyMatch(field -> field.getName().replace("_", "").equalsIgnoreCase(name));
+  }
+
+  List<Field> fields() {
+    List<Field> fields = new ArrayList<>();
+    ReflectionUtils.doWithFields(type.toClass(), fields::add);
+    return fields;
   }
 }

@@ -1,6 +1,7 @@
 package io.confl.spring;
 
 import java.io.UncheckedIOException;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -78,6 +79,15 @@ final class ListBindHandler extends AbstractBindHandler {
       }
     } else if (inMap == null && new ElementType(value).hasKeys()) {
       containers.add(name);
+    }
+    // Spring enters no bean that has no names below it, and a list of empty blocks has none yet.
+    if (properties.holdsOnlyBlocks(name)) {
+      for (Field field : new ElementType(type).fields()) {
+        ConfigurationPropertyName key = name.append(Flattener.parse(field.getName()));
+        changed |=
+            properties.isWritten(key)
+                && markLists(document, key, ResolvableType.forField(field, type));
+      }
     }
     return changed;
   }

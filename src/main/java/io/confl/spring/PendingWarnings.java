@@ -1,6 +1,7 @@
 package io.confl.spring;
 
 import io.confl.bind.internal.BindCode;
+import io.confl.bind.internal.Wording;
 import io.confl.syntax.Diagnostic;
 import io.confl.syntax.Problem;
 import io.confl.syntax.internal.tree.Node;
@@ -31,10 +32,27 @@ final class PendingWarnings {
     occurrences.forEach(ofRepeats::remove);
   }
 
-  synchronized void boundAsOneElement(Node value) {
-    String hint = "write several as [a, b], or put one in quotes";
-    Diagnostic text = new Diagnostic(value.location(), "", "this is read as one element", hint);
-    ofElements.add(BindCode.ONE_ELEMENT.warning(text, value.end()));
+  /** Warns where Spring finds other elements in a value of a list than its writer may expect. */
+  synchronized void checkElements(Node value, ElementType element) {
+    if (element.isText() && PropertyTable.isSeveralWords(value)) {
+      ofElements.add(Wording.oneElement(value, ""));
+    } else if (element.equals(ElementType.UNKNOWN) && PropertyTable.isSeveralNumbers(value)) {
+      // Spring may join the digits, and a program's own binder may run after the start.
+      log(Wording.oneElement(value, ""));
+    } else if (element.isList()
+        && value.isArray()
+        && value.size() > 1
+        && value.children().stream().allMatch(PendingWarnings::isOneValue)) {
+      String hint = "write [[a, b]] for one list, or [[a], [b]] for two";
+      Diagnostic text =
+          new Diagnostic(
+              value.location(), "", "each of these values is read as a list of one element", hint);
+      ofElements.add(BindCode.ONE_ELEMENT.warning(text, value.end()));
+    }
+  }
+
+  private static boolean isOneValue(Node value) {
+    return value.isScalar() && !value.text().contains(",") && !value.text().contains("${");
   }
 
   synchronized void logThoseOfTheText() {

@@ -4,6 +4,7 @@ import io.confl.syntax.ConflException;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Quote;
+import io.confl.syntax.internal.TextOrder;
 import io.confl.syntax.internal.tree.Node;
 import io.confl.syntax.internal.tree.Repeats;
 import java.io.UncheckedIOException;
@@ -21,9 +22,6 @@ import org.springframework.boot.context.properties.source.ConfigurationPropertyN
 
 /** The flat properties of a document, or of one of its keys when that is read as a list. */
 final class PropertyTable {
-  private static final Comparator<Location> TEXT_ORDER =
-      Comparator.comparingInt(Location::line).thenComparingInt(Location::column);
-
   /** A value, and its name as the file spells it. */
   record Property(String spelling, ConfigurationPropertyName name, Node value) {}
 
@@ -50,7 +48,7 @@ final class PropertyTable {
     byName.merge(
         property.name,
         property,
-        BinaryOperator.maxBy(Comparator.comparing(p -> p.value.location(), TEXT_ORDER)));
+        BinaryOperator.maxBy(Comparator.comparing(p -> p.value.location(), TextOrder.IN_ONE_FILE)));
     for (int size = 0; size < property.name.getNumberOfElements(); size++) {
       descendants
           .computeIfAbsent(property.name.chop(size), unused -> new ArrayList<>())
@@ -156,16 +154,20 @@ final class PropertyTable {
         && !value.text().contains("${");
   }
 
+  static boolean isSeveralNumbers(Node value) {
+    return isSeveralWords(value) && value.text().matches("[-+.0-9\\s]+");
+  }
+
   /** The properties that are written in none of the values, but with longer keys. */
   private static List<Property> outside(List<Node> values, List<Property> properties) {
-    TreeMap<Location, Location> spans = new TreeMap<>(TEXT_ORDER);
+    TreeMap<Location, Location> spans = new TreeMap<>(TextOrder.IN_ONE_FILE);
     values.forEach(value -> spans.put(value.location(), value.end()));
     return properties.stream()
         .filter(
             property -> {
               Location at = property.value.location();
               Map.Entry<Location, Location> span = spans.floorEntry(at);
-              return span == null || TEXT_ORDER.compare(at, span.getValue()) > 0;
+              return span == null || TextOrder.IN_ONE_FILE.compare(at, span.getValue()) > 0;
             })
         .toList();
   }

@@ -61,9 +61,10 @@ final class Resources {
     List<PropertySource<?>> sources = new ArrayList<>();
     for (int i = 0; i < roots.size(); i++) {
       String own = roots.size() == 1 ? name : name + " (document #" + i + ")";
-      sources.add(source(own, roots.get(i), resource, warnings));
+      if (roots.get(i).size() > 0) {
+        sources.add(source(own, roots.get(i), resource, warnings));
+      }
     }
-    sources.removeIf(source -> source.getSource() instanceof Map<?, ?> map && map.isEmpty());
     return sources;
   }
 

@@ -19,7 +19,7 @@ final class Differences {
     differences.reading();
     differences.resolving();
     differences.binding();
-    differences.writing();
+
     differences.editing();
     return differences.all;
   }
@@ -109,8 +109,6 @@ final class Differences {
     return change.in(Way.RESOLVED_TYPED)
         && change.inputHas("(?is)\\b(" + keys + ").*" + Samples.NEXT_FILE + ".*\\b\\1");
   }
-
-  private void writing() {}
 
   private void editing() {
     add(

@@ -93,7 +93,7 @@ class RepeatedKeysTest {
             Binder.get(environment).bind("app", Bindable.mapOf(String.class, Object.class)).get())
         .hasToString("{server={port=1, host-name=a}}");
     assertThat(environment.getProperty("app.server.port")).isEqualTo("1");
-    assertThat(environment.getProperty("app.server[0].port")).isNull();
+
     assertThat(
             ((EnumerablePropertySource<?>) environment.getPropertySources().get("0"))
                 .getPropertyNames())
@@ -211,14 +211,75 @@ class RepeatedKeysTest {
     assertThat(logOf(environment)).singleElement().asString().contains(":1:11", "one element");
   }
 
+  @Test
+  void anIndexInAPlaceholderPicksAnOccurrence() throws IOException {
+    record Chosen(List<Server> server, int second) {}
+    String text =
+        "app { server { port 1 } server { port 2; route { path a } }; tag x; tag y; second ${app.server[1].port:0} }";
+    StandardEnvironment environment = SpringBinding.environment(text);
+    assertThat(
+            environment.resolvePlaceholders(
+                "${app.server[1].port:0} ${app.server[1].route[0].path} ${app.tag[0]} ${app.server[2].port:none}"))
+        .isEqualTo("2 a x none");
+    assertThat(environment.getProperty("app.server.port")).isEqualTo("2");
+    assertThat(
+            SpringBinding.strictly("app", Chosen.class, text.replace("tag x; tag y;", "")).second())
+        .isEqualTo(2);
+  }
+
+  @Test
+  void emptyBlocksAreElementsAlsoWhereTheFileHasNoValue() throws IOException {
+    record Outer(App inner) {}
+    record Outermost(Outer outer) {}
+    assertThat(SpringBinding.strictly("app", App.class, "app { server { } server { } }").server())
+        .hasToString("[null, null]");
+    assertThat(
+            SpringBinding.strictly("app", Outermost.class, "app.outer { inner { server { } } }")
+                .outer()
+                .inner()
+                .server())
+        .hasToString("[null]");
+  }
+
+  @Test
+  void aFlatArrayForAListOfListsIsLogged() throws IOException {
+    StandardEnvironment flat = SpringBinding.environment("app.listen [443, ssl]");
+    assertThat(SpringBinding.strictly("app", Tags.class, flat).listen())
+        .hasToString("[[443], [ssl]]");
+    assertThat(logOf(flat)).singleElement().asString().contains(":1:12", "[[a, b]]");
+
+    StandardEnvironment rows = SpringBinding.environment("app.listen [\"443,ssl\", \"80\"]");
+    assertThat(SpringBinding.strictly("app", Tags.class, rows).listen())
+        .hasToString("[[443, ssl], [80]]");
+    assertThat(logOf(rows)).isEmpty();
+  }
+
+  @Test
+  void numbersApartAreLoggedAtOnceForABinderThatTellsNoType() throws IOException {
+    Binder binder = Binder.get(SpringBinding.environment("app.port 80 443"));
+    assertThat(logOf(() -> binder.bind("app", Tags.class)))
+        .singleElement()
+        .asString()
+        .contains(":1:10", "one element");
+  }
+
   private static List<String> logOf(StandardEnvironment environment) {
+    return logOf(
+        () -> {
+          try (GenericApplicationContext context = new GenericApplicationContext()) {
+            context.setEnvironment(environment);
+            new ConflInitializer().initialize(context);
+            context.refresh();
+          }
+        });
+  }
+
+  private static List<String> logOf(Runnable work) {
     List<String> lines = new ArrayList<>();
     Logger logger = Logger.getLogger("io.confl.spring");
     logger.setFilter(entry -> !lines.add(entry.getMessage()));
-    try (GenericApplicationContext context = new GenericApplicationContext()) {
-      context.setEnvironment(environment);
-      new ConflInitializer().initialize(context);
-      context.refresh();
+    try {
+      work.run();
     } finally {
       logger.setFilter(null);
     }

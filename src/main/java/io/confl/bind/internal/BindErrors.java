@@ -204,6 +204,11 @@ public final class BindErrors {
         .add(new BindReport.Fault(problem(code, cause, hint), path(), type, null));
   }
 
+  /** The failure for a current value that is none of its type. */
+  public IOException wrongValue(String cause, String hint, @Nullable Class<?> type) {
+    return fail(here(BindCode.WRONG_VALUE, cause, hint, type));
+  }
+
   /** The report of an error at the current value's key. */
   public BindReport atKey(ProblemCode code, String cause, String hint, Class<?> type) {
     Problem problem = problemAtKey(code, cause, hint);

@@ -1,17 +1,13 @@
 package io.confl.bind.internal;
 
 import io.confl.jackson.bind.UnknownKey;
-import io.confl.syntax.Location;
 import io.confl.syntax.Problem;
 import io.confl.syntax.internal.ProblemList;
+import io.confl.syntax.internal.TextOrder;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,12 +67,12 @@ public final class BindReport {
   public @Nullable Fault firstFault() {
     return faults.isEmpty()
         ? null
-        : inFileOrder(faults, fault -> fault.problem().location()).get(0);
+        : TextOrder.sort(faults, fault -> fault.problem().location()).get(0);
   }
 
   /** In the order of the file. */
   public List<UnknownMember> unknownMembers() {
-    return UnknownMember.inFileOrder(unknown);
+    return TextOrder.sort(unknown, each -> each.key().location());
   }
 
   public List<UnknownKey> unknownKeys() {
@@ -88,19 +84,6 @@ public final class BindReport {
     Set<Problem> all = new LinkedHashSet<>();
     faults.forEach(fault -> all.add(fault.problem()));
     unknownMembers().stream().limit(ProblemList.MOST).forEach(each -> all.add(each.problem()));
-    return inFileOrder(List.copyOf(all), Problem::location).stream()
-        .limit(ProblemList.MOST)
-        .toList();
-  }
-
-  /** Sorts by line and column; files keep the order in which they first appear. */
-  public static <T> List<T> inFileOrder(List<T> items, Function<T, Location> place) {
-    Map<@Nullable String, Integer> files = new HashMap<>();
-    items.forEach(item -> files.putIfAbsent(place.apply(item).file(), files.size()));
-    Comparator<Location> order =
-        Comparator.<Location>comparingInt(at -> files.getOrDefault(at.file(), 0))
-            .thenComparingInt(Location::line)
-            .thenComparingInt(Location::column);
-    return items.stream().sorted(Comparator.comparing(place, order)).toList();
+    return TextOrder.sort(all, Problem::location).stream().limit(ProblemList.MOST).toList();
   }
 }

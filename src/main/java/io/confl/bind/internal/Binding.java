@@ -3,12 +3,14 @@ package io.confl.bind.internal;
 import io.confl.dialect.Dialect;
 import io.confl.dialect.internal.Dialects;
 import io.confl.dialect.internal.Units;
+import io.confl.syntax.ConflException;
 import io.confl.syntax.ConflFailure;
 import io.confl.syntax.Location;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.tree.Level;
 import io.confl.syntax.internal.tree.Node;
+import io.confl.syntax.internal.tree.RepeatedValues;
 import io.confl.syntax.internal.tree.Tree;
 import io.confl.syntax.internal.tree.TreeCursor;
 import java.io.IOException;
@@ -183,6 +185,13 @@ public final class Binding {
   /** What the current value is, as a failure would say it: "a block". */
   public String found() {
     return Wording.found(value(), hasDirectives());
+  }
+
+  /** Warns of the repeats that the current value loses, as it is read with no type. */
+  public void warnOfLostRepeats() throws ConflException {
+    if (usage != null) {
+      RepeatedValues.warnUntyped(value(), cursor.path(), cursor.repeats(), usage.warnings());
+    }
   }
 
   /** Notes that a part of the tree is needed after the read has returned. */

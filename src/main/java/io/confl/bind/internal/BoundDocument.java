@@ -11,6 +11,7 @@ import io.confl.syntax.Location;
 import io.confl.syntax.Problem;
 import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.ProblemList;
+import io.confl.syntax.internal.TextOrder;
 import io.confl.syntax.internal.tree.Node;
 import io.confl.syntax.internal.tree.PathLookup;
 import io.confl.syntax.internal.tree.RepeatedValues;
@@ -133,7 +134,7 @@ public final class BoundDocument<T> {
   public List<UnknownKey> unknownKeys() {
     List<UnknownKey> all = new ArrayList<>(unknown.unknownKeys());
     all.addAll(usage.undecodedKeys());
-    return BindReport.inFileOrder(all, UnknownKey::location);
+    return TextOrder.sort(all, UnknownKey::location);
   }
 
   /**
@@ -144,7 +145,7 @@ public final class BoundDocument<T> {
   }
 
   public List<Problem> warnings() {
-    return BindReport.inFileOrder(DeferredValue.warningsOf(usage), Problem::location);
+    return TextOrder.sort(DeferredValue.warningsOf(usage), Problem::location);
   }
 
   public String explain() {

@@ -113,13 +113,9 @@ final class Explanation {
   /** All that lies in an untyped value is untyped. */
   private static List<TypeModel> contents(List<TypeModel> types) {
     return types.stream()
-        .flatMap(type -> Stream.ofNullable(isUntyped(type) ? type : type.content()))
+        .flatMap(type -> Stream.ofNullable(type.isUntyped() ? type : type.content()))
         .distinct()
         .toList();
-  }
-
-  private static boolean isUntyped(TypeModel type) {
-    return type.kind() == TypeModel.Kind.UNTYPED && !type.isCustom();
   }
 
   private static Stream<Node> scalars(Node value) {

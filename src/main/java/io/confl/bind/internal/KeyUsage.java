@@ -4,6 +4,7 @@ import io.confl.jackson.bind.OverriddenKey;
 import io.confl.jackson.bind.UnknownKey;
 import io.confl.syntax.internal.ProblemList;
 import io.confl.syntax.internal.ProblemSink;
+import io.confl.syntax.internal.TextOrder;
 import io.confl.syntax.internal.tree.Level;
 import io.confl.syntax.internal.tree.Node;
 import io.confl.syntax.internal.tree.Repeats;
@@ -150,7 +151,7 @@ public final class KeyUsage {
   }
 
   List<OverriddenKey> overridden() {
-    return BindReport.inFileOrder(overridden, OverriddenKey::location);
+    return TextOrder.sort(overridden, OverriddenKey::location);
   }
 
   /** The keys in deferred values that have yet to be bound, or that their type did not know. */

@@ -51,6 +51,11 @@ public interface TypeModel {
   /** Whether a deserializer of the application reads it, so that only the Java type is known. */
   boolean isCustom();
 
+  /** Whether Jackson itself reads it as a tree or as plain maps and lists. */
+  default boolean isUntyped() {
+    return kind() == Kind.UNTYPED && !isCustom();
+  }
+
   /** The elements of a list, the values of a map, or what a bean's any-setter takes. */
   @Nullable TypeModel content();
 

@@ -22,10 +22,6 @@ public final class UnknownMember {
     this.known = known;
   }
 
-  static List<UnknownMember> inFileOrder(List<UnknownMember> members) {
-    return BindReport.inFileOrder(members, each -> each.key().location());
-  }
-
   public UnknownKey key() {
     if (key == null) {
       String path = block.path().key(name()).abbreviated();

@@ -72,6 +72,13 @@ public final class Wording {
     return suggestion == null ? "" : "did you mean " + suggestion + "?";
   }
 
+  /** The warning for {@code hosts a b} as one element of a list. */
+  public static Problem oneElement(Node value, String path) {
+    String hint = "write several as [a, b], or put one in quotes";
+    return BindCode.ONE_ELEMENT.warning(
+        new Diagnostic(value.location(), path, "this is read as one element", hint), value.end());
+  }
+
   /** The error for an unknown key. */
   public static Problem unknownKey(UnknownKey key, Location end) {
     String hint = didYouMean(key.suggestion());

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.Error;
 import com.networknt.schema.path.NodePath;
 import io.confl.bind.internal.BindCode;
-import io.confl.bind.internal.BindReport;
 import io.confl.bind.internal.KeyNames;
 import io.confl.bind.internal.Wording;
 import io.confl.jackson.bind.UnknownKey;
@@ -13,6 +12,7 @@ import io.confl.syntax.Location;
 import io.confl.syntax.Problem;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.ProblemList;
+import io.confl.syntax.internal.TextOrder;
 import io.confl.syntax.internal.tree.Node;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -78,7 +78,7 @@ final class Violations {
           "this fits none of the schema's forms",
           "");
     }
-    return BindReport.inFileOrder(violations.problems, Problem::location);
+    return TextOrder.sort(violations.problems, Problem::location);
   }
 
   private static boolean isOfKind(Error error) {

@@ -12,6 +12,7 @@ import io.confl.syntax.internal.Failures;
 import io.confl.syntax.internal.Limits;
 import io.confl.syntax.internal.ProblemSink;
 import io.confl.syntax.internal.ReadOptions;
+import io.confl.syntax.internal.TextOrder;
 import io.confl.syntax.internal.scan.Scanner;
 import io.confl.syntax.internal.tree.FoldedLabels;
 import io.confl.syntax.internal.tree.MemberRanks;
@@ -214,13 +215,11 @@ public final class TokenReader extends TokenPlaces {
   private void refuseLoss() throws ConflException {
     Location here = events.location();
     Location earlier = level.notes().keys.put(events.text(), here);
-    if (earlier != null && Objects.equals(earlier.file(), here.file()) && isBefore(earlier, here)) {
+    if (earlier != null
+        && Objects.equals(earlier.file(), here.file())
+        && TextOrder.IN_ONE_FILE.compare(earlier, here) < 0) {
       throw Failures.withPath(Repeats.duplicate(events.text(), earlier, here), path());
     }
-  }
-
-  private static boolean isBefore(Location a, Location b) {
-    return a.line() < b.line() || (a.line() == b.line() && a.column() < b.column());
   }
 
   /** The scanner cannot go on after a failure, so every later call fails the same way. */

@@ -4,13 +4,9 @@ import io.confl.syntax.ConflException;
 import io.confl.syntax.Problem;
 import io.confl.syntax.Problem.Severity;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Collects the problems of one read, each once, and stops the read at the hundredth error. */
 public final class ProblemList implements ProblemSink {
@@ -80,14 +76,7 @@ public final class ProblemList implements ProblemSink {
 
   /** Errors and warnings, file by file, in the order of the text. */
   public List<Problem> all() {
-    Map<@Nullable String, Integer> files = new HashMap<>();
-    problems.forEach(problem -> files.putIfAbsent(problem.location().file(), files.size()));
-    return problems.stream()
-        .sorted(
-            Comparator.comparingInt((Problem p) -> files.getOrDefault(p.location().file(), 0))
-                .thenComparingInt(p -> p.location().line())
-                .thenComparingInt(p -> p.location().column()))
-        .toList();
+    return TextOrder.sort(problems, Problem::location);
   }
 
   public List<Problem> only(Severity severity) {

@@ -1,15 +1,14 @@
 package io.confl.bind.internal.rules;
 
-import io.confl.bind.internal.BindCode;
 import io.confl.bind.internal.Binding;
 import io.confl.bind.internal.ClassOrigin;
 import io.confl.bind.internal.KeyNames;
 import io.confl.bind.internal.KeyUsage;
 import io.confl.bind.internal.TypeModel;
+import io.confl.bind.internal.Wording;
 import io.confl.bind.internal.value.OwnTypes;
 import io.confl.jackson.bind.ByteSize;
 import io.confl.syntax.ConflException;
-import io.confl.syntax.Diagnostic;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.tree.Node;
@@ -83,14 +82,7 @@ final class ElementSplitter {
     boolean isText =
         hasUnit || element.rawClass() == String.class || element.rawClass() == Path.class;
     if (isWhole && isBare && isText && usage != null && !at.hasDirectives()) {
-      String hint = "write several as [a, b], or put one in quotes";
-      Diagnostic warning =
-          new Diagnostic(
-              value.location(),
-              at.cursor().path().abbreviated(),
-              "this is read as one element",
-              hint);
-      usage.warnings().report(BindCode.ONE_ELEMENT.warning(warning, value.end()));
+      usage.warnings().report(Wording.oneElement(value, at.cursor().path().abbreviated()));
     }
     return !isWhole;
   }

@@ -14,7 +14,6 @@ import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.tree.Level;
 import io.confl.syntax.internal.tree.Node;
-import io.confl.syntax.internal.tree.RepeatedValues;
 import io.confl.syntax.internal.tree.Repeats;
 import io.confl.syntax.internal.tree.TreeCursor;
 import java.io.IOException;
@@ -111,8 +110,8 @@ public final class ListRules {
     KeyUsage usage = at.usage();
     if (usage != null) {
       usage.listed(value, at.value());
-      if (element.kind() == TypeModel.Kind.UNTYPED && !element.isCustom()) {
-        RepeatedValues.warnUntyped(at.value(), cursor.path(), cursor.repeats(), usage.warnings());
+      if (element.isUntyped()) {
+        at.warnOfLostRepeats();
       }
       if (Set.class.isAssignableFrom(owner.type())) {
         usage.boundAsSet(at.value(), element.javaType());

@@ -11,7 +11,6 @@ import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.tree.Level;
 import io.confl.syntax.internal.tree.Node;
-import io.confl.syntax.internal.tree.RepeatedValues;
 import io.confl.syntax.internal.tree.Repeats;
 import io.confl.syntax.internal.tree.TreeCursor;
 import java.io.IOException;
@@ -75,8 +74,8 @@ public final class MapRules {
         || ((values != Repeats.Target.UNTYPED || usage != null)
             && (!at.showsMembersAsWritten() || block.hasRepeats() || block.hasRepeatedKey()))) {
       regroup(at, block);
-    } else if (usage != null && values == Repeats.Target.UNTYPED && !content.isCustom()) {
-      RepeatedValues.warnUntyped(at.value(), cursor.path(), cursor.repeats(), usage.warnings());
+    } else if (usage != null && content.isUntyped()) {
+      at.warnOfLostRepeats();
     }
     return at.errors().readAll(block, jackson);
   }

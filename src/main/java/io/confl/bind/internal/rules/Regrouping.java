@@ -64,8 +64,7 @@ final class Regrouping {
 
   private static void warn(Binding at, ProblemSink sink, Group group, Repeats.Outcome outcome)
       throws ConflException {
-    boolean isUntyped =
-        group.type != null && group.type.kind() == TypeModel.Kind.UNTYPED && !group.type.isCustom();
+    boolean isUntyped = group.type != null && group.type.isUntyped();
     boolean isIgnored = group.type == null && group.target == Repeats.Target.UNTYPED;
     if (sink.wantsWarnings() && !isIgnored && (isUntyped || outcome.overridden() > 0)) {
       KeyPath path = at.cursor().path().key(group.members.get(group.members.size() - 1).key());

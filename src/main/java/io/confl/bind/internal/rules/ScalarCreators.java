@@ -1,6 +1,5 @@
 package io.confl.bind.internal.rules;
 
-import io.confl.bind.internal.BindCode;
 import io.confl.bind.internal.Binding;
 import io.confl.bind.internal.Delegate;
 import io.confl.bind.internal.ForeignValue;
@@ -73,9 +72,7 @@ public record ScalarCreators(Set<Event> takes, @Nullable Class<?> otherwise, boo
       try {
         at.replace(conversion.apply(value, at));
       } catch (Refusal refusal) {
-        throw at.errors()
-            .fail(
-                at.errors().here(BindCode.WRONG_VALUE, refusal.cause(), refusal.hint(), otherwise));
+        throw at.errors().wrongValue(refusal.cause(), refusal.hint(), otherwise);
       }
     }
     return jackson.read();

@@ -1,6 +1,5 @@
 package io.confl.bind.internal.rules;
 
-import io.confl.bind.internal.BindCode;
 import io.confl.bind.internal.Binding;
 import io.confl.bind.internal.Delegate;
 import io.confl.bind.internal.ForeignValue;
@@ -67,8 +66,7 @@ public final class ScalarRules {
         if (!isJacksons(at, e)) {
           throw e;
         }
-        throw at.errors()
-            .fail(at.errors().here(BindCode.WRONG_VALUE, refusal.cause(), refusal.hint(), type));
+        throw at.errors().wrongValue(refusal.cause(), refusal.hint(), type);
       }
     }
     if (conversion.isFallback() && converted != value) {
@@ -103,14 +101,7 @@ public final class ScalarRules {
         && (value.type() == Event.INTEGER || value.type() == Event.FLOAT)
         && !NodeNumbers.isNotFinite(value)) {
       String cause = "this number is too large for its setting";
-      throw at.errors()
-          .fail(
-              at.errors()
-                  .here(
-                      BindCode.WRONG_VALUE,
-                      cause,
-                      "write Infinity if that is meant",
-                      made.getClass()));
+      throw at.errors().wrongValue(cause, "write Infinity if that is meant", made.getClass());
     }
     return made;
   }
@@ -120,8 +111,7 @@ public final class ScalarRules {
     try {
       return OwnTypes.read(type, at.value(), at);
     } catch (Refusal refusal) {
-      throw at.errors()
-          .fail(at.errors().here(BindCode.WRONG_VALUE, refusal.cause(), refusal.hint(), type));
+      throw at.errors().wrongValue(refusal.cause(), refusal.hint(), type);
     }
   }
 
@@ -149,7 +139,7 @@ public final class ScalarRules {
       String hint =
           Wording.didYouMean(value.type() == Event.STRING ? constants.suggest(value.text()) : null);
       String cause = "expected one of " + String.join(", ", constants.names());
-      throw at.errors().fail(at.errors().here(BindCode.WRONG_VALUE, cause, hint, type));
+      throw at.errors().wrongValue(cause, hint, type);
     }
   }
 

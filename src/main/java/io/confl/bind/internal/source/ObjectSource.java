@@ -1,11 +1,9 @@
 package io.confl.bind.internal.source;
 
 import io.confl.bind.internal.Binding;
-import io.confl.bind.internal.KeyUsage;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.DuplicateKeys;
 import io.confl.syntax.internal.tree.Node;
-import io.confl.syntax.internal.tree.RepeatedValues;
 import io.confl.syntax.internal.tree.Repeats;
 import io.confl.syntax.internal.tree.TreeCursor;
 import java.io.IOException;
@@ -60,15 +58,6 @@ public final class ObjectSource<T> {
                 repeated.put(key, new Read<>(value, copier.apply(value), occurrences));
               }
             });
-  }
-
-  /** For a tree that is no property, which would do this for it. Its JSON lacks the repeats. */
-  public static void warnOfRepeats(Binding at) throws ConflException {
-    KeyUsage usage = at.usage();
-    if (usage != null) {
-      RepeatedValues.warnUntyped(
-          at.value(), at.cursor().path(), at.cursor().repeats(), usage.warnings());
-    }
   }
 
   /** False if a value's tree surely says all that the value does. */

@@ -27,21 +27,21 @@ final class GrantedFolders {
   private static final int MOST_ENTRIES_LISTED = 1_000_000;
 
   private final Grants.Folders folders;
-  private final PathGuard fence;
+  private final PathGuard guard;
   private final Source main;
   private int entriesListed;
 
   GrantedFolders(Grants.Folders folders, Source main) {
     this.main = main;
     this.folders = folders;
-    fence =
+    guard =
         new PathGuard(
             Stream.concat(folders.roots().stream(), folders.searched().stream()).toList(),
             main.path());
   }
 
   boolean isEmpty() {
-    return fence.isEmpty();
+    return guard.isEmpty();
   }
 
   /** The matches in the first folder that has any. */
@@ -68,7 +68,7 @@ final class GrantedFolders {
     Path normal = file.named().normalize();
     boolean same =
         normal.equals(file.named())
-            || Objects.equals(fence.follow(file, normal.toAbsolutePath()).real(), file.real());
+            || Objects.equals(guard.follow(file, normal.toAbsolutePath()).real(), file.real());
     return same ? normal : file.named();
   }
 
@@ -77,7 +77,7 @@ final class GrantedFolders {
     Path base = include.base().path();
     if (base != null) {
       Spot beside = PathGuard.start(base.resolveSibling(""));
-      if (folders.searched().isEmpty() || fence.holds(beside) || leadsIn(beside, include)) {
+      if (folders.searched().isEmpty() || guard.holds(beside) || leadsIn(beside, include)) {
         starts.add(beside);
       }
     } else {
@@ -96,11 +96,11 @@ final class GrantedFolders {
   }
 
   private boolean leadsIn(Spot folder, Include include) throws IOException {
-    return fence.holds(follow(folder, include.fixedPart()));
+    return guard.holds(follow(folder, include.fixedPart()));
   }
 
   private Spot follow(Spot from, String name) throws IOException {
-    return fence.follow(from, from.named().getFileSystem().getPath(name));
+    return guard.follow(from, from.named().getFileSystem().getPath(name));
   }
 
   /** Only a plain file will do: reading a pipe or a device might never end. */
@@ -138,7 +138,7 @@ final class GrantedFolders {
           next.addAll(withFoldersBelow(match, include));
         } else if (Glob.hasWildcards(part)) {
           for (Path entry : list(match, part, include)) {
-            next.add(fence.follow(match, entry.getFileName()));
+            next.add(guard.follow(match, entry.getFileName()));
           }
         } else {
           next.add(follow(match, Glob.unquote(part)));
@@ -154,7 +154,7 @@ final class GrantedFolders {
     for (int i = 0; i < all.size(); i++) {
       for (Path entry : list(all.get(i), "*", include)) {
         if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-          all.add(fence.follow(all.get(i), entry.getFileName()));
+          all.add(guard.follow(all.get(i), entry.getFileName()));
         }
       }
     }
@@ -186,7 +186,7 @@ final class GrantedFolders {
 
   /** The path to open, or null if it is missing outside the grants and the include allows that. */
   private @Nullable Path checked(Spot spot, Include include) throws ConflException {
-    if (fence.holds(spot)) {
+    if (guard.holds(spot)) {
       main.dependsOn(spot.named());
       return spot.real();
     } else if (include.anywhere() && Files.notExists(spot.named())) {

@@ -1,7 +1,7 @@
 package io.confl.syntax.internal.tree;
 
 import io.confl.syntax.DuplicateKeys;
-import io.confl.syntax.Location;
+import io.confl.syntax.internal.TextOrder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -135,7 +135,7 @@ final class NodeMerger extends UntypedRule<Node> {
       blocks.sort(
           Comparator.comparing(
               block -> block.isLabelled() ? block.location() : block.keyLocation(),
-              Comparator.comparingInt(Location::line).thenComparingInt(Location::column)));
+              TextOrder.IN_ONE_FILE));
     }
     return blocks;
   }

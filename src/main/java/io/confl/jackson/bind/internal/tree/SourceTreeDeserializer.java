@@ -73,7 +73,7 @@ public final class SourceTreeDeserializer extends DelegatingDeserializer {
       BindingParser parser, DeserializationContext context, boolean isRoot) throws IOException {
     Binding binding = parser.binding();
     if (isRoot) {
-      ObjectSource.warnOfRepeats(binding);
+      binding.warnOfLostRepeats();
     }
     Node source = binding.value();
     JsonNode tree = (JsonNode) _delegatee.deserialize(parser, context);

@@ -11,14 +11,14 @@ import java.util.List;
  * @param values the members at the path, in the order of the text
  * @param parts the members whose dotted keys lead through the path
  */
-record Spellings(List<Node> values, List<Node> parts) {
+record PathMatches(List<Node> values, List<Node> parts) {
   /** Whether a path has neither an index nor a quoted key. */
   static boolean isPlain(String path) {
     return path.matches("[\\p{L}\\p{N}_-]++(?:\\.[\\p{L}\\p{N}_-]++)*+");
   }
 
-  static Spellings of(Node root, String path) {
-    Spellings found = new Spellings(new ArrayList<>(), new ArrayList<>());
+  static PathMatches of(Node root, String path) {
+    PathMatches found = new PathMatches(new ArrayList<>(), new ArrayList<>());
     if (isPlain(path)) {
       found.search(root, path);
     }
