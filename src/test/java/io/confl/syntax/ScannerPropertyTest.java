@@ -77,7 +77,7 @@ class ScannerPropertyTest {
     }
     List<String> careful = events(text, true);
     List<String> quick = events(text, false);
-    assertThat(tree(text, false).split(":")[0]).isEqualTo(tree(text, true).split(":")[0]);
+    assertThat(tree(text, false).split(":", 2)[0]).isEqualTo(tree(text, true).split(":", 2)[0]);
 
     // A shortcut may give the key before a bad byte, so only the failure's place must agree.
     String last = careful.get(careful.size() - 1);

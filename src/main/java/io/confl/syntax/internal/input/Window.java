@@ -244,6 +244,14 @@ public final class Window {
 
   private boolean looksBinary(int index) {
     lookAhead(index + Encodings.SAMPLE);
+    try {
+      // That stops at a bad byte, and a NUL behind it counts wherever the buffer ends.
+      while (readFailure == null && loaded < index + Encodings.SAMPLE && !feed.isDrained()) {
+        read();
+      }
+    } catch (IOException e) {
+      readFailure = e;
+    }
     for (int i = limit; i < loaded && i - index < Encodings.SAMPLE; i++) {
       if (bytes[i] == 0) {
         return true;

@@ -20,6 +20,9 @@ public final class TreeBuilder {
   private @Nullable Node base;
   private long tokens;
 
+  /** After an error, the scan may go on inside a key whose quotes span lines. */
+  private int farthest;
+
   private TreeBuilder(EventSource events, Limits limits) {
     this.events = events;
     this.limits = limits;
@@ -76,7 +79,7 @@ public final class TreeBuilder {
         accept(events.next());
       }
     }
-    tape.marks.cover(firstMark, events.endMark());
+    tape.marks.cover(firstMark, Math.max(farthest, events.endMark()));
     Tree tree = new Tree(tape.node(0), Repeats.LAST_WINS, tape);
     if (!lazy) {
       tree.keep();
@@ -150,7 +153,11 @@ public final class TreeBuilder {
   }
 
   private int end() {
-    return scanner == null ? tape.marks.of(events.endLocation()) : scanner.endMark();
+    if (scanner == null) {
+      return tape.marks.of(events.endLocation());
+    }
+    farthest = Math.max(farthest, scanner.endMark());
+    return scanner.endMark();
   }
 
   private void add(Event type, int flags, @Nullable String key, int keyStart, int keyEnd)
