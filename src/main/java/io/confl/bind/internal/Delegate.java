@@ -8,6 +8,11 @@ public interface Delegate {
   /** Binds the value. */
   @Nullable Object read() throws IOException;
 
+  /** As {@link #read}, for a block whose members are these parameters of its bean's creator. */
+  default @Nullable Object readArguments(PropertyModel[] parameters) throws IOException {
+    return read();
+  }
+
   /** Binds a child by itself: a property or a map's value by its name, or an element. */
   @Nullable Object readChild(String name) throws IOException;
 

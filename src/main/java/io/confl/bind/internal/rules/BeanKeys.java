@@ -27,16 +27,13 @@ public final class BeanKeys {
   public record Slot(
       String name, @Nullable PropertyModel property, Repeats.Target target, long bit) {}
 
-  /** The keys of a plain block, and their properties' names. */
-  private static final class Shape {
-    final String[] keys;
-    final String[] names;
-
-    Shape(String[] keys, String[] names) {
-      this.keys = keys;
-      this.names = names;
-    }
-  }
+  /**
+   * The keys of a plain block, and their properties' names.
+   *
+   * @param parameters those properties, if the bean's creator takes them all
+   */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  record Shape(String[] keys, String[] names, PropertyModel @Nullable [] parameters) {}
 
   private static final int LONGEST_NAME = 256;
 
@@ -152,24 +149,26 @@ public final class BeanKeys {
 
   /**
    * The common case: names the members of a block that has known keys only, each once, and all that
-   * are required. Returns false for any other.
+   * are required. Returns null for any other.
    */
-  boolean nameIfPlain(Level block) {
+  @Nullable Shape nameIfPlain(Level block) {
     Shape shape = lastShape;
     if (shape == null || !block.hasKeys(shape.keys)) {
       shape = shapeIfPlain(block);
       if (shape == null) {
-        return false;
+        return null;
       }
       lastShape = shape;
     }
     block.rename(shape.names);
-    return true;
+    return shape;
   }
 
   private @Nullable Shape shapeIfPlain(Level block) {
     String[] keys = new String[block.size()];
     String[] names = new String[keys.length];
+    PropertyModel[] parameters = new PropertyModel[keys.length];
+    boolean onlyParameters = true;
     long seen = 0;
     for (int i = 0; i < keys.length; i++) {
       keys[i] = block.key(i);
@@ -179,7 +178,15 @@ public final class BeanKeys {
       }
       seen |= slot.bit();
       names[i] = slot.name();
+      PropertyModel property = slot.property();
+      if (property != null && property.isCreatorParameter()) {
+        parameters[i] = property;
+      } else {
+        onlyParameters = false;
+      }
     }
-    return (requiredBits & ~seen) == 0 ? new Shape(keys, names) : null;
+    return (requiredBits & ~seen) == 0
+        ? new Shape(keys, names, onlyParameters ? parameters : null)
+        : null;
   }
 }

@@ -49,16 +49,19 @@ public final class BeanRules {
     if (at.cursor().ranks().isWanted() && !isPart) {
       rankMembers(at);
     }
-    if (bean.copies
-        || isPart
-        || at.usage() != null
-        || !at.showsMembersAsWritten()
-        || block.hasRepeats()
-        || !keys.nameIfPlain(block)) {
+    boolean mayBePlain =
+        !bean.copies
+            && !isPart
+            && at.usage() == null
+            && at.showsMembersAsWritten()
+            && !block.hasRepeats();
+    BeanKeys.Shape shape = mayBePlain ? keys.nameIfPlain(block) : null;
+    if (shape == null) {
       return readRegrouped(at, jackson, block);
     }
     try {
-      return jackson.read();
+      PropertyModel[] parameters = shape.parameters();
+      return parameters == null ? jackson.read() : jackson.readArguments(parameters);
     } catch (IOException | RuntimeException e) {
       BindReport report = new BeanCheck(bean, at, jackson, block).recover(e);
       if (report == null) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerBase;
 import com.fasterxml.jackson.databind.util.NameTransformer;
+import io.confl.bind.internal.PropertyModel;
 import io.confl.bind.internal.rules.BeanKeys;
 import io.confl.bind.internal.rules.BeanRules;
 import io.confl.bind.internal.rules.ScalarCreators;
@@ -21,7 +22,19 @@ import org.jspecify.annotations.Nullable;
 final class BeanReader extends WrappingDeserializer {
   private static final long serialVersionUID = 1L;
 
-  private record Known(JacksonType type, BeanRules rules) {}
+  private record Known(JacksonType type, BeanRules rules, @Nullable ConstructorReader direct) {}
+
+  private final class BeanCall extends Call {
+    BeanCall(BindingParser parser, DeserializationContext context, @Nullable Object into) {
+      super(parser, context, into);
+    }
+
+    @Override
+    public @Nullable Object readArguments(PropertyModel[] parameters) throws IOException {
+      ConstructorReader direct = known(context).direct();
+      return direct != null && readsWhole() ? direct.read(parser, context, parameters) : read();
+    }
+  }
 
   private final transient BeanFacts.Declared declared;
   private transient volatile @Nullable BeanFacts facts;
@@ -63,7 +76,11 @@ final class BeanReader extends WrappingDeserializer {
     Known result = known;
     if (result == null) {
       JacksonType type = model(context, Objects.requireNonNull(facts()).getValueType(), null);
-      result = new Known(type, new BeanRules(type, !declared.renamings().isEmpty()));
+      result =
+          new Known(
+              type,
+              new BeanRules(type, !declared.renamings().isEmpty()),
+              ConstructorReader.of(_delegatee, context));
       known = result;
     }
     return result;
@@ -73,7 +90,7 @@ final class BeanReader extends WrappingDeserializer {
   @Nullable Object read(BindingParser parser, DeserializationContext context, @Nullable Object into)
       throws IOException {
     BeanFacts bean = facts();
-    Call call = new Call(parser, context, into);
+    Call call = new BeanCall(parser, context, into);
     parser.binding.reopenIfInside();
     if (bean == null) {
       return call.read();

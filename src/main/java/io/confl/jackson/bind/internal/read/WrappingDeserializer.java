@@ -20,7 +20,7 @@ abstract class WrappingDeserializer extends DelegatingDeserializer {
   private static final long serialVersionUID = 1L;
 
   /** The calls that the rules make for one value. */
-  final class Call implements Delegate {
+  class Call implements Delegate {
     final BindingParser parser;
     final DeserializationContext context;
     final @Nullable Object into;

@@ -1,0 +1,98 @@
+package io.confl.jackson.bind.internal.read;
+
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.deser.BeanDeserializer;
+import com.fasterxml.jackson.databind.deser.CreatorProperty;
+import com.fasterxml.jackson.databind.deser.SettableBeanProperty;
+import com.fasterxml.jackson.databind.deser.impl.PropertyValueBuffer;
+import com.fasterxml.jackson.databind.deser.std.StdValueInstantiator;
+import com.fasterxml.jackson.databind.introspect.AnnotatedConstructor;
+import io.confl.bind.internal.PropertyModel;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a record, or another bean that its constructor makes whole, of a block whose keys have been
+ * matched already. Jackson would look each key up a second time.
+ */
+final class ConstructorReader extends BeanDeserializer {
+  private static final long serialVersionUID = 1L;
+
+  private final int arity;
+
+  private ConstructorReader(BeanDeserializer bean, DeserializationContext context) {
+    super(bean);
+    SettableBeanProperty[] all = _valueInstantiator.getFromObjectArguments(context.getConfig());
+    arity = all == null ? 0 : all.length;
+  }
+
+  /** Null if Jackson or a module has more to do than to read the arguments and pass them on. */
+  static @Nullable ConstructorReader of(JsonDeserializer<?> bean, DeserializationContext context) {
+    ConstructorReader reader =
+        bean.getClass() == BeanDeserializer.class
+            ? new ConstructorReader((BeanDeserializer) bean, context)
+            : null;
+    return reader != null && reader.isPlain() ? reader : null;
+  }
+
+  private boolean isPlain() {
+    boolean plain =
+        _propertyBasedCreator != null
+            && _propertyBasedCreator.properties().size() == arity
+            && _valueInstantiator.getClass() == StdValueInstantiator.class
+            && _valueInstantiator.getWithArgsCreator() instanceof AnnotatedConstructor
+            && _delegateDeserializer == null
+            && _arrayDelegateDeserializer == null
+            && _objectIdReader == null
+            && _injectables == null
+            && _anySetter == null
+            && _includableProps == null
+            && (_ignorableProps == null || _ignorableProps.isEmpty());
+    if (plain) {
+      for (SettableBeanProperty parameter : _propertyBasedCreator.properties()) {
+        plain &=
+            parameter.getClass() == CreatorProperty.class
+                && parameter.getInjectableValueId() == null;
+      }
+    }
+    return plain;
+  }
+
+  /** Reads the block that has just opened, given the parameter of each of its members. */
+  @Nullable Object read(
+      BindingParser parser, DeserializationContext context, PropertyModel[] members)
+      throws IOException {
+    // Jackson's buffer knows what a missing or a null argument means.
+    PropertyValueBuffer buffer =
+        members.length < arity
+                || context.isEnabled(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+            ? _propertyBasedCreator.startBuilding(parser, context, null)
+            : null;
+    @Nullable Object[] arguments = new Object[buffer == null ? arity : 0];
+    for (PropertyModel member : members) {
+      SettableBeanProperty parameter = ((JacksonProperty) member).settable();
+      parser.cursor.nextOrdinal();
+      parser.nextToken();
+      Object value = _deserializeWithErrorWrapping(parser, context, parameter);
+      if (buffer == null) {
+        arguments[parameter.getCreatorIndex()] = value;
+      } else {
+        buffer.assignParameter(parameter, value);
+      }
+    }
+    parser.nextToken();
+    Object bean;
+    try {
+      bean =
+          buffer == null
+              ? _valueInstantiator.createFromObjectWith(context, arguments)
+              : _propertyBasedCreator.build(context, buffer);
+    } catch (IOException | RuntimeException e) {
+      bean = wrapInstantiationProblem(e, context);
+    }
+    parser.assignCurrentValue(bean);
+    return bean;
+  }
+}
