@@ -124,6 +124,29 @@ final class CustomModels {
   @Inputs("{'p':{'version':1,'x':1},'n':1}")
   record BindsRest(@JsonDeserialize(using = AfterFirstMember.class) Point p, int n) {}
 
+  /** Reads on into the next member, if the value is zero. */
+  static class TakesSibling extends JsonDeserializer<Integer> {
+    @Override
+    public Integer deserialize(JsonParser in, DeserializationContext context) throws IOException {
+      int value = in.getIntValue();
+      return value == 0 && in.nextFieldName() != null ? in.nextIntValue(-1) : value;
+    }
+  }
+
+  @Inputs({"{'a':1,'b':2,'c':3}", "{'a':0,'b':2,'c':3}", "{'a':0,'c':2,'b':3}", "{'b':2,'a':0}"})
+  record ReadsTooMuch(@JsonDeserialize(using = TakesSibling.class) int a, int b, int c) {}
+
+  /** Forgets to skip a block's members. */
+  static class LeavesMembers extends JsonDeserializer<Integer> {
+    @Override
+    public Integer deserialize(JsonParser in, DeserializationContext context) {
+      return 1;
+    }
+  }
+
+  @Inputs({"{'a':0,'b':2,'c':3}", "{'a':{'c':7,'b':8},'b':2,'c':3}", "{'a':{},'b':2,'c':3}"})
+  record ReadsTooLittle(@JsonDeserialize(using = LeavesMembers.class) int a, int b, int c) {}
+
   static class Recovering extends JsonDeserializer<Integer> {
     @Override
     public Integer deserialize(JsonParser in, DeserializationContext context) throws IOException {

@@ -40,6 +40,7 @@ final class ConstructorReader extends BeanDeserializer {
   private boolean isPlain() {
     boolean plain =
         _propertyBasedCreator != null
+            && arity <= Long.SIZE
             && _propertyBasedCreator.properties().size() == arity
             && _valueInstantiator.getClass() == StdValueInstantiator.class
             && _valueInstantiator.getWithArgsCreator() instanceof AnnotatedConstructor
@@ -64,35 +65,53 @@ final class ConstructorReader extends BeanDeserializer {
   @Nullable Object read(
       BindingParser parser, DeserializationContext context, PropertyModel[] members)
       throws IOException {
-    // Jackson's buffer knows what a missing or a null argument means.
-    PropertyValueBuffer buffer =
-        members.length < arity
-                || context.isEnabled(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
-            ? _propertyBasedCreator.startBuilding(parser, context, null)
-            : null;
-    @Nullable Object[] arguments = new Object[buffer == null ? arity : 0];
-    for (PropertyModel member : members) {
-      SettableBeanProperty parameter = ((JacksonProperty) member).settable();
-      parser.cursor.nextOrdinal();
+    @Nullable Object[] arguments = new Object[arity];
+    long given = 0;
+    int read = 0;
+    for (String key = parser.cursor.nextKey(); key != null; key = parser.cursor.nextKey()) {
+      // A user's deserializer may have read more than its own value, or less.
+      SettableBeanProperty parameter =
+          read < members.length ? ((JacksonProperty) members[read++]).settable() : null;
+      if (parameter == null || !parameter.getName().equals(key)) {
+        parameter = _propertyBasedCreator.findCreatorProperty(key);
+      }
       parser.nextToken();
-      Object value = _deserializeWithErrorWrapping(parser, context, parameter);
-      if (buffer == null) {
-        arguments[parameter.getCreatorIndex()] = value;
+      if (parameter == null) {
+        handleUnknownProperty(parser, context, handledType(), key);
       } else {
-        buffer.assignParameter(parameter, value);
+        int index = parameter.getCreatorIndex();
+        arguments[index] = _deserializeWithErrorWrapping(parser, context, parameter);
+        given |= 1L << index;
       }
     }
-    parser.nextToken();
+    parser.run();
     Object bean;
     try {
-      bean =
-          buffer == null
-              ? _valueInstantiator.createFromObjectWith(context, arguments)
-              : _propertyBasedCreator.build(context, buffer);
+      bean = construct(parser, context, arguments, given);
     } catch (IOException | RuntimeException e) {
       bean = wrapInstantiationProblem(e, context);
     }
     parser.assignCurrentValue(bean);
     return bean;
+  }
+
+  private Object construct(
+      BindingParser parser,
+      DeserializationContext context,
+      @Nullable Object[] arguments,
+      long given)
+      throws IOException {
+    if (Long.bitCount(given) == arity
+        && !context.isEnabled(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)) {
+      return _valueInstantiator.createFromObjectWith(context, arguments);
+    }
+    // Jackson's buffer knows what a missing or a null argument means.
+    PropertyValueBuffer buffer = _propertyBasedCreator.startBuilding(parser, context, null);
+    for (SettableBeanProperty parameter : _propertyBasedCreator.properties()) {
+      if ((given & (1L << parameter.getCreatorIndex())) != 0) {
+        buffer.assignParameter(parameter, arguments[parameter.getCreatorIndex()]);
+      }
+    }
+    return _propertyBasedCreator.build(context, buffer);
   }
 }
