@@ -1,8 +1,10 @@
 package io.confl.resolve;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.confl.jackson.ConflFactory;
 import io.confl.jackson.ConflMapper;
@@ -12,10 +14,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** References between the scalars and blocks of the key {@code k}; {@code ‖} starts a file. */
 class StackedReferencesTest {
@@ -60,6 +64,8 @@ class StackedReferencesTest {
           MERGE     | k { a = ${k}; a { a 1 } }                        | {a:{a:1}}
           MERGE     | k x { a = ${k}; a x { a 1 } }                    | {x:{a:{x:{a:1}}}}
           MERGE     | a { }; a { b { c = ${a}; c 1 } }; k = ${a}       | {b:{c:1}}
+          LAST_WINS | k x { a = ${k} } ‖ k x { a x { a 1 } }           | {x:{a:{x:{a:1}}}}
+          MERGE     | k { a = ${k}; a { a { a 1 } } }                  | {a:{a:{a:1}}}
           # What the braces took from the base stays away.
           LAST_WINS | k = ${d} { b = null } ‖ k { b { y 2 } }          | {n:7,b:{y:2}}
           """)
@@ -94,10 +100,34 @@ class StackedReferencesTest {
   }
 
   @Test
-  void aListSeesTheBlockThatItsElementRefersTo() throws IOException {
+  void aListThatWouldHoldItselfIsRefused() throws IOException {
     ObjectMapper mapper = new ConflMapper(factory(DuplicateKeys.LAST_WINS));
-    assertThat(mapper.readValue(main("k { a = ${k}; a { x 1 } }"), AsList.class).k().a())
-        .hasToString("[{a={x=1}}, {x=1}]");
+    String main = main("k { a = ${k}; a { x 1 } }");
+    assertThatThrownBy(() -> mapper.readValue(main, AsList.class))
+        .hasMessageContaining("form a cycle: k.a -> k -> k.a");
+  }
+
+  @Test
+  void aKeyKeepsItsPlaceIfItsFirstValueFails() throws IOException {
+    ObjectMapper mapper = new ObjectMapper(factory(DuplicateKeys.LAST_WINS));
+    assertThat(mapper.readTree(main("k { a = ${nowhere}; b 2; a 1 }")).get("k"))
+        .hasToString("{\"a\":1,\"b\":2}");
+  }
+
+  /** Unrolling them in every order would take more memory than there is. */
+  @ParameterizedTest
+  @EnumSource(names = {"LAST_WINS", "MERGE"})
+  void manyCyclesInOneBlockEndSoon(DuplicateKeys policy) throws IOException {
+    String members =
+        IntStream.range(0, 30)
+            .mapToObj(i -> "m" + i + " = ${k}\n")
+            .collect(joining("", "k {\n", "}"));
+    ObjectMapper mapper = new ObjectMapper(factory(policy));
+
+    String unbroken = main(members + "‖" + members.replace("= ${k}", "{ }"));
+    assertThatThrownBy(() -> mapper.readTree(unbroken)).hasMessageContaining("form a cycle");
+    String replaced = main(members + "‖" + members.replace("${k}", "1"));
+    assertThat(mapper.readTree(replaced).get("k")).hasSize(30).allMatch(JsonNode::isInt);
   }
 
   @Test

@@ -18,7 +18,6 @@ import io.confl.syntax.internal.ProblemSink;
 import io.confl.syntax.internal.ReadOptions;
 import io.confl.syntax.internal.input.Window;
 import io.confl.syntax.internal.tree.Node;
-import io.confl.syntax.internal.tree.Repeats;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -130,9 +129,7 @@ public final class Evaluation {
 
   public Node result(Expr root) throws IOException {
     try {
-      Node result =
-          new Renderer(budget, ends, secrets)
-              .document(Scope.valueOfFile(this, root), new Repeats(policy));
+      Node result = Renderer.document(Scope.valueOfFile(this, root), this, ends);
       SpellingCheck spellings = new SpellingCheck(result);
       for (Reference reference : references) {
         Location at = reference.at();

@@ -20,13 +20,10 @@ import io.confl.syntax.internal.tree.Repeats;
 import io.confl.syntax.internal.tree.TreeCursor;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +35,12 @@ import org.jspecify.annotations.Nullable;
 public final class Renderer {
   private record Rendered(Node node, long values, long characters, int height) {}
 
+  /** How often a block may be shown inside itself, for a later block to break the cycle. */
+  private static final int MOST_UNROLLS = 4;
+
+  /** Each cycle that is put off multiplies the work, as what holds it cannot be shared. */
+  private static final int MOST_CYCLES = 2000;
+
   private final Budget budget;
 
   /** Where each written scalar ends, by its start. */
@@ -47,14 +50,10 @@ public final class Renderer {
 
   private final IdentityHashMap<Value, Rendered> finished = new IdentityHashMap<>();
 
-  /** The containers being rendered, each with the length of the way to it. */
-  private final IdentityHashMap<Value, Integer> open = new IdentityHashMap<>();
+  private final OpenContainers open = new OpenContainers();
 
-  /** At each depth, the member or element being rendered, as it was written. */
-  private final List<Trail> written = new ArrayList<>();
-
-  /** The members being shown merged to break a cycle. A second try would never end. */
-  private final Set<Location> unrolled = new HashSet<>();
+  /** How often a container is shown inside itself before that is a cycle. */
+  private final int unrolls;
 
   private @Nullable Trail trail;
 
@@ -71,7 +70,8 @@ public final class Renderer {
   /** The greatest depth reached in the container being rendered. */
   private int deepest;
 
-  Renderer(Budget budget, Map<Location, Location> ends, SecretValues secrets) {
+  private Renderer(Budget budget, Map<Location, Location> ends, SecretValues secrets, int unrolls) {
+    this.unrolls = unrolls;
     this.secrets = secrets;
     this.budget = budget;
     this.ends = ends;
@@ -79,7 +79,7 @@ public final class Renderer {
 
   /** Renders a value in the course of evaluation, and pays for its size in steps. */
   public static Step<Node> snapshot(Value value, Site site) throws ConflException {
-    Renderer renderer = new Renderer(site.budget(), Map.of(), new SecretValues());
+    Renderer renderer = new Renderer(site.budget(), Map.of(), new SecretValues(), 0);
     return renderer
         .render(value)
         .then(
@@ -91,7 +91,25 @@ public final class Renderer {
   }
 
   /** Renders a document. It fails if an untyped read would meet a value that has failed. */
-  Node document(Step<Value> root, Repeats repeats) throws IOException {
+  static Node document(Step<Value> root, Evaluation read, Map<Location, Location> ends)
+      throws IOException {
+    ConflException first = null;
+    for (int unrolls = 0; ; unrolls++) {
+      Renderer renderer = new Renderer(read.budget(), ends, read.secrets(), unrolls);
+      try {
+        return renderer.checked(root, new Repeats(read.policy()));
+      } catch (ConflException e) {
+        first = first == null ? e : first;
+        boolean mayBeBroken =
+            renderer.failures && renderer.cycles > 0 && !(e instanceof LimitException);
+        if (!mayBeBroken || renderer.cycles > MOST_CYCLES || unrolls == MOST_UNROLLS) {
+          throw first;
+        }
+      }
+    }
+  }
+
+  private Node checked(Step<Value> root, Repeats repeats) throws IOException {
     Node node = Machine.run(root.then(this::render));
     TreeCursor cursor = new TreeCursor(node, repeats);
     for (Event event = null; failures && event != Event.END; ) {
@@ -170,19 +188,19 @@ public final class Renderer {
   }
 
   private Step<Node> container(Value value) throws ConflException {
-    int depth = open.size();
+    int depth = open.depth();
     Rendered known = finished.get(value);
     if (known != null) {
       reach(depth + known.height, value.at());
       count(known.values, known.characters, value.at());
       return Step.done(known.node);
     }
-    Integer openedAt = open.putIfAbsent(value, depth);
     int cyclesBefore = cycles;
-    if (openedAt != null) {
+    if (open.times(value) > unrolls) {
       cycles++;
-      throw cycle(openedAt, value.at());
+      throw open.cycle(value);
     }
+    open.enter(value);
     long valuesBefore = values;
     long charactersBefore = characters;
     int deepestBefore = deepest;
@@ -194,7 +212,7 @@ public final class Renderer {
         value instanceof ArrayValue items ? array(items, outer) : block((BlockValue) value, outer);
     return content.then(
         node -> {
-          open.remove(value);
+          open.leaveTo(depth);
           if (cycles == cyclesBefore) {
             finished.put(
                 value,
@@ -235,14 +253,14 @@ public final class Renderer {
     List<Node> nodes = new ArrayList<>(all.size());
     return Step.each(
         all.iterator(),
-        member -> member(members, member, outer, nodes),
+        member -> member(member, outer, nodes),
         () ->
             Step.done(
                 Node.block(nodes, members.at(), members.end()).withReplacing(members.replacing())));
   }
 
   private Step<Boolean> member(
-      BlockValue block, BlockValue.Occurrence member, @Nullable Trail outer, List<Node> nodes) {
+      BlockValue.Occurrence member, @Nullable Trail outer, List<Node> nodes) {
     boolean[] mayBeBlock = {member.need() != BlockValue.Need.POSSIBLE_TEXT};
     Step<Boolean> work =
         member
@@ -250,18 +268,19 @@ public final class Renderer {
             .then(
                 value -> {
                   mayBeBlock[0] = value instanceof BlockValue;
-                  return open.containsKey(value)
-                      ? holdingItself(block, member, value, outer, nodes)
-                      : member(member, value, outer, nodes);
+                  return member(member, value, outer, nodes);
                 });
     if (member.need() == BlockValue.Need.CERTAIN && uncertain == 0) {
       return work;
     }
-    int depth = open.size();
+    int depth = open.depth();
     uncertain++;
     Step.Next<ConflException, Boolean> putOff =
         failure -> {
-          open.values().removeIf(openedAt -> openedAt >= depth);
+          if (cycles > MOST_CYCLES) {
+            throw failure;
+          }
+          open.leaveTo(depth);
           Location at = member.trail().at();
           Node nothing =
               mayBeBlock[0]
@@ -293,31 +312,6 @@ public final class Renderer {
     enter(Trail.key(outer, key, at), member.trail());
     characters += key.length();
     return render(value).then(node -> Step.done(nodes.add(asMember(node, member))));
-  }
-
-  /** A block over this member may break its cycle. Only a list is given it alone. */
-  private Step<Boolean> holdingItself(
-      BlockValue block,
-      BlockValue.Occurrence member,
-      Value value,
-      @Nullable Trail outer,
-      List<Node> nodes) {
-    Trail key = member.trail();
-    return Objects.requireNonNull(block.get(key.name()))
-        .then(
-            merged -> {
-              cycles++;
-              if (!(merged instanceof BlockValue) || !unrolled.add(key.at())) {
-                return member(member, value, outer, nodes);
-              }
-              return member(
-                      new BlockValue.Occurrence(
-                          key, member.layer(), member.need(), member.value(), value),
-                      merged,
-                      outer,
-                      nodes)
-                  .then(unused -> Step.done(unrolled.remove(key.at())));
-            });
   }
 
   private Node asMember(Node rendered, BlockValue.Occurrence occurrence) {
@@ -354,7 +348,8 @@ public final class Renderer {
     public Node get() throws ConflException {
       synchronized (Renderer.this) {
         if (node == null && failure == null) {
-          open.clear();
+          open.leaveTo(0);
+          cycles = 0;
           uncertain = 0;
           trail = occurrence.trail();
           try {
@@ -377,15 +372,6 @@ public final class Renderer {
 
   private void enter(Trail inResult, Trail asWritten) {
     trail = inResult;
-    written.subList(open.size() - 1, written.size()).clear();
-    written.add(asWritten);
-  }
-
-  /** The container that was opened at a depth holds itself. */
-  private ConflException cycle(int openedAt, Location at) {
-    List<Trail> chain = new ArrayList<>(written.subList(Math.max(openedAt - 1, 0), written.size()));
-    // The innermost link is the reference that closes the cycle, so it is the place to show.
-    Collections.rotate(chain, 1);
-    return Trail.cycle(chain, at);
+    open.at(asWritten);
   }
 }

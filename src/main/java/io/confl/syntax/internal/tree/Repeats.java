@@ -227,13 +227,11 @@ public record Repeats(DuplicateKeys policy) {
       return settled;
     }
     // The reader would drop a replaced value, so a reference in it may lead nowhere.
-    Map<String, List<Node>> groups = byKey(settled);
-    return settled.stream()
-        .filter(
-            member ->
-                !member.holdsFailure()
-                    || member == last(Objects.requireNonNull(groups.get(member.key()))))
-        .toList();
+    List<Node> kept = new ArrayList<>();
+    for (List<Node> group : byKey(settled).values()) {
+      kept.addAll(group.stream().anyMatch(Node::holdsFailure) ? List.of(last(group)) : group);
+    }
+    return kept;
   }
 
   private List<Node> settleEachKey(List<Node> members) {
