@@ -5,12 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.confl.dialect.Dialect;
+import io.confl.jackson.ConflFactory;
 import io.confl.jackson.ConflMapper;
+import io.confl.resolve.Resolver;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LookupTest {
   record Server(String host) {}
@@ -46,6 +51,28 @@ class LookupTest {
             "db.none",
             "max_size",
             "\"db.wait\"");
+  }
+
+  record Many(List<Server> server, List<Integer> port) {}
+
+  record One(Server server, int port) {}
+
+  record Copies(Map<String, Many> a, Map<String, One> b) {}
+
+  @ParameterizedTest
+  @CsvSource({"CONFL, b = ${a}", "UCL, b { .inherit \"a\" }"})
+  void aBlockThatIsUsedTwiceIsBoundApartInEachPlace(Dialect dialect, String copy)
+      throws IOException {
+    ConflFactory factory =
+        ConflFactory.builder().dialect(dialect).resolver(Resolver.builder().build()).build();
+    String text = "a { x { server { host h; }; port 1; port 2; } }\n" + copy;
+    Decoded<Copies> decoded = new ConflMapper(factory).decode(text, Copies.class);
+
+    assertThat(decoded.explain())
+        .contains("a.x.server[0].host = \"h\"", "a.x.port = [1, 2]")
+        .contains("b.x.server.host = \"h\"", "b.x.port = 2");
+    assertThat(decoded.type("a.x.port")).isEqualTo(ValueType.ARRAY);
+    assertThat(decoded.type("b.x.port")).isEqualTo(ValueType.INTEGER);
   }
 
   @Test

@@ -131,7 +131,9 @@ final class UclValue {
     for (int i = parentsFirst.size() - 1; i >= 0; i--) {
       parentsFirst.get(i).finish();
     }
-    return finished();
+    return parentsFirst.stream().anyMatch(value -> value.shared)
+        ? finished().unshared()
+        : finished();
   }
 
   private void finish() {

@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Computes all of a value and turns it into nodes.
  *
- * <p>A container that is used twice becomes one shared node, but counts towards the limits each
- * time that it will be replayed.
+ * <p>A container that is used twice counts towards the limits each time, but is copied only once
+ * the whole document has kept within them.
  */
 public final class Renderer {
   private record Rendered(Node node, long values, long characters, int height) {}
@@ -64,6 +64,7 @@ public final class Renderer {
   private int cycles;
 
   private boolean failures;
+  private boolean shares;
   private long values;
   private long characters;
 
@@ -115,7 +116,7 @@ public final class Renderer {
     for (Event event = null; failures && event != Event.END; ) {
       event = cursor.next();
     }
-    return node;
+    return shares ? node.unshared() : node;
   }
 
   private Step<Node> render(Value value) throws ConflException {
@@ -193,6 +194,7 @@ public final class Renderer {
     if (known != null) {
       reach(depth + known.height, value.at());
       count(known.values, known.characters, value.at());
+      shares = true;
       return Step.done(known.node);
     }
     int cyclesBefore = cycles;
@@ -365,7 +367,7 @@ public final class Renderer {
         if (node == null) {
           throw Objects.requireNonNull(failure);
         }
-        return node;
+        return shares ? node.unshared() : node;
       }
     }
   }

@@ -6,6 +6,8 @@ import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.EventSource;
 import io.confl.syntax.internal.Quote;
 import io.confl.syntax.internal.scan.Rows;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -380,6 +382,18 @@ public final class Node {
     other.places = newPlaces;
     other.row = newRow;
     return other;
+  }
+
+  /** A copy in which no node stands twice, as a binding tells places apart by their nodes. */
+  public Node unshared() {
+    Node root = copy();
+    Deque<Node> pending = new ArrayDeque<>(List.of(root));
+    for (Node node = pending.poll(); node != null; node = pending.poll()) {
+      node.text = node.text();
+      node.children = node.children().stream().map(Node::copy).toList();
+      pending.addAll(node.children);
+    }
+    return root;
   }
 
   private Node copy() {
