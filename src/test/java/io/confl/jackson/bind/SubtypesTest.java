@@ -12,9 +12,12 @@ import io.confl.document.ConflDocument;
 import io.confl.jackson.ConflFactory;
 import io.confl.jackson.ConflMapper;
 import io.confl.jackson.ConflModule;
+import io.confl.syntax.DuplicateKeys;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SubtypesTest {
   private static final ConflMapper MAPPER = new ConflMapper();
@@ -114,6 +117,27 @@ class SubtypesTest {
       @JsonTypeInfo(use = JsonTypeInfo.Id.DEDUCTION)
           @JsonSubTypes({@JsonSubTypes.Type(Copy.class), @JsonSubTypes.Type(Run.class)})
           Object any) {}
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "step copy { from_dir a }; step copy { to b }",
+        "step { copy { from_dir a } }; step { copy { to b } }",
+        "step { copy = null; copy { from_dir a }; copy { to b } }"
+      })
+  void blocksOfOneTypeMergeIfThePolicySaysSo(String text) throws IOException {
+    ConflMapper merging =
+        new ConflMapper(ConflFactory.builder().duplicateKeys(DuplicateKeys.MERGE).build());
+    assertThat(merging.readValue(text, Job.class).step()).containsExactly(new Copy("a", "b"));
+  }
+
+  @Test
+  void dottedKeysInOneBlockAreOneElement() throws IOException {
+    assertThat(MAPPER.readValue("step { copy.from_dir a; copy.to b }", Job.class).step())
+        .containsExactly(new Copy("a", "b"));
+    assertThatThrownBy(() -> MAPPER.readValue("step { copy.to b; run.line c }", Job.class))
+        .hasMessageContaining("expected one type, but found copy and run");
+  }
 
   @Test
   void aTypeIsDeducedFromKeysInAnySpelling() throws IOException {

@@ -16,6 +16,8 @@ import io.confl.resolve.Resolver;
 import io.confl.syntax.ConflException;
 import io.confl.syntax.DuplicateKeys;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class UpdateTest {
   private static final ConflMapper MAPPER = new ConflMapper();
@@ -293,6 +296,61 @@ class UpdateTest {
         merging.readValue(merging.update(ConflDocument.parse(text), app).toString(), App.class);
     assertThat(read.pool).isNull();
     assertThat(read.server).extracting(server -> server.host).containsExactly("a", "b");
+  }
+
+  @Test
+  void aLoneElementBecomesAnArrayWhereARepeatIsRefused() throws IOException {
+    ConflMapper failing =
+        new ConflMapper(ConflFactory.builder().duplicateKeys(DuplicateKeys.FAIL).build());
+    String text = "server { host a }\n";
+    App app = failing.readValue(text, App.class);
+    app.server.add(Server.of("b"));
+    String updated = failing.update(ConflDocument.parse(text), app).toString();
+    assertThat(failing.readValue(updated, App.class).server)
+        .extracting(server -> server.host)
+        .containsExactly("a", "b");
+  }
+
+  @Test
+  void aBlockThatMergesWithAnIncludedOneIsEditedInItsOwnKeys(@TempDir Path folder)
+      throws IOException {
+    Files.writeString(folder.resolve("pool.conf"), "pool { most 3 }");
+    Resolver resolver = Resolver.builder().includeRoot(folder).build();
+    ConflMapper including = new ConflMapper(ConflFactory.builder().resolver(resolver).build());
+    String text = "include pool.conf\npool { least 2 } # ours\n";
+    App app = including.readValue(text, App.class);
+
+    app.pool.least = 0;
+    assertThat(including.update(ConflDocument.parse(text), app))
+        .hasToString(text.replace("least 2", "least 0"));
+    app.pool.most = 4;
+    assertThatThrownBy(() -> including.update(ConflDocument.parse(text), app))
+        .hasMessageContaining("only includes");
+  }
+
+  @Test
+  void aNullKeyGoesWithItsClass() throws IOException {
+    assertThat(update("store { type Disk; path null }", app -> app.store = new Cloud("b")))
+        .isEqualTo("store { type Cloud; bucket b }");
+  }
+
+  @Test
+  void aNewDottedKeyIsAPathAlsoAmongQuotedKeys() throws IOException {
+    assertThat(update("\"name\" x\npool.least 2\n", app -> app.pool.most = 3))
+        .isEqualTo("\"name\" x\npool.least 2\npool.most 3\n");
+  }
+
+  record Zone(String host, Pool pool) {}
+
+  record Zones(Map<String, Zone> zone) {}
+
+  @Test
+  void aBlockIsAddedToAMapsDottedEntry() throws IOException {
+    Pool pool = new Pool();
+    pool.most = 3;
+    Zones wanted = new Zones(Map.of("eu", new Zone("a", pool)));
+    String updated = MAPPER.update(ConflDocument.parse("zone { eu.host a }"), wanted).toString();
+    assertThat(MAPPER.readValue(updated, Zones.class)).usingRecursiveComparison().isEqualTo(wanted);
   }
 
   record Ports(int port, Integer admin) {

@@ -11,6 +11,7 @@ import io.confl.bind.internal.TypeModel;
 import io.confl.bind.internal.value.Conversion;
 import io.confl.bind.internal.value.Conversions;
 import io.confl.syntax.ConflException;
+import io.confl.syntax.DuplicateKeys;
 import io.confl.syntax.internal.Event;
 import io.confl.syntax.internal.tree.Level;
 import io.confl.syntax.internal.tree.Node;
@@ -102,7 +103,10 @@ public final class ListRules {
               && value.size() == 0
               && cursor.holder().parent() == null
               && cursor.path().steps().isEmpty();
-      Node list = isEmptyDocument ? value.asArray(List.of()) : asList(splitter.split(value, at));
+      Node list =
+          isEmptyDocument
+              ? value.asArray(List.of())
+              : asList(splitter.split(value, at), cursor.repeats());
       if (list != value) {
         at.replace(list);
       }
@@ -119,7 +123,7 @@ public final class ListRules {
     }
   }
 
-  Node asList(Node value) {
+  Node asList(Node value, Repeats repeats) {
     boolean isReady =
         value.isArray()
             ? !value.isRepeats() && (value.size() == 0 || spreads(value))
@@ -132,7 +136,8 @@ public final class ListRules {
       if (spreads(occurrence)) {
         elements.addAll(occurrence.children());
       } else if (holdsSeveralTypes(occurrence)) {
-        for (Node member : occurrence.children()) {
+        boolean merges = repeats.policy() == DuplicateKeys.MERGE;
+        for (Node member : merges ? repeats.members(occurrence) : occurrence.children()) {
           for (Node block : Repeats.occurrences(member)) {
             elements.add(
                 block.asBlock(List.of(block == member ? member : block.withKey(member.key()))));
@@ -147,12 +152,15 @@ public final class ListRules {
 
   /**
    * Whether a block is like <code>step { copy { } run { } }</code>, where each key names a type.
+   * The keys in <code>step { copy.from a; copy.to b }</code> are of one element.
    */
   private boolean holdsSeveralTypes(Node occurrence) {
     return typeId == TypeModel.TypeId.LABEL
         && occurrence.isBlock()
         && ForeignValue.in(occurrence.payload()).ofValue().type() == null
-        && (occurrence.size() != 1 || occurrence.children().get(0).isRepeats());
+        && (occurrence.size() != 1 || occurrence.children().get(0).isRepeats())
+        && occurrence.children().stream()
+            .allMatch(member -> SubtypeRules.endOfLabel(member, element::subtypes) < 0);
   }
 
   private boolean spreads(Node occurrence) {

@@ -98,7 +98,11 @@ public final class MapRules {
     if (shaper != null) {
       String[] names =
           IntStream.range(0, block.size()).mapToObj(block::name).toArray(String[]::new);
-      block.show(block.members(), names, block.values().stream().map(shaper::asList).toList());
+      Repeats repeats = at.cursor().repeats();
+      block.show(
+          block.members(),
+          names,
+          block.values().stream().map(value -> shaper.asList(value, repeats)).toList());
     }
   }
 

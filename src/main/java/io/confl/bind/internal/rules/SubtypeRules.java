@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -91,15 +92,22 @@ public final class SubtypeRules {
     return known;
   }
 
+  /** In {@code copy.from}, the dot after a type's name; -1 for any other key. */
+  static int endOfLabel(Node member, Supplier<Map<String, TypeModel>> subtypes) {
+    int dot = member.key().indexOf('.');
+    return DottedKeys.isDotted(member)
+            && !subtypes.get().containsKey(member.key())
+            && subtypes.get().containsKey(member.key().substring(0, dot))
+        ? dot
+        : -1;
+  }
+
   /** Merges the blocks of one type name, and refuses a second name. */
   private void keepOneLabel(Binding at) throws IOException {
     Regrouping groups = new Regrouping();
     String first = null;
     for (Node member : at.members()) {
-      int dot =
-          DottedKeys.isDotted(member) && !subtypes().containsKey(member.key())
-              ? member.key().indexOf('.')
-              : -1;
+      int dot = endOfLabel(member, this::subtypes);
       TypeModel subtype = dot < 0 ? null : subtypes().get(member.key().substring(0, dot));
       String name = subtype == null ? member.key() : member.key().substring(0, dot);
       first = first == null ? name : first;

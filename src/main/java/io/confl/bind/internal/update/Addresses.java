@@ -54,6 +54,9 @@ final class Addresses {
   /** Binding nests a dotted key's value in nodes of its own, which stand where that value does. */
   private final Map<Location, Address> dotted = new HashMap<>();
 
+  /** Merging layers copies their members. Null for a place that a reference shows twice. */
+  private final Map<Location, @Nullable Address> byKeyPlace = new HashMap<>();
+
   Addresses(Node root) {
     addresses.put(root, new Address(root, null, null, 0));
     Deque<Node> unvisited = new ArrayDeque<>(List.of(root));
@@ -84,14 +87,26 @@ final class Addresses {
     }
     key.labels = value.isLabelled() ? address : key.labels;
     addresses.put(value, address);
+    byKeyPlace.put(
+        value.keyLocation(), byKeyPlace.containsKey(value.keyLocation()) ? null : address);
     if (name.indexOf('.') > 0) {
       dotted.put(value.location(), address);
     }
   }
 
+  /** The address of a node of the text, or of a copy of one of its members. */
+  private @Nullable Address written(Node node) {
+    Address address = addresses.get(node);
+    if (address != null || !node.hasKey()) {
+      return address;
+    }
+    address = byKeyPlace.get(node.keyLocation());
+    return address != null && node.isCopyOf(address.node) ? address : null;
+  }
+
   /** Also finds the block that binding makes of labelled ones, and the parts of a dotted key. */
   private @Nullable Address find(Node node) {
-    Address address = addresses.get(node);
+    Address address = written(node);
     if (address == null && node.isLabelled()) {
       for (Node label : node.children()) {
         Address inner = find(label);
@@ -143,7 +158,7 @@ final class Addresses {
 
   /** The start of a dotted key that a block stands for; null for any other node. */
   @Nullable String prefixOf(Node node) {
-    Address address = addresses.containsKey(node) || node.isLabelled() ? null : find(node);
+    Address address = written(node) != null || node.isLabelled() ? null : find(node);
     int rest = 0;
     for (Node at = node; address != null && isAbove(at, address.node); at = at.children().get(0)) {
       rest += at.children().get(0).key().length() + 1;

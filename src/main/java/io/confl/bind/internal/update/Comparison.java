@@ -106,6 +106,16 @@ record Comparison(BoundDocument<?> read, Mapping mapping, NodeEdits edits) {
     Set<Object> names = new LinkedHashSet<>(after.keySet());
     names.addAll(before.keySet());
     List<Node> gone = new ArrayList<>();
+    for (BoundMember member : changesClass ? members.values() : List.<BoundMember>of()) {
+      // A snapshot may leave a key out, as a null one, that the new class would not know.
+      String name = String.valueOf(member.name());
+      if (!names.contains(name)
+          && properties != null
+          && properties.contains(name)
+          && isComputed(after, name)) {
+        member.members().forEach(one -> gone.addAll(Repeats.occurrences(one)));
+      }
+    }
     for (Object each : names) {
       String name = (String) each;
       BoundMember member = members.get(name);

@@ -1,6 +1,7 @@
 package io.confl.bind.internal.update;
 
 import io.confl.bind.internal.BoundMember;
+import io.confl.syntax.DuplicateKeys;
 import io.confl.syntax.internal.Alignment;
 import io.confl.syntax.internal.KeyPath;
 import io.confl.syntax.internal.tree.Node;
@@ -44,7 +45,7 @@ final class ListComparison {
     }
     if (whole.mergesBlocks() && site.value().isBlock()) {
       return compareMerged(site, before, wanted);
-    } else if (isLabelled(site.value(), elements) && wanted.isEmpty()) {
+    } else if (isLabelled(site.value(), elements) ? wanted.isEmpty() : cannotRepeat(site, wanted)) {
       return false;
     } else if (isLabelled(site.value(), elements)) {
       editLabelled(site, elements, before, wanted);
@@ -59,6 +60,14 @@ final class ListComparison {
       editElements(elements, before, wanted);
     }
     return true;
+  }
+
+  /** Whether a lone value would have to be repeated, which the policy would merge or refuse. */
+  private boolean cannotRepeat(BoundMember site, List<?> wanted) {
+    boolean refuses = whole.mapping().settings().policy() == DuplicateKeys.FAIL;
+    return (refuses || whole.mergesBlocks())
+        && wanted.size() > 1
+        && site.listed().children().contains(site.value());
   }
 
   /** Whether some elements are the words of one value, as in {@code hosts a b}. */

@@ -135,7 +135,8 @@ final class NodeEdits {
     String key = isProperty ? values.style.key(name) : name;
     KeyPath path = path(last).key(key);
     String prefix = addresses.prefixOf(last);
-    if (prefix != null && isProperty) {
+    // In a map, a dotted key before a block or an array would be a key of its own.
+    if (prefix != null && isProperty && !(needed instanceof Map || needed instanceof List)) {
       path = addresses.pathOfHolder(last).key(prefix + "." + key);
       document.set(
           path.toString(),

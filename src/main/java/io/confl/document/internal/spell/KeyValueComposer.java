@@ -27,7 +27,7 @@ public final class KeyValueComposer implements Composer {
 
   @Override
   public String key(String name, LocalStyle style) throws IOException {
-    return quoting.key(name, style.keyQuote());
+    return quoting.key(name, style.keyQuote(name));
   }
 
   @Override

@@ -227,8 +227,17 @@ public final class LocalStyle {
     return end == null ? null : end.text;
   }
 
-  public Quote keyQuote() {
+  public Quote keyQuote(String name) {
+    if (name.contains(".") && first(LocalStyle::dottedKeyQuoteOf, Quote.DOUBLE) == Quote.BARE) {
+      // In quotes it would be no path, as the dotted key beside it is.
+      return Quote.BARE;
+    }
     return isJson() ? Quote.DOUBLE : first(LocalStyle::keyQuoteOf, Quote.BARE);
+  }
+
+  private static @Nullable Quote dottedKeyQuoteOf(Item item) {
+    Token key = item.first();
+    return key.is(Kind.KEY) && key.value.contains(".") ? key.quote : null;
   }
 
   /** A key that needs its quotes shows no habit. */

@@ -199,6 +199,16 @@ public final class Node {
     return children;
   }
 
+  /** Whether two nodes are one value under one key, whatever their layers. */
+  public boolean isCopyOf(Node other) {
+    return places == other.places
+        && row == other.row
+        && type == other.type
+        && Objects.equals(key, other.key)
+        && text().equals(other.text())
+        && children().equals(other.children());
+  }
+
   void adoptedBy(Node block) {
     writtenIn = writtenIn == null ? block : writtenIn;
   }
