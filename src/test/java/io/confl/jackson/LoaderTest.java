@@ -134,6 +134,13 @@ class LoaderTest {
   }
 
   @Test
+  void anUntypedBlockOverridesAnEarlierFilesScalar() throws IOException {
+    write("b.conf", "extra 1");
+    Decoded<Mixed> mixed = mixed("include b.conf; extra { a 2 }", Map.of());
+    assertThat(mixed.overriddenKeys()).singleElement().matches(key -> key.path().equals("extra"));
+  }
+
+  @Test
   void explainSaysWhatAListOfBlocksOverrode() throws IOException {
     assertThat(load(write("a.conf", "server { host a }"), "APP_SERVER_0_PORT", "1").explain())
         .containsPattern("APP_SERVER_0_PORT, overrides .*a.conf:1:1\n");

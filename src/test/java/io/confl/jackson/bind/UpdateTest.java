@@ -314,7 +314,8 @@ class UpdateTest {
   @Test
   void aBlockThatMergesWithAnIncludedOneIsEditedInItsOwnKeys(@TempDir Path folder)
       throws IOException {
-    Files.writeString(folder.resolve("pool.conf"), "pool { most 3 }");
+    Files.writeString(
+        folder.resolve("pool.conf"), "pool { most 3 }; retryCount 2; retryCount null");
     Resolver resolver = Resolver.builder().includeRoot(folder).build();
     ConflMapper including = new ConflMapper(ConflFactory.builder().resolver(resolver).build());
     String text = "include pool.conf\npool { least 2 } # ours\n";
@@ -322,6 +323,8 @@ class UpdateTest {
 
     app.pool.least = 0;
     assertThat(including.update(ConflDocument.parse(text), app))
+        .hasToString(text.replace("least 2", "least 0"));
+    assertThat(including.update(ConflDocument.parse(text + "retryCount 1\n"), app))
         .hasToString(text.replace("least 2", "least 0"));
     app.pool.most = 4;
     assertThatThrownBy(() -> including.update(ConflDocument.parse(text), app))

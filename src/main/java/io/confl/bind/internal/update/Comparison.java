@@ -113,7 +113,7 @@ record Comparison(BoundDocument<?> read, Mapping mapping, NodeEdits edits) {
           && properties != null
           && properties.contains(name)
           && isComputed(after, name)) {
-        member.members().forEach(one -> gone.addAll(Repeats.occurrences(one)));
+        gone.addAll(toRemove(member));
       }
     }
     for (Object each : names) {
@@ -143,7 +143,7 @@ record Comparison(BoundDocument<?> read, Mapping mapping, NodeEdits edits) {
       } else if (nothing
           ? !(wanted instanceof Map)
           : !after.containsKey(name) && !edits.defaults.comesBack(after, name)) {
-        member.members().forEach(one -> gone.addAll(Repeats.occurrences(one)));
+        gone.addAll(toRemove(member));
       } else {
         compare(mergesBlocks() ? edits.asWritten(member) : member, old, wanted);
       }
@@ -154,6 +154,20 @@ record Comparison(BoundDocument<?> read, Mapping mapping, NodeEdits edits) {
     if (!old.equals(directivesOf(after))) {
       edits.changeDirectives(site.used(), old, directivesOf(after));
     }
+  }
+
+  /** What an included null has cleared can stay, unless it is all that there is to remove. */
+  private List<Node> toRemove(BoundMember member) {
+    List<Node> all =
+        member.members().stream().flatMap(one -> Repeats.occurrences(one).stream()).toList();
+    List<Node> needed = new ArrayList<>();
+    for (Node one : all) {
+      needed.add(one);
+      if (one.type() == Event.NULL && !edits.has(one)) {
+        needed.removeIf(earlier -> !edits.has(earlier));
+      }
+    }
+    return needed.isEmpty() ? all : needed;
   }
 
   /** Whether a bean writes a key that it does not read. */

@@ -191,10 +191,14 @@ public record Repeats(DuplicateKeys policy) {
     }
     String key = last(members).key();
     Node value = last(settle(members.stream().filter(member -> member.key().equals(key)).toList()));
-    return new Outcome(
-        members,
-        value.isBlock() || value.isRepeats() ? replaced(members) : members.size() - 1,
-        value);
+    int from = members.size() - 1;
+    while (value.isBlock()
+        && from > 0
+        && members.get(from).merges()
+        && members.get(from - 1).isBlock()) {
+      from--;
+    }
+    return new Outcome(members, value.isRepeats() ? replaced(members) : from, value);
   }
 
   /** Whether {@link #members} would give the block's own members. It makes no node. */
