@@ -280,9 +280,26 @@ public final class ConflMapper extends ObjectMapper {
         .valueToTree(SchemaWriter.write(new JacksonBinder(this), type, refusesUnknown));
   }
 
+  /**
+   * Copies a tree that this module has read, so that it keeps its repeated keys and nginx's order.
+   */
+  @Override
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // As Jackson declares it.
+  public <T extends JsonNode> T valueToTree(@Nullable Object value) {
+    return value instanceof JsonNode tree && SourceTreeDeserializer.holdsSource(tree)
+        ? (T) tree.deepCopy()
+        : super.valueToTree(value);
+  }
+
   /** Jackson converts by writing, which would leave out the repeated keys of a tree. */
   @Override
   protected Object _convert(Object value, JavaType type) {
+    if (value instanceof JsonNode tree
+        && type.isTypeOrSubTypeOf(JsonNode.class)
+        && type.getRawClass().isInstance(tree)
+        && SourceTreeDeserializer.holdsSource(tree)) {
+      return tree.deepCopy();
+    }
     if (!(value instanceof JsonNode tree && SourceTreeDeserializer.holdsRepeats(tree))) {
       return super._convert(value, type);
     }

@@ -55,6 +55,10 @@ class NginxOrderTest {
     JsonNode tree = MAPPER.readTree(RULES);
     assertThat(line(MAPPER, tree)).isEqualTo(RULES);
     assertThat(line(PLAIN, tree.deepCopy())).isEqualTo(RULES);
+    JsonNode copy = MAPPER.valueToTree(tree);
+    assertThat(line(MAPPER, copy)).isEqualTo(RULES);
+    assertThat(copy).isNotSameAs(tree);
+    assertThat(line(MAPPER, MAPPER.convertValue(tree, ObjectNode.class))).isEqualTo(RULES);
     assertThat(line(MAPPER, Map.of("http", tree))).isEqualTo("http { " + RULES + " }");
     assertThat(tree).isEqualTo(PLAIN.readTree(RULES)).hasToString(PLAIN.readTree(RULES).toString());
     record Holder(ObjectNode http) {}

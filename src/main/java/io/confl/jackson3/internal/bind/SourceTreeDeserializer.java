@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
@@ -40,9 +41,18 @@ public final class SourceTreeDeserializer extends DelegatingDeserializer {
 
   /** Whether a tree would bind to more than it writes. */
   public static boolean holdsRepeats(JsonNode tree) {
-    boolean holds = tree instanceof SourceObjectNode own && own.hasRepeats();
+    return holds(tree, SourceObjectNode::hasRepeats);
+  }
+
+  /** Whether a tree knows of repeats or an order that its tokens do not show. */
+  public static boolean holdsSource(JsonNode tree) {
+    return holds(tree, any -> true);
+  }
+
+  private static boolean holds(JsonNode tree, Predicate<SourceObjectNode> wanted) {
+    boolean holds = tree instanceof SourceObjectNode own && wanted.test(own);
     for (JsonNode child : tree) {
-      holds = holds || holdsRepeats(child);
+      holds = holds || holds(child, wanted);
     }
     return holds;
   }

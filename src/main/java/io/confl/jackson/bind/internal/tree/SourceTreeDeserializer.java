@@ -21,6 +21,7 @@ import io.confl.syntax.ConflException;
 import io.confl.syntax.internal.tree.Node;
 import java.io.IOException;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Has Jackson read a tree, and then gives its objects the blocks that they were read from. */
@@ -48,9 +49,18 @@ public final class SourceTreeDeserializer extends DelegatingDeserializer {
 
   /** Whether a tree would bind to more than it writes. */
   public static boolean holdsRepeats(JsonNode tree) {
-    boolean holds = tree instanceof SourceObjectNode own && own.hasRepeats();
+    return holds(tree, SourceObjectNode::hasRepeats);
+  }
+
+  /** Whether a tree knows of repeats or an order that its tokens do not show. */
+  public static boolean holdsSource(JsonNode tree) {
+    return holds(tree, any -> true);
+  }
+
+  private static boolean holds(JsonNode tree, Predicate<SourceObjectNode> wanted) {
+    boolean holds = tree instanceof SourceObjectNode own && wanted.test(own);
     for (JsonNode child : tree) {
-      holds = holds || holdsRepeats(child);
+      holds = holds || holds(child, wanted);
     }
     return holds;
   }
