@@ -4,6 +4,7 @@ import io.confl.spring.PropertyTable.Property;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,16 @@ final class BoundLists {
                 !visited.contains(list.getKey())
                     && list.getValue().below(list.getKey()).stream()
                         .allMatch(element -> list.getKey().isParentOf(element.name())));
+  }
+
+  /** Takes the names from a list that a profile has emptied, as Spring would call them unbound. */
+  boolean clear(ConfigurationPropertyName list) {
+    if (!lists.containsKey(list)) {
+      return false;
+    }
+    lists.keySet().removeIf(list::isAncestorOf);
+    add(list, PropertyTable.of(List.of(), false));
+    return true;
   }
 
   Set<String> names() {

@@ -96,6 +96,12 @@ final class ConflProperties extends AbstractMap<String, Object> {
     return lists != null && lists.dropUnvisited(visited);
   }
 
+  /** Returns whether that changes the names. */
+  boolean clearList(ConfigurationPropertyName name) {
+    BoundLists lists = listed.get();
+    return lists != null && lists.clear(name);
+  }
+
   /** The keys of a map of lists that are written as blocks. */
   List<ConfigurationPropertyName> blocksIn(ConfigurationPropertyName map, ElementType element) {
     return tableOf(map).blocksIn(map, element);

@@ -19,6 +19,7 @@ import org.springframework.boot.context.properties.source.ConfigurationPropertyN
 import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.ConverterNotFoundException;
+import org.springframework.util.ObjectUtils;
 
 /** Tells the confl sources which names one bind takes as lists, as it comes to them. */
 final class ListBindHandler extends AbstractBindHandler {
@@ -27,6 +28,8 @@ final class ListBindHandler extends AbstractBindHandler {
       ConflProperties properties, ConfigurationPropertySource source, Set<List<String>> marked) {
     void forgetNames() {
       ConfigurationPropertyCaching.get(List.of(source)).clear();
+      // Boot undoes that when the current name is bound, unless the names were asked for again.
+      source.containsDescendantOf(ConfigurationPropertyName.EMPTY);
     }
   }
 
@@ -151,7 +154,11 @@ final class ListBindHandler extends AbstractBindHandler {
       BindContext context,
       @Nullable Object result)
       throws Exception {
+    boolean isEmpty = result != null && ObjectUtils.isEmpty(result);
     for (Document document : documents) {
+      if (isEmpty && document.properties.clearList(name)) {
+        document.forgetNames();
+      }
       if (context.getDepth() == 0 && document.properties.dropUnvisitedLists(containers)) {
         document.forgetNames();
       }

@@ -142,7 +142,11 @@ final class PropertyTable {
         || (element.isNumber() && isSeveralWords(value))
         || (element.hasKeys()
             && value.isArray()
-            && value.children().stream().anyMatch(n -> n.isBlock() && n.size() == 0));
+            && value.children().stream().anyMatch(PropertyTable::hasNoValue));
+  }
+
+  private static boolean hasNoValue(Node value) {
+    return value.isBlock() && value.children().stream().allMatch(PropertyTable::hasNoValue);
   }
 
   /** Spring splits a text at its commas by itself. */

@@ -148,6 +148,21 @@ class RepeatedKeysTest {
     String text = "app.server [{ port 1 }, {}, { port 3 }, {}]";
     assertThat(SpringBinding.strictly("app", App.class, text).server())
         .hasToString("[1, null, 3, null]");
+    assertThat(
+            SpringBinding.strictly("app", App.class, text.replace("{}", "{ route { } }")).server())
+        .extracting(server -> server.toString().replaceAll("Route\\[.*?]", "route"))
+        .containsExactly("1", "null/[route]", "3", "null/[route]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"route []", "route = null", "route [{ path z }]"})
+  void aListInOneElementDoesNotHideTheBlocksOfTheNext(String first) throws IOException {
+    String text = "app { server { " + first + " }; server { route { path a }; route { path b } } }";
+    assertThat(SpringBinding.strictly("app", App.class, text).server())
+        .hasSize(2)
+        .last()
+        .asString()
+        .containsSubsequence("path=a", "path=b");
   }
 
   @Test
