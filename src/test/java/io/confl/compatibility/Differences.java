@@ -78,6 +78,15 @@ final class Differences {
 
   private void binding() {
     add(
+        "the last of a key's spellings in the text binds",
+        "the repeats of one spelling were gathered at the first",
+        Sample.of(
+            Sample.Kind.TYPED, "CONFL", "max_connections 1\nmaxConnections 2\nmax_connections 3"),
+        c ->
+            c.released().variant().equals("COLLECT")
+                && c.inputHas("(?s)\\b(?i:(max[-_]?\\w+))\\b.*(?i:max).*\\b\\1\\b")
+                && c.differsOnlyIn("max\\w+=\\w+"));
+    add(
         "labelled blocks count where they stand",
         "they were moved to the first one of their key",
         Sample.of(

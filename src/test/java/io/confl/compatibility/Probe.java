@@ -160,6 +160,18 @@ public final class Probe implements Function<Sample, List<Outcome>> {
       observe(Way.RESOLVED_TYPED, "read", () -> read(mapper, App.class));
       observe(Way.RESOLVED, "default", () -> tree(new ObjectMapper(resolving().build())));
     } else if (observe(Way.TYPED, "read", this::app)) {
+      for (String policy : List.of("LAST_WINS", "COLLECT", "MERGE")) {
+        ObjectMapper mapper =
+            mappers.computeIfAbsent(
+                sample.dialect() + " bound under " + policy,
+                unused ->
+                    new ConflMapper(
+                        ConflFactory.builder()
+                            .dialect(Dialect.valueOf(sample.dialect()))
+                            .duplicateKeys(DuplicateKeys.valueOf(policy))
+                            .build()));
+        observe(Way.TYPED, policy, () -> read(mapper, App.class));
+      }
       observe(Way.WRITE, "bean", () -> binder().writeValueAsString(app()));
       update("nothing", app -> app);
       update("name", app -> app.with("new name", app.allowedHosts(), app.server(), app.db()));
