@@ -90,7 +90,13 @@ public final class Reads {
       BindingParser own = new BindingParser(binding, context);
       own.hasNativeIds = nodes != null && nodes.hasNativeIds();
       adopt(own, context);
-      return binding.run(strict, () -> read.from(own));
+      Object value = binding.run(strict, () -> read.from(own));
+      if (binding.cursor().level().parent() != null
+          && context.isEnabled(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)) {
+        // A deserializer stopped early. Jackson looks at its own parser, which is past the value.
+        context.reportTrailingTokens(value == null ? null : value.getClass(), own, own.nextToken());
+      }
+      return value;
     } finally {
       tree.release();
     }

@@ -100,7 +100,13 @@ public final class Reads {
       BindingParser own = binder.parserOf(binding);
       own.hasNativeIds = nodes != null && nodes.hasNativeIds();
       adopt(own, context);
-      return binding.run(strict, new Step(read, own));
+      Object value = binding.run(strict, new Step(read, own));
+      if (binding.cursor().level().parent() != null
+          && context.isEnabled(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)) {
+        // A deserializer stopped early. Jackson looks at its own parser, which is past the value.
+        context.reportTrailingTokens(value == null ? null : value.getClass(), own, own.nextToken());
+      }
+      return value;
     } finally {
       tree.release();
     }
