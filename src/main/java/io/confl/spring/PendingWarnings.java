@@ -42,17 +42,13 @@ final class PendingWarnings {
     } else if (element.isList()
         && value.isArray()
         && value.size() > 1
-        && value.children().stream().allMatch(PendingWarnings::isOneValue)) {
+        && value.children().stream().allMatch(PropertyTable::isOneValue)) {
       String hint = "write [[a, b]] for one list, or [[a], [b]] for two";
       Diagnostic text =
           new Diagnostic(
               value.location(), "", "each of these values is read as a list of one element", hint);
       ofElements.add(BindCode.ONE_ELEMENT.warning(text, value.end()));
     }
-  }
-
-  private static boolean isOneValue(Node value) {
-    return value.isScalar() && !value.text().contains(",") && !value.text().contains("${");
   }
 
   synchronized void logThoseOfTheText() {

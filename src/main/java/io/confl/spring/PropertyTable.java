@@ -149,13 +149,15 @@ final class PropertyTable {
     return value.isBlock() && value.children().stream().allMatch(PropertyTable::hasNoValue);
   }
 
-  /** Spring splits a text at its commas by itself. */
+  /** Spring splits a text at its commas by itself, and a placeholder may bring some. */
+  static boolean isOneValue(Node value) {
+    return value.isScalar() && !value.text().contains(",") && !value.text().contains("${");
+  }
+
   static boolean isSeveralWords(Node value) {
-    return value.isScalar()
+    return isOneValue(value)
         && value.quote() == Quote.BARE
-        && value.text().chars().anyMatch(Character::isWhitespace)
-        && !value.text().contains(",")
-        && !value.text().contains("${");
+        && value.text().chars().anyMatch(Character::isWhitespace);
   }
 
   static boolean isSeveralNumbers(Node value) {

@@ -94,10 +94,12 @@ public final class SubtypeRules {
 
   /** In {@code copy.from}, the dot after a type's name; -1 for any other key. */
   static int endOfLabel(Node member, Supplier<Map<String, TypeModel>> subtypes) {
+    if (!DottedKeys.isDotted(member)) {
+      return -1;
+    }
+    Set<String> names = subtypes.get().keySet();
     int dot = member.key().indexOf('.');
-    return DottedKeys.isDotted(member)
-            && !subtypes.get().containsKey(member.key())
-            && subtypes.get().containsKey(member.key().substring(0, dot))
+    return !names.contains(member.key()) && names.contains(member.key().substring(0, dot))
         ? dot
         : -1;
   }

@@ -106,14 +106,13 @@ record Comparison(BoundDocument<?> read, Mapping mapping, NodeEdits edits) {
     Set<Object> names = new LinkedHashSet<>(after.keySet());
     names.addAll(before.keySet());
     List<Node> gone = new ArrayList<>();
-    for (BoundMember member : changesClass ? members.values() : List.<BoundMember>of()) {
+    if (changesClass && properties != null) {
       // A snapshot may leave a key out, as a null one, that the new class would not know.
-      String name = String.valueOf(member.name());
-      if (!names.contains(name)
-          && properties != null
-          && properties.contains(name)
-          && isComputed(after, name)) {
-        gone.addAll(toRemove(member));
+      for (BoundMember member : members.values()) {
+        String name = String.valueOf(member.name());
+        if (!names.contains(name) && properties.contains(name) && isComputed(after, name)) {
+          gone.addAll(toRemove(member));
+        }
       }
     }
     for (Object each : names) {

@@ -70,7 +70,7 @@ final class Utf8Check {
   /** A loop of its own, simple enough for the JIT to drop its bounds checks. */
   private static int asciiBlocksEnd(byte[] bytes, int from, int to) {
     int i = from;
-    for (; i <= to - 2 * BLOCK; i += 2 * BLOCK) {
+    for (; i < to - 2 * BLOCK; i += 2 * BLOCK) {
       long marks =
           nulOrHigh(bytes, i)
               | nulOrHigh(bytes, i + 8)

@@ -284,14 +284,18 @@ public final class Node {
   public Node asBlock(List<Node> members) {
     Node block = inPlace(Event.START_BLOCK, members);
     for (Node member : members) {
-      boolean plain = !member.isLabelled() && !member.holdsFailure();
-      block.flags |= plain && member.sharesLayer(members.get(0)) ? 0 : MIXED;
+      block.flags |= member.isLabelled() || !member.sharesLayer(members.get(0)) ? MIXED : 0;
+      block.flags |= member.holdsFailure() ? MIXED | HOLDS_FAILURE : 0;
     }
     return block;
   }
 
   public Node asArray(List<Node> elements) {
-    return inPlace(Event.START_ARRAY, elements);
+    Node array = inPlace(Event.START_ARRAY, elements);
+    for (Node element : elements) {
+      array.flags |= element.holdsFailure() ? HOLDS_FAILURE : 0;
+    }
+    return array;
   }
 
   public Node asRepeats(List<Node> occurrences) {
@@ -306,9 +310,6 @@ public final class Node {
     other.flags = flags & (DIRECTIVE | QUOTED_KEY);
     other.text = "";
     other.children = content;
-    for (Node child : content) {
-      other.flags |= child.holdsFailure() ? HOLDS_FAILURE : 0;
-    }
     return other;
   }
 

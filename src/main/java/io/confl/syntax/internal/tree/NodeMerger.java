@@ -27,10 +27,7 @@ final class NodeMerger extends UntypedRule<Node> {
 
   @Override
   protected Node overlay(List<Node> occurrences) {
-    int from = occurrences.size() - 1;
-    while (from > 0 && occurrences.get(from).merges() && occurrences.get(from - 1).isBlock()) {
-      from--;
-    }
+    int from = lowestMerged(occurrences);
     Node lowest = occurrences.get(from);
     boolean replacing =
         lowest.has(Node.REPLACING)
@@ -45,6 +42,15 @@ final class NodeMerger extends UntypedRule<Node> {
   @Override
   protected Node collect(List<Node> occurrences) {
     return occurrences.get(0).asRepeats(occurrences);
+  }
+
+  /** The first of the blocks at the end that merge; the last occurrence if none do. */
+  static int lowestMerged(List<Node> occurrences) {
+    int from = occurrences.size() - 1;
+    while (from > 0 && occurrences.get(from).merges() && occurrences.get(from - 1).isBlock()) {
+      from--;
+    }
+    return from;
   }
 
   /** One block with the members of all. Where the blocks' layers differ, so do their members'. */

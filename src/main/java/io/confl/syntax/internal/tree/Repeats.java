@@ -191,13 +191,7 @@ public record Repeats(DuplicateKeys policy) {
     }
     String key = last(members).key();
     Node value = last(settle(members.stream().filter(member -> member.key().equals(key)).toList()));
-    int from = members.size() - 1;
-    while (value.isBlock()
-        && from > 0
-        && members.get(from).merges()
-        && members.get(from - 1).isBlock()) {
-      from--;
-    }
+    int from = value.isBlock() ? NodeMerger.lowestMerged(members) : members.size() - 1;
     return new Outcome(members, value.isRepeats() ? replaced(members) : from, value);
   }
 

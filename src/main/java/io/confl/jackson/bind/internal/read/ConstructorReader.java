@@ -30,11 +30,12 @@ final class ConstructorReader extends BeanDeserializer {
 
   /** Null if Jackson or a module has more to do than to read the arguments and pass them on. */
   static @Nullable ConstructorReader of(JsonDeserializer<?> bean, DeserializationContext context) {
-    ConstructorReader reader =
-        bean.getClass() == BeanDeserializer.class
-            ? new ConstructorReader((BeanDeserializer) bean, context)
-            : null;
-    return reader != null && reader.isPlain() ? reader : null;
+    if (bean.getClass() != BeanDeserializer.class
+        || !((BeanDeserializer) bean).getValueInstantiator().canCreateFromObjectWith()) {
+      return null;
+    }
+    ConstructorReader reader = new ConstructorReader((BeanDeserializer) bean, context);
+    return reader.isPlain() ? reader : null;
   }
 
   private boolean isPlain() {
